@@ -2,6 +2,7 @@ cimport cython
 
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.containers cimport Heap, PairMap, Stack
+from owl_ls.reasoner.inline cimport complement, inverse
 
 cdef int ALL, AT_MOST, NO_AXIOM, OR, SOME, TOP, DONE, INDIVIDUAL
 cdef int QUEUED, VALUE, WAITING, _MOST_STEPS, _LAST_TICK, _PRUNED

@@ -8,6 +8,7 @@ from owl_ls.reasoner.budget import Undecided
 from owl_ls.reasoner.containers import Column, Heap, PairMap, Stack, allocate, widen
 from owl_ls.reasoner.normal.concepts import Concepts
 from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, NO_AXIOM, OR, SOME, TOP
+from owl_ls.reasoner.signs import complement, inverse
 from owl_ls.reasoner.states import DONE, INDIVIDUAL, QUEUED, VALUE, WAITING
 
 _STEPS = (
@@ -39,7 +40,7 @@ class Graph:
     done: Column
     seen: Column
 
-    # Edges. Edge `e ^ 1` is edge `e` seen from its other end.
+    # Edges. Each is stored twice: as itself, and as its `reverse`.
     start: Column
     end: Column
     role: Column
@@ -242,7 +243,7 @@ class Graph:
         elif kind == OR or kind == SOME or kind == AT_MOST:
             self.next_of_sort[fact] = self.tasks[node]
             self.tasks[node] = fact
-        opposite = self._facts.get(node, concept ^ 1)
+        opposite = self._facts.get(node, complement(concept))
         if opposite:
             self.fail(fact, opposite, NO_AXIOM)
 
@@ -284,7 +285,7 @@ class Graph:
             if self.edge_count + 2 > self._edge_capacity:
                 self._edge_capacity = widen(self, _EDGES, self.edge_count)
             self._add_edge(start, end, role, reason)
-            self._add_edge(end, start, role ^ 1, reason)
+            self._add_edge(end, start, inverse(role), reason)
 
     def _add_edge(self, start: int, end: int, role: int, reason: int) -> None:
         edge = self.edge_count

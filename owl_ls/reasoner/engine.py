@@ -10,7 +10,7 @@ from owl_ls.reasoner.normal.normal_form import FOUNDATIONS, NormalForm
 from owl_ls.reasoner.saturation.saturation import Saturation
 from owl_ls.reasoner.saturation.trace import SaturationTrace
 from owl_ls.reasoner.states import CLASH, CLOSED
-from owl_ls.reasoner.tableau.finder import Found, ModelFinder
+from owl_ls.reasoner.tableau.finder import CompleteGraph, ModelFinder
 
 _AXIOMS_BETWEEN_POLLS = 1000
 
@@ -149,7 +149,7 @@ class Engine:
         if trace is None or not self.is_current(trace):
             self._refutations.pop(concept, None)
             with self.finder.search(concept, budget) as outcome:
-                if isinstance(outcome, Found):
+                if isinstance(outcome, CompleteGraph):
                     return None
                 trace = self._refutations[concept] = outcome
         return trace

@@ -6,12 +6,12 @@ from owl_ls.reasoner.answers import Element
 from owl_ls.reasoner.entailment import INTERNAL
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.states import INDIVIDUAL, VALUE
-from owl_ls.reasoner.tableau.finder import Found
+from owl_ls.reasoner.tableau.finder import CompleteGraph
 
 _MOST_ELEMENTS = 50
 
 
-def nearby_elements(found: Found, form: NormalForm) -> list[Element]:
+def nearby_elements(found: CompleteGraph, form: NormalForm) -> list[Element]:
     """The root and what it reaches, nearest first. Further links and elements may be missing."""
     graph, roles = found.tableau.graph, form.rules.roles
     nodes = [graph.survivor(found.root)[0]]

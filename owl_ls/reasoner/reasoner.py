@@ -23,7 +23,7 @@ from owl_ls.reasoner.examples import nearby_elements
 from owl_ls.reasoner.normal.kinds import TOP
 from owl_ls.reasoner.normal.normal_form import FOUNDATIONS
 from owl_ls.reasoner.subsumers import Subsumers
-from owl_ls.reasoner.tableau.finder import Found
+from owl_ls.reasoner.tableau.finder import CompleteGraph
 from owl_ls.reasoner.taxonomy import Taxonomy
 from owl_ls.reasoner.verdicts import Progress, Verdicts
 
@@ -203,7 +203,7 @@ class Reasoner:
             engine.catch_up()
             engine.finder.refresh()
             with engine.finder.search(counter, budget) as outcome:
-                if isinstance(outcome, Found):
+                if isinstance(outcome, CompleteGraph):
                     return nearby_elements(outcome, engine.form)
         return None
 

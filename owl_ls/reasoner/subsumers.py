@@ -9,7 +9,7 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.engine import Engine
 from owl_ls.reasoner.normal.kinds import NOMINAL
 from owl_ls.reasoner.states import CLASH, CLOSED
-from owl_ls.reasoner.tableau.finder import Found
+from owl_ls.reasoner.tableau.finder import CompleteGraph
 from owl_ls.reasoner.tableau.graph import Graph
 from owl_ls.reasoner.tableau.tableau import Tableau
 
@@ -41,7 +41,7 @@ class Subsumers:
             return None
         finder.refresh()
         with finder.search(concept, budget) as outcome:
-            if not isinstance(outcome, Found):
+            if not isinstance(outcome, CompleteGraph):
                 return None
             graph = outcome.tableau.graph
             known, possible = self._read(graph, *graph.survivor(outcome.root))
@@ -77,7 +77,7 @@ class Subsumers:
         found: list[tuple[int, int]] = []
         engine.catch_up()
         while memberships:
-            graph = engine.finder.wishing(
+            graph = engine.finder.model_preferring(
                 ((name, concept ^ 1) for name, concept in memberships), budget
             )
             doubtful: list[tuple[int, int]] = []
@@ -128,7 +128,7 @@ class Subsumers:
         certain: list[int] = []
         possible: list[int] = []
         with engine.finder.search(marked, budget, keep=False) as outcome:
-            assert isinstance(outcome, Found)
+            assert isinstance(outcome, CompleteGraph)
             graph = outcome.tableau.graph
             fact = graph.newest_with(marker)
             while fact:

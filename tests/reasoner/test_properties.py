@@ -10,7 +10,7 @@ from owl_ls.model.vocabulary import NOTHING
 from owl_ls.reasoner.budget import Budget, Cancelled
 from owl_ls.reasoner.modules import module
 from owl_ls.reasoner.reasoner import Reasoner
-from owl_ls.reasoner.tableau.finder import Found
+from owl_ls.reasoner.tableau.finder import CompleteGraph
 from tests.support.generated import LOGICS, NS, SEEDS, Ontologies, apart
 
 each_logic = pytest.mark.parametrize("logic", LOGICS)
@@ -137,7 +137,7 @@ def test_saturation_and_the_tableau_agree(logic):
                 concept = engine.form.translator.concept(counter)
                 engine.catch_up()
                 with engine.finder.search(concept, Budget(20)) as outcome:
-                    assert isinstance(outcome, Found) != reasoner.entails(
+                    assert isinstance(outcome, CompleteGraph) != reasoner.entails(
                         owl.SubClassOf(sub, sup)
                     ), seed
 

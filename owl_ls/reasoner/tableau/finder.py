@@ -17,8 +17,8 @@ from owl_ls.reasoner.tableau.recording import Recording
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 
-class Found(NamedTuple):
-    """A complete graph. It may be read only inside the `with` block that gave it."""
+class CompleteGraph(NamedTuple):
+    """It may be read only inside the `with` block that gave it."""
 
     tableau: Tableau
     root: int
@@ -71,7 +71,9 @@ class ModelFinder:
         return bool(self.models.labels.newest_with(concept))
 
     @contextmanager
-    def search(self, concept: int, budget: Budget, keep: bool = True) -> Iterator[Found | Trace]:
+    def search(
+        self, concept: int, budget: Budget, keep: bool = True
+    ) -> Iterator[CompleteGraph | Trace]:
         """A model in which something is in `concept`, or else why there is none."""
         individuals = self.individuals
         tableau = individuals.build(budget)
@@ -93,13 +95,13 @@ class ModelFinder:
                     self._refuse_gap(recording.gap or individuals.gap)
                     if keep:
                         recording.store(individuals.model)
-                    yield Found(tableau, root)
+                    yield CompleteGraph(tableau, root)
                     return
         finally:
             tableau.undo(level)
         yield self._search_afresh(concept, budget, keep)
 
-    def _search_afresh(self, concept: int, budget: Budget, keep: bool) -> Found | Trace:
+    def _search_afresh(self, concept: int, budget: Budget, keep: bool) -> CompleteGraph | Trace:
         """Makes the choices for the individuals and for the concept together."""
         tableau = self._completer.start()
         root = tableau.add_root(concept)
@@ -109,9 +111,9 @@ class ModelFinder:
         self._refuse_gap(recording.gap)
         if keep:
             recording.store(0)
-        return Found(tableau, root)
+        return CompleteGraph(tableau, root)
 
-    def wishing(self, wishes: Iterable[tuple[int, int]], budget: Budget) -> Graph:
+    def model_preferring(self, wishes: Iterable[tuple[int, int]], budget: Budget) -> Graph:
         """A model of a consistent ontology that puts each individual in a concept where it can."""
         tableau = self._completer.start()
         for nominal, concept in wishes:

@@ -9,9 +9,9 @@ from owl_ls.reasoner.answers import Verdict
 from owl_ls.reasoner.budget import UNLIMITED, Budget
 from owl_ls.workspace.changes import Changes
 from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.location import Location
 from owl_ls.workspace.names import NameIndex
-from owl_ls.workspace.setting import Settings
 from owl_ls.workspace.source import Source
 
 if TYPE_CHECKING:

@@ -6,17 +6,18 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.analysis import arguments, queries, stages
+from owl_ls.analysis import arguments, runner
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.explanation import report, report_forms
+from owl_ls.analysis.explanations import report, report_forms
 from owl_ls.analysis.findings import Finding, Report
 from owl_ls.analysis.prose import as_text, place_of
+from owl_ls.analysis.querying import queries
 from owl_ls.errors import InputError
 from owl_ls.model.vocabulary import THING
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.syntax.printing import canonical
+from owl_ls.workspace.configuration import check_values
 from owl_ls.workspace.location import Location
-from owl_ls.workspace.setting import check_values
 from owl_ls.workspace.settings import DETAIL_TIMEOUT, TIMEOUT
 from owl_ls.workspace.workspace import Workspace
 
@@ -65,7 +66,7 @@ class Ontology:
         self._path, self._analysis = path, analysis
 
     def check(self) -> Report:
-        return stages.report(self._analysis, self._path, Budget(self._analysis.settings[TIMEOUT]))
+        return runner.report(self._analysis, self._path, Budget(self._analysis.settings[TIMEOUT]))
 
     def explain(
         self, name: str | None = None, *, axiom: str | None = None, every: bool = False

@@ -1,12 +1,11 @@
-"""Gathers the hovers and actions for a place in the text."""
+"""Gathers the hovers and actions for a place in the text. Each is imported when it is needed."""
 
 from contextlib import suppress
 
-from owl_ls.analysis import extensions
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.findings import Action
-from owl_ls.analysis.prose import Block
+from owl_ls.analysis.prose import Block, Prose
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.workspace.closure import Closure
 
@@ -15,30 +14,45 @@ _HOVER_SECONDS = 0.3
 _ACTION_SECONDS = 2.0
 
 
-def hover(closure: Closure, cursor: Cursor) -> list[Block]:
-    providers = map(extensions.resolve, extensions.HOVERS)
-    return [block for provider in providers for block in provider(closure, cursor)]
+def hover(closure: Closure, cursor: Cursor) -> Prose:
+    """This answers at once, and must not reason."""
+    from owl_ls.analysis.hovering import name_hover
+
+    return name_hover.hover(closure, cursor)
 
 
-def busy_hover(closure: Closure, cursor: Cursor) -> list[Block]:
-    providers = map(extensions.resolve, extensions.BUSY_HOVERS)
-    reason = "the reasoner is busy"
-    return [block for provider in providers for block in provider(closure, cursor, reason)]
+def busy_hover(closure: Closure, cursor: Cursor) -> Prose:
+    """This stands in for `reasoned_hover` while the reasoner is busy."""
+    from owl_ls.analysis.browsing import inferred
+
+    return inferred.stated_hover(closure, cursor, "the reasoner is busy")
 
 
 def reasoned_hover(analysis: Analysis, budget: Budget, offset: int) -> list[Block]:
+    from owl_ls.analysis.browsing.inferred import hover as inferred
+    from owl_ls.analysis.defaults.hover import hover as defaults
+    from owl_ls.analysis.explanations.at_cursor import hover as explanation
+    from owl_ls.analysis.hovering.header_hover import hover as header
+    from owl_ls.analysis.suggestions.hover import hover as suggestions
+
     cursor = Cursor(analysis.closure, offset)
     blocks: list[Block] = []
-    for provider in map(extensions.resolve, extensions.REASONED_HOVERS):
+    for provider in (explanation, header, suggestions, inferred, defaults):
         with suppress(Undecided):
             blocks += provider(analysis, cursor, budget.within(_HOVER_SECONDS))
     return blocks
 
 
 def actions(analysis: Analysis, budget: Budget, start: int, end: int) -> list[Action]:
+    """Those beyond the ones that findings carry."""
+    from owl_ls.analysis.browsing.inferred import actions as inferred
+    from owl_ls.analysis.explanations.at_cursor import actions as explanation
+    from owl_ls.analysis.repairs.keep_action import actions as keep
+    from owl_ls.analysis.suggestions.actions import actions as suggestions
+
     cursor = Cursor(analysis.closure, start, end)
     found: list[Action] = []
-    for provider in map(extensions.resolve, extensions.ACTIONS):
+    for provider in (explanation, keep, suggestions, inferred):
         with suppress(Undecided):  # What it has yielded by then is kept.
             found += provider(analysis, cursor, budget.within(_ACTION_SECONDS))
     return found

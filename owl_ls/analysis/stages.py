@@ -1,93 +1,80 @@
-"""Runs the stages, for the editor and for `check` alike."""
+"""Everything that contributes findings, in the order in which it runs.
 
-from collections import Counter
-from collections.abc import Callable, Iterable
+A stage's module is imported when its turn comes, so that it delays nothing before it.
+"""
 
-from owl_ls.analysis import extensions
-from owl_ls.analysis.analysis import Analysis, Progress
-from owl_ls.analysis.extensions import Stage
-from owl_ls.analysis.findings import Finding, Report
-from owl_ls.reasoner.answers import Verdict
-from owl_ls.reasoner.budget import Budget, Undecided
-from owl_ls.workspace.settings import DETAIL_TIMEOUT, DISABLE
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
 
-_WITH_THE_VERDICT = (
-    Stage("undecided", "verdict_findings:undecided_in_brief"),
-    Stage("errors", "verdict_findings:inconsistency"),
+from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.checking import (
+    errors_in_imports,
+    syntax_errors,
+    unresolved_imports,
+    verdict_findings,
+    wrong_settings,
 )
+from owl_ls.analysis.findings import Finding
+from owl_ls.reasoner.budget import Budget
 
 
-def report(
-    analysis: Analysis,
-    path: str,
-    budget: Budget,
-    *,
-    reasoning: bool = True,
-    verdict_only: bool = False,
-    progress: Progress | None = None,
-) -> Report:
-    """Runs all the stages that are asked for, to their end."""
-    analysis.findings.clear()
-    for stage in extensions.READING + (() if verdict_only else extensions.LINTS):
-        run_stage(analysis, stage, budget)
-    verdict = Verdict(None, (), {})
-    if reasoning:
-        verdict = analysis.verdict(budget, progress)
-        for stage in _WITH_THE_VERDICT if verdict_only else extensions.REASONING:
-            run_stage(analysis, stage, budget)
-    findings = [finding for slot in analysis.findings.values() for finding in slot]
-    rank = {source.file: number for number, source in enumerate(analysis.closure.sources)}
-    findings.sort(key=lambda f: (rank.get(f.location.file, len(rank)), f.location.start))
-    return Report(
-        path,
-        verdict.consistent,
-        tuple([cls.iri for cls in verdict.unsatisfiable]),
-        tuple(sorted({f.subject for f in findings if f.code == "unsatisfiable" and f.subject})),
-        tuple(sorted([cls.iri for cls in verdict.undecided])),
-        tuple(findings),
-    )
+class Stage(NamedTuple):
+    """Between two of the findings that `find` yields, it may be dropped or paused.
+
+    What it yields replaces what is in its slot, so that a later stage can refine an earlier one,
+    whose findings it sees in `analysis.findings[slot]`. If it `amends`, or raises `Undecided`,
+    the earlier findings stay but for those that it has yielded again.
+    """
+
+    slot: str
+    find: Callable[[Analysis, Budget], Iterable[Finding]]
+    amends: bool = False
 
 
-def run_stage(
-    analysis: Analysis, stage: Stage, budget: Budget, pause: Callable[[], None] | None = None
-) -> list[Finding]:
-    """Fills the stage's slot, and returns it. `pause` is called between findings."""
-    settings = analysis.settings
-    budget = budget.within(settings[DETAIL_TIMEOUT])
-    found: list[Finding] = []
-    amends = stage.amends
-    try:
-        for finding in extensions.resolve(stage.function)(analysis, budget):
-            if finding.severity == "error" or finding.code not in settings[DISABLE]:
-                found.append(finding)
-            if pause is not None:
-                pause()
-    except Undecided:
-        amends = True
-    if amends:
-        again = {_identity(finding) for finding in found}
-        found += [f for f in analysis.findings.get(stage.slot, ()) if _identity(f) not in again]
-    analysis.findings[stage.slot] = found
-    return found
+def reading() -> Iterator[Stage]:
+    """These cost next to nothing. The editor has them at once, without the reasoning process."""
+    yield Stage("syntax", syntax_errors.findings)
+    yield Stage("imports", unresolved_imports.findings)
+    yield Stage("settings", wrong_settings.findings)
 
 
-def capped(findings: Iterable[Finding], most: int) -> list[Finding]:
-    """At most `most` of each code in each file, and a note where more were left out."""
-    counts: Counter[tuple[str, str]] = Counter()
-    kept = []
-    for finding in findings:
-        kind = (finding.code, finding.location.file)
-        counts[kind] += 1
-        if counts[kind] <= most:
-            kept.append(finding)
-        elif counts[kind] == most + 1:
-            message = (
-                f"Only {most} findings of the kind {finding.code} are shown in this file. "
-                "`owl-ls check` lists them all."
-            )
-            kept.append(Finding("too-many-findings", "information", message, finding.location))
-    return kept
+def linting() -> Iterator[Stage]:
+    """These do not reason."""
+    from owl_ls.analysis.defaults import stated_rules
+    from owl_ls.analysis.lints import structural
+    from owl_ls.analysis.repairs import stages as repairs
+    from owl_ls.analysis.testing import ontology_tests
+
+    yield Stage("recent edits", repairs.note_edits)
+    yield Stage("lints", structural.findings)
+    yield Stage("test syntax", ontology_tests.problems)
+    yield Stage("rule syntax", stated_rules.findings)
 
 
-def _identity(finding: Finding) -> object:
-    return finding.code.removesuffix("-derived"), finding.location, finding.subject
+def bare_verdict() -> Iterator[Stage]:
+    """These stand in for `reasoning` where nothing is to be explained."""
+    yield Stage("undecided", verdict_findings.undecided_in_brief)
+    yield Stage("errors", verdict_findings.inconsistency)
+
+
+def reasoning() -> Iterator[Stage]:
+    """After the verdict, in order of cost. Each has `detail-timeout` seconds."""
+    yield Stage("undecided", verdict_findings.undecided)
+    from owl_ls.analysis.explanations import errors
+
+    yield Stage("errors", errors.first)
+    from owl_ls.analysis.explanations import failed_tests
+    from owl_ls.analysis.repairs import stages as repairs
+
+    yield Stage("tests", failed_tests.findings)
+    yield Stage("errors", errors.more)
+    yield Stage("errors", repairs.for_errors, amends=True)
+    yield Stage("tests", repairs.for_tests, amends=True)
+    from owl_ls.analysis.defaults import findings as defaults
+    from owl_ls.analysis.lints import reasoned
+    from owl_ls.analysis.suggestions import hints
+
+    yield Stage("reasoned-lints", reasoned.findings)
+    yield Stage("errors in imports", errors_in_imports.findings)
+    yield Stage("defaults", defaults.findings)
+    yield Stage("suggestions", hints.findings)

@@ -12,7 +12,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from owl_ls.analysis import stages
+from owl_ls.analysis import runner
 from owl_ls.analysis.findings import Report
 from owl_ls.cli import common
 from owl_ls.cli.common import Exit
@@ -54,7 +54,9 @@ def run(arguments: Namespace) -> Exit:
     if arguments.second_opinion:
         if arguments.no_reasoning:
             raise InputError("--second-opinion needs a verdict, which --no-reasoning leaves out")
-        import_module("owl_ls.analysis.hermit").command()  # To fail now if Java is missing.
+        from owl_ls.analysis.checking import hermit
+
+        hermit.command()  # To fail now if Java is missing.
     reports, refused = [], False
     for outcome in _check_all(common.expand_folders(arguments.paths), arguments):
         if isinstance(outcome, InputError):
@@ -98,7 +100,7 @@ def _check(
             analysis = load_quietly(path, annotations=not arguments.verdict_only)
         except InputError as error:
             return error
-        report = stages.report(
+        report = runner.report(
             analysis,
             os.fspath(path),
             budget_for(analysis, arguments),
@@ -107,7 +109,7 @@ def _check(
             progress=bar.update,
         )
         if arguments.second_opinion and not analysis.source.is_unreadable:
-            from owl_ls.analysis import second_opinion
+            from owl_ls.analysis.checking import second_opinion
 
             opinion = second_opinion.finding(analysis, budget_for(analysis, arguments))
             report = report._replace(findings=(*report.findings, opinion))

@@ -7,9 +7,9 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
-from owl_ls.analysis import queries
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.prose import printable
+from owl_ls.analysis.querying import queries
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit
 from owl_ls.cli.progress import ProgressBar

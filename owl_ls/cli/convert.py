@@ -8,7 +8,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from owl_ls.analysis.conversion import SYNTAXES, written
+from owl_ls.analysis.converting.conversion import SYNTAXES, written
 from owl_ls.analysis.prose import place_of
 from owl_ls.cli.common import Exit, add_timeout, complain
 from owl_ls.cli.loading import add_file, budget_for, load, require_consistent

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.analysis import differences
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.comparing import differences
 from owl_ls.analysis.prose import printable
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit

@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import Any
 
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.explanation import report, report_forms
+from owl_ls.analysis.explanations import report, report_forms
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit
 from owl_ls.cli.progress import ProgressBar

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from owl_ls import model as owl
-from owl_ls.analysis import extensions
+from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.prose import place_of, printable
-from owl_ls.analysis.stages import capped, run_stage
+from owl_ls.analysis.runner import capped, run_stage
 from owl_ls.cli.common import complain
 from owl_ls.cli.progress import ProgressBar
 from owl_ls.errors import InputError
@@ -40,7 +40,7 @@ def load(path: Path, settings: Mapping[str, Any] | None = None, *, warn: bool = 
     if analysis.source.is_unreadable:
         location, problem = analysis.source.problems()[0]
         raise InputError(f"{place_of(location)}: {problem.message}")
-    for stage in extensions.READING if warn else ():
+    for stage in stages.reading() if warn else ():
         for found in capped(run_stage(analysis, stage, UNLIMITED), _MOST_WARNINGS):
             message = printable(found.message)
             print(f"{place_of(found.location)}: {found.severity}: {message}", file=sys.stderr)

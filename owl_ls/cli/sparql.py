@@ -6,9 +6,9 @@ from argparse import Namespace
 from rdflib.query import Result
 from rdflib.term import Literal, Node, URIRef
 
-from owl_ls.analysis import sparql
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.prose import printable
+from owl_ls.analysis.querying import sparql
 from owl_ls.cli import loading
 from owl_ls.cli.common import Exit
 from owl_ls.cli.progress import ProgressBar

@@ -8,8 +8,8 @@ from owl_ls.explain.dependencies import Dependencies
 from owl_ls.explain.goals import Goal, unsatisfiability
 from owl_ls.explain.justifications import (
     MOST_JUSTIFICATIONS,
-    Found,
     Justification,
+    Justifications,
     Justifier,
     Precise,
 )
@@ -32,7 +32,7 @@ class Explainer:
         """`reasoner()` is asked afresh for each question, and may have been updated meanwhile."""
         self._reasoner = reasoner
         self._known: Recent[Goal, list[Justification]] = Recent(_MOST_AXIOMS_CACHED)
-        self._complete: Recent[tuple[Goal, _Module], Found[owl.LogicalAxiom]]
+        self._complete: Recent[tuple[Goal, _Module], Justifications[owl.LogicalAxiom]]
         self._complete = Recent(_MOST_AXIOMS_CACHED)
         self._parts: Recent[tuple[Goal, Justification], Precise] = Recent(_MOST_AXIOMS_CACHED)
         self._arguments: Recent[tuple[Goal, Justification], Argument]
@@ -60,19 +60,21 @@ class Explainer:
 
     def justifications(
         self, goal: Goal, budget: Budget = UNLIMITED, most: int = MOST_JUSTIFICATIONS
-    ) -> Found[owl.LogicalAxiom]:
+    ) -> Justifications[owl.LogicalAxiom]:
         """All, or as many as `budget` and `most` allow. It does not raise `Undecided`."""
         try:
             if self.justification(goal, budget) is None:
-                return Found(())
+                return Justifications(())
             module = self._module(owl.signature(goal.axiom))
             if (found := self._complete.get((goal, module))) is not None:
                 if len(found.justifications) > most:
-                    return Found(found.justifications[:most], f"there are more than {most}")
+                    return Justifications(
+                        found.justifications[:most], f"there are more than {most}"
+                    )
                 return found
             justifier = self._justifier(goal, module, budget)
         except Undecided as error:
-            return Found(tuple(self.known(goal)[:most]), str(error))
+            return Justifications(tuple(self.known(goal)[:most]), str(error))
         found = justifier.every(module, self.known(goal), most)
         self._keep(goal, found.justifications)
         if found.complete:
@@ -108,13 +110,13 @@ class Explainer:
 
     def precise_justifications(
         self, goal: Goal, budget: Budget = UNLIMITED, most: int = MOST_JUSTIFICATIONS
-    ) -> Found[Part]:
+    ) -> Justifications[Part]:
         """All over parts, with those that whole axioms mask. It does not raise `Undecided`."""
         module = self._module(owl.signature(goal.axiom))
         try:
             justifier = self._justifier(goal, module, budget)
         except Undecided as error:
-            return Found((), str(error))
+            return Justifications((), str(error))
         return justifier.every_precise(module, most)
 
     def roots(

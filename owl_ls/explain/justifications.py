@@ -19,7 +19,7 @@ Precise = frozenset[Part]
 MOST_JUSTIFICATIONS = 500
 
 
-class Found(NamedTuple, Generic[_T]):
+class Justifications(NamedTuple, Generic[_T]):
     """Justifications, smallest first. A goal that does not follow has none."""
 
     justifications: tuple[frozenset[_T], ...]
@@ -65,7 +65,7 @@ class Justifier:
 
     def every(
         self, module: Collection[owl.LogicalAxiom], known: Iterable[Justification], most: int
-    ) -> Found[owl.LogicalAxiom]:
+    ) -> Justifications[owl.LogicalAxiom]:
         everything, prove = frozenset(module), self._axiom_prover()
         prove_small = self._axiom_prover()
 
@@ -75,7 +75,9 @@ class Justifier:
 
         return self._searched(HittingTree(in_order(module), find_without, known), most, _by_size)
 
-    def every_precise(self, module: Collection[owl.LogicalAxiom], most: int) -> Found[Part]:
+    def every_precise(
+        self, module: Collection[owl.LogicalAxiom], most: int
+    ) -> Justifications[Part]:
         """Those that whole axioms mask are among them."""
         every = [part for axiom in in_order(module) for part in parts(axiom)]
         everything, rank = frozenset(every), {part: number for number, part in enumerate(every)}
@@ -92,12 +94,12 @@ class Justifier:
 
     def _searched(
         self, tree: HittingTree[_T], most: int, size: Callable[[frozenset[_T]], Any]
-    ) -> Found[_T]:
+    ) -> Justifications[_T]:
         try:
             reason = "" if tree.search(most, self._budget) else f"there are more than {most}"
         except Undecided as error:
             reason = str(error)
-        return Found(tuple(sorted(tree.found, key=size)[:most]), reason)
+        return Justifications(tuple(sorted(tree.found, key=size)[:most]), reason)
 
     def _axiom_prover(self) -> Prover[owl.LogicalAxiom]:
         subsets = Subsets(self._declarations)

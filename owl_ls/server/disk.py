@@ -6,7 +6,7 @@ from pathlib import Path
 from owl_ls.server.documents import Documents
 from owl_ls.workspace.cache import cache_path
 from owl_ls.workspace.catalog import CATALOG_FILE
-from owl_ls.workspace.setting import SETTINGS_FILE
+from owl_ls.workspace.configuration import SETTINGS_FILE
 
 _Stamp = tuple[int, int, int] | None
 

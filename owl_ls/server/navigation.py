@@ -10,13 +10,12 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcContentModified
 
 from owl_ls import model as owl
-from owl_ls.analysis.navigation.overview import Overview
-from owl_ls.analysis.navigation.project import Project
+from owl_ls.analysis.outline.overview import Overview
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.features.configuration import folders_of
 from owl_ls.server.server import OwlServer
 from owl_ls.server.translation import Translator
 from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.project import Project
 from owl_ls.workspace.source import Source
 from owl_ls.workspace.workspace import Workspace
 
@@ -77,7 +76,7 @@ def widened(
     """With the files of the editor's folders that import one that is `concerned`."""
     if server not in _projects:
         _projects[server] = Project(server.documents.workspace)
-    return _projects[server].around(closure, folders_of(server), concerned)
+    return _projects[server].around(closure, server.folders, concerned)
 
 
 def translator_for(server: OwlServer, closures: Iterable[Closure]) -> Translator:

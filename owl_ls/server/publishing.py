@@ -4,10 +4,10 @@ import asyncio
 from collections.abc import Mapping
 from typing import Any
 
-from owl_ls.analysis import extensions
+from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.findings import Finding
-from owl_ls.analysis.stages import capped, run_stage
+from owl_ls.analysis.runner import capped, run_stage
 from owl_ls.reasoner.budget import UNLIMITED
 from owl_ls.server.document import OpenDocument, Slot
 from owl_ls.server.progress import ProgressReports
@@ -49,7 +49,7 @@ class Publisher:
         had_errors = "syntax" in document.slots and bool(document.slots["syntax"].findings)
         analysis, most = Analysis(document.closure), int(document.closure.settings[MAX_FINDINGS])
         analysis.most_findings = most
-        for stage in extensions.READING:
+        for stage in stages.reading():
             document.slots[stage.slot] = Slot(capped(run_stage(analysis, stage, UNLIMITED), most))
         self._unannounced.add(document.file)
         if document.file not in self._progress_timers:
@@ -69,7 +69,7 @@ class Publisher:
             self._end_progress(document.file)
         elif isinstance(result, messages.Progress):
             self.progress.report(document.file, result.done, result.total)
-        elif isinstance(result, messages.Found):
+        elif isinstance(result, messages.SlotFilled):
             document.slots[result.slot] = Slot(result.findings)
             self._flush_soon()
         else:
@@ -85,7 +85,7 @@ class Publisher:
                 message = f"Whether the ontology is consistent is undecided: {reason}."
                 finding = Finding("undecided", "warning", message, document.source.header_location)
                 self.receive(document, messages.Decided(file, 0, None, [], []))
-                self.receive(document, messages.Found(file, 0, "undecided", [finding]))
+                self.receive(document, messages.SlotFilled(file, 0, "undecided", [finding]))
             if document.state != "done":
                 self.receive(document, messages.Done(file, 0))
 

@@ -4,6 +4,7 @@ import asyncio
 import inspect
 import logging
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from lsprotocol import types
@@ -25,6 +26,7 @@ from owl_ls.server.documents import Documents
 from owl_ls.server.transport import Output
 from owl_ls.server.worker.link import WorkerLink
 from owl_ls.version import VERSION
+from owl_ls.workspace.uris import canonical, path_of
 
 _P = ParamSpec("_P")
 _T = TypeVar("_T")
@@ -97,6 +99,12 @@ class OwlServer(LanguageServer):
                 value: _T = answer.value
                 return value
         raise JsonRpcContentModified
+
+    @property
+    def folders(self) -> list[Path]:
+        uris = [folder.uri for folder in self.workspace.folders.values()]
+        paths = [path_of(uri) for uri in uris or [self.workspace.root_uri or ""]]
+        return [canonical(path) for path in paths if path is not None]
 
     @property
     def is_idle(self) -> bool:

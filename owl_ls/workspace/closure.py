@@ -9,11 +9,11 @@ from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace import indexes
 from owl_ls.workspace.changes import Changes
+from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.imports import Resolution
 from owl_ls.workspace.indexes import ChunkIndex, Keys
 from owl_ls.workspace.location import Location
 from owl_ls.workspace.names import NameIndex
-from owl_ls.workspace.setting import Settings
 from owl_ls.workspace.source import Occurrence, Source
 
 

@@ -7,9 +7,9 @@ from urllib.parse import urljoin
 
 from owl_ls.workspace.cache import cache_path, is_on_the_web
 from owl_ls.workspace.catalog import CATALOG_FILE, Catalog
+from owl_ls.workspace.configuration import Settings, files_above
 from owl_ls.workspace.files import TEXT_SUFFIXES, ontology_files, shown_path
 from owl_ls.workspace.headers import ontology_iris
-from owl_ls.workspace.setting import Settings, files_above
 from owl_ls.workspace.settings import IMPORTS
 from owl_ls.workspace.uris import canonical, path_of
 

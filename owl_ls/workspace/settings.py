@@ -1,6 +1,28 @@
 """Every setting, with its default and its description. To add one, add it here."""
 
-from owl_ls.workspace.setting import choice, number, setting, table, text, texts
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from owl_ls.workspace.value_checks import choice, number, table, text, texts
+
+_T = TypeVar("_T")
+
+
+class Setting(Generic[_T]):
+    """`check` is one of those in `value_checks`."""
+
+    def __init__(self, name: str, default: _T, check: Callable[[Any], _T], about: str) -> None:
+        self.name, self.default, self.check, self.about = name, default, check, about
+
+
+ALL: dict[str, Setting[Any]] = {}
+
+
+def setting(name: str, default: _T, check: Callable[[Any], _T], about: str) -> Setting[_T]:
+    """Defines a setting. Dots in its name stand for TOML tables, as in `suggest.beta`."""
+    ALL[name] = defined = Setting(name, default, check, about)
+    return defined
+
 
 LANGUAGE = setting(
     "language", "en", text, "The language of the labels that are shown, such as `en` or `pt-BR`."

@@ -9,10 +9,10 @@ from owl_ls.errors import InputError
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.detect import Format, detect
 from owl_ls.workspace.closure import Closure, Import
+from owl_ls.workspace.configuration import Settings, find_settings
 from owl_ls.workspace.files import read_file, shown_path
 from owl_ls.workspace.formats import NoOntology, format_of
 from owl_ls.workspace.imports import Resolution, Resolver
-from owl_ls.workspace.setting import Settings, find_settings
 from owl_ls.workspace.source import Source, TextSource
 from owl_ls.workspace.uris import canonical
 

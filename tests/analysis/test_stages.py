@@ -4,12 +4,11 @@ import weakref
 import pytest
 
 from owl_ls import model as owl
-from owl_ls.analysis import extensions
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.arguments import parse_axiom, parse_entity
-from owl_ls.analysis.extensions import Stage
 from owl_ls.analysis.findings import Finding
-from owl_ls.analysis.stages import capped, run_stage
+from owl_ls.analysis.runner import capped, run_stage
+from owl_ls.analysis.stages import Stage
 from owl_ls.errors import InputError
 from owl_ls.model import term
 from owl_ls.reasoner import reasoner
@@ -42,7 +41,7 @@ def test_an_edit_to_a_label_or_a_comment_needs_no_reasoning(monkeypatch):
     assert asked == []
 
 
-def test_a_stage_that_is_cut_short_keeps_what_was_found_before(monkeypatch):
+def test_a_stage_that_is_cut_short_keeps_what_was_found_before():
     draft = Draft(POND)
     first, second = [Finding("x", "error", "", draft.closure.root.location(n, 9)) for n in (1, 2)]
 
@@ -50,9 +49,8 @@ def test_a_stage_that_is_cut_short_keeps_what_was_found_before(monkeypatch):
         yield second._replace(message="better")
         raise OutOfTime
 
-    monkeypatch.setattr(extensions, "resolve", lambda _: refine)
     draft.analysis.findings["slot"] = [first, second]
-    found = run_stage(draft.analysis, Stage("slot", "refine"), UNLIMITED)
+    found = run_stage(draft.analysis, Stage("slot", refine), UNLIMITED)
     assert found == [second._replace(message="better"), first]
 
 

@@ -5,7 +5,7 @@ from textwrap import dedent
 import pytest
 
 from owl_ls import load
-from owl_ls.analysis import hermit
+from owl_ls.analysis.checking import hermit
 from owl_ls.reasoner.answers import Verdict
 from tests.support.commands import NS, functional, iris, manchester, owl_ls, write
 from tests.support.java import needs_hermit

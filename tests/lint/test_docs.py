@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from owl_ls.analysis import reasoned_lints
+from owl_ls.analysis.lints import reasoned
 from owl_ls.lint import linter
 from tests.support.analyses import Draft
 from tests.support.commands import manchester
@@ -19,7 +19,7 @@ EXAMPLES = {
 
 
 def test_every_lint_has_an_example():
-    assert {lint.code for lint in (*linter.LINTS, *reasoned_lints.LINTS)} <= EXAMPLES.keys()
+    assert {lint.code for lint in (*linter.LINTS, *reasoned.LINTS)} <= EXAMPLES.keys()
 
 
 @pytest.mark.parametrize("code", EXAMPLES)

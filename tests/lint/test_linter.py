@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from owl_ls.analysis import lints
+from owl_ls.analysis.lints import structural as lints
 from owl_ls.lint.undeclared_entity import UndeclaredEntity
 from tests.support.analyses import Draft
 from tests.support.commands import functional, manchester

@@ -1,7 +1,7 @@
 import pytest
 
 from owl_ls import model as owl
-from owl_ls.analysis import reasoned_lints
+from owl_ls.analysis.lints import reasoned
 from owl_ls.lint import inferred_equivalent
 from owl_ls.lint.affected_classes import AffectedClasses
 from owl_ls.reasoner.budget import UNLIMITED, Budget
@@ -91,7 +91,7 @@ def test_lints_that_run_out_of_time_say_so():
     draft = linted("inferred-equivalent", TWINS)
     draft.analysis.forget()
     draft.analysis.verdict()
-    (finding,) = reasoned_lints.findings(draft.analysis, Budget(-1))
+    (finding,) = reasoned.findings(draft.analysis, Budget(-1))
     assert (finding.code, finding.severity) == ("unfinished-lint", "information")
     assert "inferred-equivalent to find is undecided: the time ran out" in finding.message
 

@@ -5,7 +5,7 @@ from itertools import islice
 import pytest
 
 from owl_ls import model as owl
-from owl_ls.analysis import hermit
+from owl_ls.analysis.checking import hermit
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
 from tests.support.generated import LOGICS, SEEDS, Ontologies, apart

@@ -1,6 +1,6 @@
 """Analyses of texts that are in no file, for tests of stages, hovers and actions."""
 
-from owl_ls.analysis import stages
+from owl_ls.analysis import runner
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.reasoner.budget import UNLIMITED
@@ -31,7 +31,7 @@ class Draft:
         self.replace(self.text, text)
 
     def report(self, **options):
-        return stages.report(self.analysis, FILE, UNLIMITED, **options)
+        return runner.report(self.analysis, FILE, UNLIMITED, **options)
 
     def found(self, code, **options):
         return [finding for finding in self.report(**options).findings if finding.code == code]

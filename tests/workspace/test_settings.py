@@ -1,7 +1,7 @@
 from pathlib import Path
 
-from owl_ls.workspace.setting import ALL, find_settings
-from owl_ls.workspace.settings import DETAIL_TIMEOUT, IMPORTS, LANGUAGE, TIMEOUT
+from owl_ls.workspace.configuration import find_settings
+from owl_ls.workspace.settings import ALL, DETAIL_TIMEOUT, IMPORTS, LANGUAGE, TIMEOUT
 from tests.support.commands import write
 
 

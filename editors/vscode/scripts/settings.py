@@ -8,8 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import owl_ls.workspace.settings  # noqa: F401  (It fills ALL.)
-from owl_ls.workspace.setting import ALL, Setting
+from owl_ls.workspace.settings import ALL, Setting
 
 MANIFEST = Path(__file__).parents[1] / "package.json"
 

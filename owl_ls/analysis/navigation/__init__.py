@@ -1,1 +1,1 @@
-"""Finding one's way: definitions, references, rename, symbols, hints and the hierarchy."""
+"""Where names are defined and used, and how they are shown."""

@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Iterable
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.explanation import errors
-from owl_ls.analysis.ontology_tests import tests
+from owl_ls.analysis.explanations import errors
 from owl_ls.analysis.repairs.recent_axioms import RecentAxioms
+from owl_ls.analysis.testing.ontology_tests import tests
 from owl_ls.model.vocabulary import LS_KEEP
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.repair.plan import INCONSISTENCY, Fault, Plan, added_by, emptiness

@@ -9,9 +9,9 @@ from weakref import WeakKeyDictionary
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.findings import Action, Finding
-from owl_ls.analysis.ontology_tests import tests
 from owl_ls.analysis.repairs.planning import edits_for, planner
 from owl_ls.analysis.repairs.wording import title
+from owl_ls.analysis.testing.ontology_tests import tests
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.repair.plan import INCONSISTENCY, Fault, Plan, emptiness, removed_by
 from owl_ls.repair.planner import Planner

@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.defaults.trial import Trial
-from owl_ls.analysis.ontology_tests import tests
+from owl_ls.analysis.testing.ontology_tests import tests
 from owl_ls.defaults.admission import Baseline, Clash
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
 from owl_ls.reasoner.reasoner import Reasoner

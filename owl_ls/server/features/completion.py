@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 from lsprotocol import types
 
 from owl_ls import model as owl
-from owl_ls.analysis.completion import Completer, Completion
+from owl_ls.analysis.completing.completion import Completer, Completion
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.navigation import as_json

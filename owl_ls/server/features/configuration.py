@@ -1,14 +1,12 @@
 """The editor's settings and workspace folders."""
 
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
 from owl_ls.server.server import OwlServer
-from owl_ls.workspace.uris import canonical, path_of
 
 SECTION = "owl-ls"
 _FOR_THE_EDITOR = ("path", "server", "trace")
@@ -25,7 +23,7 @@ def register(server: OwlServer) -> None:
 
     @server.feature(types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS)
     def did_change_folders(_: types.DidChangeWorkspaceFoldersParams) -> None:
-        server.documents.configure(folders=folders_of(server))
+        server.documents.configure(folders=server.folders)
 
 
 async def pull_settings(server: OwlServer) -> None:
@@ -43,9 +41,3 @@ def settings_in(given: Any) -> dict[str, Any]:
     if not isinstance(section, dict):
         return {}
     return {name: value for name, value in section.items() if name not in _FOR_THE_EDITOR}
-
-
-def folders_of(server: OwlServer) -> list[Path]:
-    uris = [folder.uri for folder in server.workspace.folders.values()]
-    paths = [path_of(uri) for uri in uris or [server.workspace.root_uri or ""]]
-    return [canonical(path) for path in paths if path is not None]

@@ -1,6 +1,6 @@
 """`owl/convert`: the text as it stands in the editor, in another syntax."""
 
-from owl_ls.analysis.conversion import SYNTAXES, written
+from owl_ls.analysis.converting.conversion import SYNTAXES, written
 from owl_ls.analysis.prose import place_of
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument

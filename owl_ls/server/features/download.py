@@ -5,7 +5,7 @@ from typing import Any
 
 from lsprotocol import types
 
-from owl_ls.analysis.unresolved_imports import DOWNLOAD_COMMAND
+from owl_ls.analysis.checking.unresolved_imports import DOWNLOAD_COMMAND
 from owl_ls.errors import InputError
 from owl_ls.server.server import OwlServer, refusal
 from owl_ls.workspace.uris import canonical

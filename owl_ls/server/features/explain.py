@@ -4,7 +4,7 @@ from typing import Any
 
 from lsprotocol import types
 
-from owl_ls.analysis.explaining import EXPLAIN_COMMAND
+from owl_ls.analysis.explanations.shared import EXPLAIN_COMMAND
 from owl_ls.analysis.prose import Prose, as_markdown, as_text
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
@@ -52,7 +52,7 @@ def _document(server: OwlServer, uri: object) -> OpenDocument | None:
 async def _ask(
     server: OwlServer, document: OpenDocument, asked: dict[str, Any]
 ) -> tuple[Prose, list[dict[str, Any]]]:
-    from owl_ls.analysis.explanation.at_cursor import Question, answer
+    from owl_ls.analysis.explanations.at_cursor import Question, answer
 
     axiom, subject, position = map(asked.get, ("axiom", "subject", "position"))
     if not all(text is None or isinstance(text, str) for text in (axiom, subject)):

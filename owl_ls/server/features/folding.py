@@ -2,7 +2,7 @@
 
 from lsprotocol import types
 
-from owl_ls.analysis.navigation.folding import folds
+from owl_ls.analysis.outline.folding import folds
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.navigation import as_json, overview_of
 from owl_ls.server.server import OwlServer

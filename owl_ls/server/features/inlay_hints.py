@@ -2,7 +2,7 @@
 
 from lsprotocol import types
 
-from owl_ls.analysis.navigation.hints import hints
+from owl_ls.analysis.outline.hints import hints
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.navigation import as_json, overview_of

@@ -7,7 +7,7 @@ from typing import Any
 
 from lsprotocol import types
 
-from owl_ls.server.features.configuration import folders_of, pull_settings, settings_in
+from owl_ls.server.features.configuration import pull_settings, settings_in
 from owl_ls.server.features.watched_files import watch_files
 from owl_ls.server.server import OwlServer
 
@@ -29,7 +29,7 @@ def register(server: OwlServer) -> None:
         experimental = params.capabilities.experimental
         if isinstance(experimental, dict):
             server.links_commands = bool(experimental.get("commandLinks"))
-        server.documents.configure(folders_of(server), settings_in(params.initialization_options))
+        server.documents.configure(server.folders, settings_in(params.initialization_options))
         # An editor in another container has a process that cannot be seen from here.
         if params.process_id and _is_running(params.process_id):
             end_with(params.process_id)

@@ -3,7 +3,7 @@
 from lsprotocol import types
 
 from owl_ls.analysis.navigation.references import files_naming
-from owl_ls.analysis.navigation.rename import renamable_at, rename
+from owl_ls.analysis.renaming.rename import renamable_at, rename
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.navigation import translator_for, widened
 from owl_ls.server.server import OwlServer

@@ -2,7 +2,7 @@
 
 from lsprotocol import types
 
-from owl_ls.analysis.navigation.selection import selections
+from owl_ls.analysis.outline.selection import selections
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer
 

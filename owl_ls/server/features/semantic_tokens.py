@@ -5,8 +5,8 @@ from weakref import WeakKeyDictionary
 
 from lsprotocol import types
 
-from owl_ls.analysis.navigation import tokens
-from owl_ls.analysis.navigation.overview import LONGEST_TEXT
+from owl_ls.analysis.outline import tokens
+from owl_ls.analysis.outline.overview import LONGEST_TEXT
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.navigation import as_json, overview_of
 from owl_ls.server.server import OwlServer

@@ -5,7 +5,7 @@ from typing import Any
 
 from lsprotocol import types
 
-from owl_ls.analysis.navigation.symbols import document_symbols, search
+from owl_ls.analysis.outline.symbols import document_symbols, search
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.navigation import SYMBOL_KINDS, as_json, overview_of, translator_for, widened

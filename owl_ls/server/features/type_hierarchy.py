@@ -5,9 +5,9 @@ from collections.abc import Callable
 from lsprotocol import types
 
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.navigation import hierarchy
+from owl_ls.analysis.browsing import hierarchy
+from owl_ls.analysis.browsing.lineage import RANKED_KINDS
 from owl_ls.analysis.navigation.entries import KINDS_BY_NAME, Entry, entry
-from owl_ls.analysis.navigation.lineage import RANKED_KINDS
 from owl_ls.analysis.navigation.mentions import entity_of, mention_at
 from owl_ls.analysis.prose import printable
 from owl_ls.reasoner.budget import Budget

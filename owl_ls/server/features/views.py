@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from owl_ls.analysis.navigation import class_query, hierarchy
+from owl_ls.analysis.browsing import hierarchy
 from owl_ls.analysis.navigation.entries import Entry
 from owl_ls.analysis.prose import printable
+from owl_ls.analysis.querying import class_query
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer

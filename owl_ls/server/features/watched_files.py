@@ -7,8 +7,8 @@ from lsprotocol import types
 
 from owl_ls.server.server import OwlServer
 from owl_ls.workspace.catalog import CATALOG_FILE
+from owl_ls.workspace.configuration import SETTINGS_FILE
 from owl_ls.workspace.files import ONTOLOGY_SUFFIXES
-from owl_ls.workspace.setting import SETTINGS_FILE
 from owl_ls.workspace.uris import canonical, path_of
 
 _SECONDS_BETWEEN_LOOKS = 2.0

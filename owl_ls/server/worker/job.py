@@ -1,10 +1,11 @@
 """What remains to be done for one open file."""
 
-from collections import deque
+from collections.abc import Iterator
 from enum import Enum, auto
 
-from owl_ls.analysis import extensions
+from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.stages import Stage
 from owl_ls.reasoner.answers import Verdict
 from owl_ls.workspace.closure import Closure
 
@@ -23,14 +24,14 @@ class Job:
         self.is_new = True
         self.is_given_up = False
         self._is_quick = False
-        self.steps: deque[extensions.Stage | Milestone] = deque()
+        self.step: Stage | Milestone | None = None
         self._settings = closure.settings
         self.start_over()
 
     @property
     def is_urgent(self) -> bool:
         """Whether its next step is a verdict that is likely to be quick."""
-        return self._is_quick and self.steps[0] is Milestone.VERDICT
+        return self._is_quick and self.step is Milestone.VERDICT
 
     def note_reasoning(self, seconds: float, verdict: Verdict | None) -> None:
         """Without a verdict it was cancelled, and would have taken longer than that."""
@@ -52,9 +53,19 @@ class Job:
         if self.is_given_up or analysis.settings is not self._settings:
             analysis.forget()
         self.is_given_up, self._settings = False, analysis.settings
+        self._steps = self._all_steps()
+        self.advance()
+
+    def advance(self) -> None:
+        self.step = next(self._steps, None)
+
+    def _all_steps(self) -> Iterator[Stage | Milestone]:
         # Nothing may delay a quick verdict, and a slow one must not hold up the lints.
         if self._is_quick:
-            self.steps = deque((Milestone.VERDICT, *extensions.LINTS))
+            yield Milestone.VERDICT
+            yield from stages.linting()
         else:
-            self.steps = deque((*extensions.LINTS, Milestone.VERDICT))
-        self.steps += (*extensions.REASONING, Milestone.DONE)
+            yield from stages.linting()
+            yield Milestone.VERDICT
+        yield from stages.reasoning()
+        yield Milestone.DONE

@@ -97,7 +97,7 @@ class Decided(NamedTuple):
     undecided: list[str]
 
 
-class Found(NamedTuple):
+class SlotFilled(NamedTuple):
     file: str
     generation: int
     slot: str
@@ -109,7 +109,7 @@ class Done(NamedTuple):
     generation: int
 
 
-Result = Progress | Decided | Found | Done
+Result = Progress | Decided | SlotFilled | Done
 
 
 class Answer(NamedTuple):

@@ -10,8 +10,8 @@ from contextlib import suppress
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from owl_ls.analysis import extensions
-from owl_ls.analysis.stages import capped, run_stage
+from owl_ls.analysis.runner import capped, run_stage
+from owl_ls.analysis.stages import Stage
 from owl_ls.errors import InputError
 from owl_ls.reasoner.budget import Budget, Cancelled, Undecided
 from owl_ls.server.worker import collector, messages
@@ -55,7 +55,7 @@ class _Worker:
                 self._take(*(self._unread.popleft() if self._unread else self._receive()))
             with suppress(Cancelled):
                 self._answer_questions()
-                if jobs := [job for job in reversed(self._jobs.values()) if job.steps]:
+                if jobs := [job for job in reversed(self._jobs.values()) if job.step]:
                     self._step(max(jobs, key=lambda job: job.is_urgent))
                 else:
                     self._rest()
@@ -124,8 +124,7 @@ class _Worker:
 
     def _step(self, job: Job) -> None:
         """A step that is cancelled stays first in line."""
-        step = job.steps[0]
-        if step is Milestone.VERDICT:
+        if job.step is Milestone.VERDICT:
             self._decide(job)
             # With few cores, going straight on would take the one that the verdict needs next.
             self._inbox.poll(_SECONDS_FOR_A_VERDICT_TO_LEAVE)
@@ -133,14 +132,14 @@ class _Worker:
             collector.resume()
             if self._collector.is_overdue:
                 self._collector.tidy()
-        elif step is Milestone.DONE:
+        elif job.step is Milestone.DONE:
             self._send(messages.Done(job.file, self._generation))
             if job.is_new:  # Its indexes and its reasoner have now been built.
                 job.is_new = False
                 gc.freeze()
-        else:
-            self._run_stage(job, step)
-        job.steps.popleft()
+        elif job.step:
+            self._run_stage(job, job.step)
+        job.advance()
 
     def _decide(self, job: Job) -> None:
         started = reported = time.monotonic()
@@ -173,7 +172,7 @@ class _Worker:
             )
         )
 
-    def _run_stage(self, job: Job, stage: extensions.Stage) -> None:
+    def _run_stage(self, job: Job, stage: Stage) -> None:
         analysis = job.analysis
         most = analysis.most_findings = int(analysis.settings[MAX_FINDINGS])
         budget = Budget(0 if job.is_given_up else None, self._is_overtaken)
@@ -184,7 +183,9 @@ class _Worker:
         except Exception:  # One faulty stage must not take the others with it.
             traceback.print_exc()
             return
-        self._send(messages.Found(job.file, self._generation, stage.slot, capped(findings, most)))
+        self._send(
+            messages.SlotFilled(job.file, self._generation, stage.slot, capped(findings, most))
+        )
 
     def _pause(self) -> None:
         """Between two findings of a stage, when the reasoner is free for a question."""

@@ -4,7 +4,7 @@ from owl_ls import model as owl
 from owl_ls.analysis.navigation.definitions import declarations_at, definition, definitions_at
 from owl_ls.analysis.navigation.mentions import mention_at
 from owl_ls.analysis.navigation.references import highlights, references
-from owl_ls.analysis.navigation.selection import selections
+from owl_ls.analysis.outline.selection import selections
 from owl_ls.model.vocabulary import OWL
 from owl_ls.workspace.workspace import Workspace
 from tests.support.analyses import Draft

@@ -1,0 +1,1 @@
+"""The inferred hierarchy, as a tree and in hovers."""

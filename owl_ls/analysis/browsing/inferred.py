@@ -1,0 +1,113 @@
+"""What follows about the name at the cursor: a hover that lists it, and actions on each line."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+
+from owl_ls import model as owl
+from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.browsing.lineage import RANKED_KINDS, lineage
+from owl_ls.analysis.browsing.stated import is_stated, link_axiom, stated_parents
+from owl_ls.analysis.cursor import Cursor
+from owl_ls.analysis.explanations.shared import explain_command
+from owl_ls.analysis.findings import Action
+from owl_ls.analysis.navigation.captions import caption
+from owl_ls.analysis.navigation.definitions import definition
+from owl_ls.analysis.navigation.mentions import entity_of, mention_at
+from owl_ls.analysis.prose import Block, Prose, Run, paragraph
+from owl_ls.reasoner.budget import Budget, Undecided
+from owl_ls.reasoner.reasoner import Inconsistent
+from owl_ls.syntax.edits import CannotEdit
+from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.rewriting import Rewriting
+
+_MOST_LISTED = 12
+
+
+def hover(analysis: Analysis, cursor: Cursor, budget: Budget) -> Prose:
+    closure = analysis.closure
+    if (entity := _ranked_entity(closure, cursor)) is None:
+        return ()
+    try:
+        found = lineage(analysis, entity, budget)
+    except Inconsistent:
+        return stated_hover(closure, cursor, "the ontology is inconsistent")
+    except Undecided:
+        return stated_hover(closure, cursor, "what follows is not known yet")
+    if found is None:  # Its finding says why.
+        return ()
+    blocks: list[Block] = []
+    if found.equivalents:
+        listed = _listed(closure, entity, found.equivalents, _same)
+        blocks.append(paragraph("Equivalent to: ", *listed))
+    if found.parents:
+        listed = _listed(closure, entity, found.parents, link_axiom)
+        blocks.append(paragraph(f"{_heading(entity)}: ", *listed))
+    return blocks
+
+
+def stated_hover(closure: Closure, cursor: Cursor, reason: str) -> Prose:
+    """For when the reasoner has no answer. It does not reason."""
+    entity = _ranked_entity(closure, cursor)
+    if entity is None or not (parents := stated_parents(closure, entity)):
+        return ()
+    listed = _listed(closure, entity, parents, None)
+    return [paragraph(f"{_heading(entity)}: ", *listed, f" (as stated; {reason})")]
+
+
+def actions(analysis: Analysis, cursor: Cursor, budget: Budget) -> Iterator[Action]:
+    closure = analysis.closure
+    entity = _ranked_entity(closure, cursor)
+    if entity is None or (found := lineage(analysis, entity, budget)) is None:
+        return
+    for other in (found.parents + found.equivalents)[:_MOST_LISTED]:
+        if is_stated(closure, entity, other):
+            continue
+        axiom = link_axiom(entity, other) if other in found.parents else _same(entity, other)
+        shown = closure.names.show(axiom)
+        with suppress(CannotEdit):
+            (rewriting := Rewriting(closure)).add(axiom)
+            yield Action(f"Assert {shown}", rewriting.edits(), "refactor.rewrite")
+        why = explain_command(closure.root.file, axiom)
+        yield Action(f"Explain why {shown}", kind="refactor", command=why)
+
+
+def _ranked_entity(closure: Closure, cursor: Cursor) -> owl.Entity | None:
+    entity = entity_of(closure, mention_at(closure, cursor.start))
+    return entity if isinstance(entity, RANKED_KINDS) else None
+
+
+def _heading(entity: owl.Entity) -> str:
+    if isinstance(entity, owl.NamedIndividual):
+        return "Types"
+    return "Subclass of" if isinstance(entity, owl.Class) else "Subproperty of"
+
+
+def _listed(
+    closure: Closure,
+    entity: owl.Entity,
+    others: Sequence[owl.Entity],
+    axiom_for: Callable[[owl.Entity, owl.Entity], owl.LogicalAxiom] | None,
+) -> list[str | Run]:
+    """With `axiom_for`, each has a link that asks why."""
+    pieces: list[str | Run] = []
+    for other in others[:_MOST_LISTED]:
+        pieces += [", "] if pieces else []
+        pieces.append(Run(caption(closure, other.iri).title, link=definition(closure, other)))
+        pieces += [] if is_stated(closure, entity, other) else [" (inferred)"]
+        if axiom_for is not None:
+            why = explain_command(closure.root.file, axiom_for(entity, other))
+            pieces.append(Run(" why?", link=why))
+    if len(others) > _MOST_LISTED:
+        pieces.append(f" and {len(others) - _MOST_LISTED} more")
+    return pieces
+
+
+def _same(entity: owl.Entity, other: owl.Entity) -> owl.LogicalAxiom:
+    match entity, other:
+        case owl.Class(), owl.Class():
+            return owl.EquivalentClasses((entity, other))
+        case owl.ObjectProperty(), owl.ObjectProperty():
+            return owl.EquivalentObjectProperties((entity, other))
+        case owl.DataProperty(), owl.DataProperty():
+            return owl.EquivalentDataProperties((entity, other))
+    raise TypeError(f"{entity} cannot be equivalent to {other}")

@@ -1,0 +1,1 @@
+"""What `check` reports besides lints and explained errors: syntax, imports and the verdict."""

@@ -1,0 +1,144 @@
+"""The findings for logical errors: each with its argument, and the parts of axioms to blame.
+
+`first` shows what one justification for each root gives. `more` looks for hidden roots and further
+justifications, and shows the same findings again with those.
+"""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from itertools import islice
+
+from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.explanations.blame import Blame
+from owl_ls.analysis.explanations.shared import explainer
+from owl_ls.analysis.findings import Finding
+from owl_ls.explain.goals import INCONSISTENCY, Goal, unsatisfiability
+from owl_ls.explain.justifications import Justification
+from owl_ls.explain.roots import Derived, Fault, Roots
+from owl_ls.reasoner.budget import Budget, Undecided
+
+_MOST_REASONS_SOUGHT = 12
+_SECONDS_FOR_MORE_REASONS = 0.5
+_SECONDS_FOR_FIRST_ROOTS = 2.0
+_SECONDS_OF_GRACE = 0.5
+
+
+class _Known:
+    """What has been found out for one revision, so that an edit to a label costs no reasoning."""
+
+    def __init__(self) -> None:
+        self.roots: Roots | None = None
+        self.is_searched = False
+        self.properties: list[Goal] = []
+        self.doubt = ""
+        """Why it is undecided whether all the other properties are satisfiable."""
+        self.counts: dict[Goal, tuple[int, bool]] = {}
+        """How many justifications were found, and whether those are all."""
+
+
+def roots(analysis: Analysis, budget: Budget, *, exact: bool = False) -> Roots:
+    """Of the verdict's classes. With `exact`, it spends up to half of the budget on hidden ones."""
+    known, verdict = analysis.remember(_Known, _Known), analysis.verdict(budget)
+    classes, undecided = verdict.unsatisfiable, verdict.undecided
+    if known.roots is None:
+        share = budget.within(_SECONDS_FOR_FIRST_ROOTS)
+        if budget.seconds_left <= 0:
+            share = Budget(_SECONDS_OF_GRACE)  # The verdict took it all, but a root must be shown.
+        known.roots = explainer(analysis).roots(classes, share, undecided)
+    if exact and not known.is_searched and not known.roots.exact:
+        share = budget.within(budget.seconds_left / 2)
+        found = explainer(analysis).exact_roots(classes, share, undecided)
+        if len(found.unexplained) <= len(known.roots.unexplained):
+            known.roots = found
+        known.is_searched = True
+    return known.roots
+
+
+def empty_properties(analysis: Analysis, budget: Budget) -> list[Goal]:
+    known = analysis.remember(_Known, _Known)
+
+    def find() -> None:
+        try:
+            empty = analysis.reasoner.unsatisfiable_properties(budget)
+            known.properties = [unsatisfiability(name) for name in empty]
+        except Undecided as reason:
+            known.doubt = str(reason)
+
+    if analysis.verdict(budget).consistent:
+        analysis.remember(empty_properties, find)
+    return known.properties
+
+
+def first(
+    analysis: Analysis, budget: Budget, ready: Mapping[str | None, Finding] = {}
+) -> Iterator[Finding]:
+    """`ready` has findings for derived classes that need not be made again, by IRI."""
+    verdict, known = analysis.verdict(budget), analysis.remember(_Known, _Known)
+    blame = Blame(analysis, budget)
+    if verdict.consistent is False:
+        reasons = _reasons(analysis, INCONSISTENCY, budget)
+        yield blame.error(INCONSISTENCY, reasons, known.counts.get(INCONSISTENCY))
+        yield from blame.culprits()
+        return
+    found = roots(analysis, budget)
+    most = analysis.most_findings and analysis.most_findings + 1
+    for root, fault in islice(found.roots.items(), most):
+        goal = unsatisfiability(root)
+        reasons = list(dict.fromkeys([fault, *explainer(analysis).known(goal)]))
+        yield blame.error(goal, reasons, known.counts.get(goal))
+    for named, derived in islice(found.derived.items(), most):
+        yield ready.get(named.iri) or blame.derived(unsatisfiability(named), derived)
+    for number, named in enumerate(found.unexplained[:most]):
+        if len(verdict.unsatisfiable) == 1 and not verdict.undecided:  # No other is to blame.
+            goal = unsatisfiability(named)
+            yield blame.error(goal, explainer(analysis).known(goal), known.counts.get(goal))
+        else:
+            yield blame.unexplained(named, as_error=not number and not found.roots)
+    for goal in empty_properties(analysis, budget)[:most]:
+        if (inherited := inherited_fault(analysis, goal, budget)) is not None:
+            yield blame.derived(goal, Derived(inherited, None))
+        else:
+            yield blame.error(goal, _reasons(analysis, goal, budget), known.counts.get(goal))
+    if known.doubt and not verdict.undecided:
+        message = f"Whether every property is satisfiable is undecided: {known.doubt}."
+        yield Finding("undecided", "warning", message, analysis.source.header_location)
+    yield from blame.culprits()
+
+
+def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+    known = analysis.remember(_Known, _Known)
+    goals = [INCONSISTENCY] if analysis.verdict(budget).consistent is False else []
+    before, after = roots(analysis, budget), roots(analysis, budget, exact=True)
+    classes = islice(after.roots or after.unexplained[:1], analysis.most_findings)
+    searching = budget.within(budget.seconds_left / 2)
+    goals += map(unsatisfiability, classes)
+    goals += [goal for goal in known.properties if not inherited_fault(analysis, goal, budget)]
+    for goal in goals:
+        if goal not in known.counts:
+            share = searching.within(_SECONDS_FOR_MORE_REASONS)
+            found = explainer(analysis).justifications(goal, share, _MOST_REASONS_SOUGHT)
+            known.counts[goal] = len(found.justifications), found.complete
+    same = {named.iri for named, why in before.derived.items() if after.derived.get(named) == why}
+    shown = [f for f in analysis.findings.get("errors", ()) if f.code == "unsatisfiable-derived"]
+    return first(analysis, budget, {f.subject: f for f in shown if f.subject in same})
+
+
+def _reasons(analysis: Analysis, goal: Goal, budget: Budget) -> list[Justification]:
+    """Empty if none could be found in time."""
+
+    def find() -> None:
+        with suppress(Undecided):
+            explainer(analysis).justification(goal, budget)
+
+    analysis.remember((_reasons, goal), find)
+    return explainer(analysis).known(goal)
+
+
+def inherited_fault(analysis: Analysis, goal: Goal, budget: Budget) -> Fault | None:
+    """The fault of a root that makes a property unsatisfiable too, if there is one."""
+    found = roots(analysis, budget).roots.items()
+    for reason in _reasons(analysis, goal, budget)[:1]:
+        for root, fault in found:
+            if fault <= reason:
+                return Fault(fault, (root,))
+    return None

@@ -1,0 +1,1 @@
+"""The hovers on a name and on the ontology's header."""

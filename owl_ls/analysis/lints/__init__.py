@@ -1,0 +1,1 @@
+"""The lints' issues as findings and quick fixes."""

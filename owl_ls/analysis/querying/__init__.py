@@ -1,0 +1,1 @@
+"""Class queries, entailment questions and SPARQL."""

@@ -1,0 +1,1 @@
+"""Giving a name another IRI or label."""

@@ -1,0 +1,89 @@
+"""Runs the stages, for the editor and for `check` alike."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from itertools import chain
+
+from owl_ls.analysis import stages
+from owl_ls.analysis.analysis import Analysis, Progress
+from owl_ls.analysis.findings import Finding, Report
+from owl_ls.analysis.stages import Stage
+from owl_ls.reasoner.answers import Verdict
+from owl_ls.reasoner.budget import Budget, Undecided
+from owl_ls.workspace.settings import DETAIL_TIMEOUT, DISABLE
+
+
+def report(
+    analysis: Analysis,
+    path: str,
+    budget: Budget,
+    *,
+    reasoning: bool = True,
+    verdict_only: bool = False,
+    progress: Progress | None = None,
+) -> Report:
+    """Runs all the stages that are asked for, to their end."""
+    analysis.findings.clear()
+    for stage in chain(stages.reading(), () if verdict_only else stages.linting()):
+        run_stage(analysis, stage, budget)
+    verdict = Verdict(None, (), {})
+    if reasoning:
+        verdict = analysis.verdict(budget, progress)
+        for stage in stages.bare_verdict() if verdict_only else stages.reasoning():
+            run_stage(analysis, stage, budget)
+    findings = [finding for slot in analysis.findings.values() for finding in slot]
+    rank = {source.file: number for number, source in enumerate(analysis.closure.sources)}
+    findings.sort(key=lambda f: (rank.get(f.location.file, len(rank)), f.location.start))
+    return Report(
+        path,
+        verdict.consistent,
+        tuple([cls.iri for cls in verdict.unsatisfiable]),
+        tuple(sorted({f.subject for f in findings if f.code == "unsatisfiable" and f.subject})),
+        tuple(sorted([cls.iri for cls in verdict.undecided])),
+        tuple(findings),
+    )
+
+
+def run_stage(
+    analysis: Analysis, stage: Stage, budget: Budget, pause: Callable[[], None] | None = None
+) -> list[Finding]:
+    """Fills the stage's slot, and returns it. `pause` is called between findings."""
+    settings = analysis.settings
+    budget = budget.within(settings[DETAIL_TIMEOUT])
+    found: list[Finding] = []
+    amends = stage.amends
+    try:
+        for finding in stage.find(analysis, budget):
+            if finding.severity == "error" or finding.code not in settings[DISABLE]:
+                found.append(finding)
+            if pause is not None:
+                pause()
+    except Undecided:
+        amends = True
+    if amends:
+        again = {_identity(finding) for finding in found}
+        found += [f for f in analysis.findings.get(stage.slot, ()) if _identity(f) not in again]
+    analysis.findings[stage.slot] = found
+    return found
+
+
+def capped(findings: Iterable[Finding], most: int) -> list[Finding]:
+    """At most `most` of each code in each file, and a note where more were left out."""
+    counts: Counter[tuple[str, str]] = Counter()
+    kept = []
+    for finding in findings:
+        kind = (finding.code, finding.location.file)
+        counts[kind] += 1
+        if counts[kind] <= most:
+            kept.append(finding)
+        elif counts[kind] == most + 1:
+            message = (
+                f"Only {most} findings of the kind {finding.code} are shown in this file. "
+                "`owl-ls check` lists them all."
+            )
+            kept.append(Finding("too-many-findings", "information", message, finding.location))
+    return kept
+
+
+def _identity(finding: Finding) -> object:
+    return finding.code.removesuffix("-derived"), finding.location, finding.subject

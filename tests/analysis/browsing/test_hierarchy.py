@@ -1,0 +1,191 @@
+import random
+
+import pytest
+
+from owl_ls.analysis.browsing import hierarchy, inferred, lineage
+from owl_ls.analysis.hovering import name_hover
+from owl_ls.analysis.prose import as_markdown, as_text
+from owl_ls.analysis.querying import class_query
+from owl_ls.errors import InputError
+from owl_ls.model.vocabulary import THING
+from owl_ls.reasoner.budget import UNLIMITED, OutOfTime
+from owl_ls.reasoner.reasoner import Inconsistent
+from tests.support.analyses import Draft
+from tests.support.commands import NS, functional, manchester
+
+FARM = manchester("""
+    ObjectProperty: eats SubPropertyOf: touches InverseOf: eatenBy
+    ObjectProperty: chews SubPropertyOf: eats, touches
+    ObjectProperty: grazedBy SubPropertyOf: inverse chews
+    DataProperty: weight SubPropertyOf: measure
+    DataProperty: mass EquivalentTo: weight
+    Class: Plant DisjointWith: Animal
+    Class: Herbivore EquivalentTo: Animal and eats only Plant
+    Class: Cow SubClassOf: Animal, eats only Plant
+    Class: Kine EquivalentTo: Cow
+    Class: MadCow SubClassOf: Cow, eats some Animal
+    Class: MadCalf SubClassOf: MadCow
+    Individual: daisy Types: Cow Facts: chews clover
+""")
+
+
+def hover(draft, context):
+    return as_text(inferred.hover(draft.analysis, draft.cursor(context), UNLIMITED))
+
+
+@pytest.mark.parametrize(
+    ("context", "text"),
+    [
+        ("Class: |Herbivore", "Subclass of: Animal"),
+        ("Class: |Cow", "Equivalent to: Kine\n\nSubclass of: Herbivore (inferred)"),
+        ("chews |clover", "Types: Plant (inferred)"),
+        ("Property: |chews", "Subproperty of: eats"),
+        ("Property: |grazedBy", "Subproperty of: eatenBy (inferred)"),
+        ("Property: |mass", "Equivalent to: weight\n\nSubproperty of: measure (inferred)"),
+        ("Class: |Plant", ""),
+        ("Class: |MadCow", ""),
+    ],
+)
+def test_hover(context, text):
+    assert hover(Draft(FARM), context) == text
+
+
+def test_a_hover_does_not_classify(monkeypatch):
+    draft = Draft(FARM)
+    monkeypatch.setattr(draft.analysis.reasoner, "taxonomy", None)
+    assert "Herbivore" in hover(draft, "Class: |Cow")
+
+
+def test_without_an_answer_the_hover_gives_the_stated_parents_and_says_so(monkeypatch):
+    def too_slow(*_):
+        raise OutOfTime
+
+    draft = Draft(FARM)
+    monkeypatch.setattr(draft.analysis.reasoner, "superclasses", too_slow)
+    text = hover(draft, "Class: |Herbivore")
+    assert text == "Subclass of: Animal (as stated; what follows is not known yet)"
+    draft.replace("Types: Cow", "Types: MadCow")
+    assert hover(draft, "Class: |Herbivore").endswith("the ontology is inconsistent)")
+
+
+def test_each_parent_has_a_link_that_asks_why():
+    draft = Draft(FARM)
+    (types,) = inferred.hover(draft.analysis, draft.cursor("chews |clover"), UNLIMITED)
+    assert f"ClassAssertion(<{NS}Plant> <{NS}clover>)" in str(types.line[-1].link.arguments)
+
+
+@pytest.mark.parametrize(
+    ("context", "axiom"),
+    [
+        ("Class: |Cow", "Cow SubClassOf Herbivore"),
+        ("Individual: |daisy", "daisy Type Kine"),
+        ("Property: |grazedBy", "grazedBy SubPropertyOf eatenBy"),
+    ],
+)
+def test_an_action_asserts_what_is_inferred(context, axiom):
+    draft = Draft(FARM)
+    assertion, why = inferred.actions(draft.analysis, draft.cursor(context), UNLIMITED)
+    assert (assertion.title, why.title) == (f"Assert {axiom}", f"Explain why {axiom}")
+    before = set(draft.closure.axioms)
+    draft.apply(assertion)
+    assert [draft.closure.names.show(new) for new in draft.closure.axioms - before] == [axiom]
+    assert not list(inferred.actions(draft.analysis, draft.cursor(context), UNLIMITED))
+
+
+def test_a_hover_prefers_the_definition_and_keeps_text_as_text():
+    draft = Draft(
+        manchester("""
+            Class: C_001
+                Annotations: rdfs:label "[x](command:y)", rdfs:comment "A remark."@en,
+                    <http://purl.obolibrary.org/obo/IAO_0000115> "A *cow*.", owl:deprecated true
+            Class: Calf SubClassOf: C_001
+        """)
+    )
+    text = as_markdown(name_hover.hover(draft.closure, draft.cursor("Class: |C_001")))
+    assert text == rf"**\[x\](command:y)** (deprecated class) `{NS}C_001`" + "\n\n" + r"A \*cow\*."
+    parents = inferred.hover(draft.analysis, draft.cursor("Class: |Calf"), UNLIMITED)
+    assert as_markdown(parents).startswith(r"Subclass of: [\[x\](command:y)](untitled:")
+
+
+def tree(draft, iri=None, depth=0):
+    lines = []
+    for branch in hierarchy.level(draft.analysis, UNLIMITED, iri):
+        notes = [branch.unsatisfiable, "inferred" * branch.is_inferred]
+        notes += [f"={other.title}" for other in branch.equivalents]
+        lines.append("  " * depth + " ".join([branch.entry.title, *filter(None, notes)]))
+        below = tree(draft, branch.entry.iri, depth + 1) if branch.has_children else []
+        assert bool(below) == branch.has_children
+        lines += below
+    return lines
+
+
+def test_the_tree_has_unsatisfiable_classes_beneath_their_roots():
+    assert tree(Draft(FARM)) == [
+        "Animal",
+        "  Herbivore",
+        "    Cow inferred =Kine",
+        "    Kine inferred =Cow",
+        "Plant",
+        "MadCow root",
+        "  MadCalf derived",
+    ]
+
+
+def test_a_class_equivalent_to_thing_is_in_the_tree():
+    assert tree(Draft(manchester("Class: All EquivalentTo: Thing\nClass: A"))) == [
+        "A",
+        "All =Thing",
+    ]
+
+
+def test_an_inconsistent_ontology_has_no_tree():
+    with pytest.raises(Inconsistent):
+        tree(Draft(FARM.replace("Types: Cow", "Types: MadCow")))
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "below"),
+    [
+        ("object property", "touches", ["eats"]),
+        ("object property", "eatenBy", ["grazedBy"]),
+        ("data property", "measure", ["mass", "weight"]),
+        ("class", "Cow", []),
+        ("individual", "daisy", []),
+    ],
+)
+def test_subtypes(kind, name, below):
+    found = hierarchy.subtypes(Draft(FARM).analysis, UNLIMITED, kind, NS + name)
+    assert [entry.title for entry in found] == below
+
+
+def test_a_query_marks_the_nearest_classes():
+    answer = class_query.answer(Draft(FARM).analysis, UNLIMITED, "eats only Plant")
+    below = [(match.entry.title, match.is_direct) for match in answer.subclasses]
+    assert below == [("Cow", False), ("Herbivore", True), ("Kine", False)]
+    assert [match.entry.title for match in answer.instances] == ["daisy"]
+
+
+def test_a_query_marks_what_holds_by_default():
+    text = manchester("""
+        Individual: a Types: Bird Annotations: <urn:owl-ls:defaultRule> "if Bird then Flier"
+        Individual: b Types: Flier
+    """)
+    found = class_query.answer(Draft(text).analysis, UNLIMITED, "Flier").instances
+    assert [(match.entry.title, match.by_default) for match in found] == [("a", True), ("b", False)]
+
+
+def test_a_query_with_an_unknown_name_is_refused():
+    with pytest.raises(InputError, match="no name Plnat"):
+        class_query.answer(Draft(FARM).analysis, UNLIMITED, "eats only Plnat")
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_looking_upward_agrees_with_the_classification(seed):
+    chance, names = random.Random(seed), [f":C{n}" for n in range(9)]
+    shapes = ["SubClassOf({} {})"] * 3 + ["EquivalentClasses({} ObjectIntersectionOf({} {}))"]
+    axioms = [chance.choice(shapes).format(*chance.sample(names, 3)) for _ in range(10)]
+    analysis = Draft(functional("\n".join(axioms))).analysis
+    taxonomy = analysis.reasoner.taxonomy()
+    for named in taxonomy.classes:
+        parents = tuple(parent for parent in taxonomy.parents(named) if parent is not THING)
+        assert lineage.lineage(analysis, named, UNLIMITED) == (parents, taxonomy.equivalents(named))

@@ -205,5 +205,5 @@ def _printable_lines(text: str) -> str:
 def counted(number: int, noun: str) -> str:
     """As in "1 class", "2 classes" or "1,000 properties"."""
     if number != 1:
-        noun = noun[:-1] + "ies" if noun.endswith("y") else noun + "e" * noun.endswith("s") + "s"
+        noun = {"y": noun[:-1] + "ies", "s": noun + "es"}.get(noun[-1], noun + "s")
     return f"{number:,} {noun}"

@@ -76,9 +76,9 @@ def _tree(analysis: Analysis, taxonomy: Taxonomy) -> Iterator[str]:
     stack = branches(children(THING), "")
     while stack:
         named, margin, is_last = stack.pop()
-        repeats = named in shown and bool(taxonomy.children(named))
+        note = " (see above)" if named in shown and taxonomy.children(named) else ""
         names = " ≡ ".join(map(name, (named, *taxonomy.equivalents(named))))
-        yield f"{margin}{'└── ' if is_last else '├── '}{names}{' (see above)' * repeats}"
+        yield f"{margin}{'└── ' if is_last else '├── '}{names}{note}"
         if named not in shown:
             shown.add(named)
             stack += branches(children(named), margin + ("    " if is_last else "│   "))

@@ -99,11 +99,8 @@ def _window(text: str, start: int, end: int) -> list[str]:
         left = max(0, start - _WIDEST_LINE // 4)
         right = min(right, left + _WIDEST_LINE)
     end = min(end, right)
-    parts = (
-        "…" * (left > 0) + text[left:start],
-        text[start:end],
-        text[end:right] + "…" * (right < len(text)),
-    )
+    before, after = "…" if left > 0 else "", "…" if right < len(text) else ""
+    parts = before + text[left:start], text[start:end], text[end:right] + after
     return [printable(part.replace("\t", "    ")) for part in parts]
 
 

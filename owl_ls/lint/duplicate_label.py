@@ -45,7 +45,7 @@ class DuplicateLabel(Lint):
             for entity, (chunk, axiom) in group.items():
                 if len(group) > 1 and chunk in self.root:
                     others = [other for other in some if other is not entity][:_MOST_NAMED]
-                    more = [f"{len(group) - 1 - len(others)} more"] * (len(group) - 1 > len(others))
+                    more = [f"{rest} more"] if (rest := len(group) - 1 - len(others)) else []
                     shown = listed([*[_name(other, entity) for other in others], *more], 4)
                     message = f'"{key}" is also the label of {shown}.'
                     yield Issue(

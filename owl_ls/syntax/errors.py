@@ -85,7 +85,7 @@ def _bad_token(text: str, start: int, end: int) -> Problem | None:
         end += next((n + 1 for n, c in enumerate(line) if c in closers), 0)
         inner = text[start + 1 : max(start + 1, end - 1)]
         mended = first.translate(_STRAIGHTENED) + inner
-        mended += text[end - 1].translate(_STRAIGHTENED) * (end > start + 1)
+        mended += text[end - 1].translate(_STRAIGHTENED) if end > start + 1 else ""
         message = f"Curly quotes, as word processors write them, are not OWL: use {mended[0]}."
         return Problem(start, end, message, replacement=mended)
     if first == '"':
@@ -93,7 +93,7 @@ def _bad_token(text: str, start: int, end: int) -> Problem | None:
         cause = f" The curly quote {closing} does not close it." if closing else ""
         return Problem(start, end, f'This string has no closing ".{cause}')
     if first == "'":
-        cause = " The curly quote ’ does not close it." * ("’" in text[start:end])
+        cause = " The curly quote ’ does not close it." if "’" in text[start:end] else ""
         return Problem(start, end, f"This label has no closing ' on its line.{cause}")
     if first == "<":
         return Problem(start, end, "This IRI has no closing '>' on its line.")

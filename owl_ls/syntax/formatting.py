@@ -117,7 +117,9 @@ class _Formatter:
         while self._manchester and own < len(lines) and re.match(r"\s+#", lines[own]):
             own += 1
         closing = self._gap("\n".join(lines[:own]), 1, False).removesuffix(INDENT)
-        leading = self._gap("\n" * (1 + wants_blank_line) + "\n".join(lines[own:]), 0, True)
+        leading = self._gap(
+            ("\n\n" if wants_blank_line else "\n") + "\n".join(lines[own:]), 0, True
+        )
         return closing + leading.removeprefix(self._newline)
 
     def _wants_blank_line(self, chunk: Chunk, following: Chunk | None) -> bool:

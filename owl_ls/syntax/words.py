@@ -88,7 +88,7 @@ def nearest(word: str, candidates: tuple[str, ...]) -> str | None:
 def cite(text: str) -> str:
     """A user's text in a message: quoted, short, on one line and without control characters."""
     shown = "".join([c if c.isprintable() else " " for c in text[:60]])
-    shown += "…" * (len(text) > 60)
+    shown += "…" if len(text) > 60 else ""
     return shown if shown[:1] in ("'", '"') else f"'{shown}'"
 
 

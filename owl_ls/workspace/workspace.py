@@ -134,7 +134,8 @@ class Workspace:
                     imports.append(link := self._follow(iri, source, root, closure.settings))
                     if link.target is not None:
                         direct[source][link.target] = None
-                        sources += [link.target] * (link.target not in sources)
+                        if link.target not in sources:
+                            sources.append(link.target)
             askers = [source.path for source in sources if source.path] if imports else []
             catalogs = self._resolver.catalogs(askers)
             closure.catalog_problems = [p for catalog in catalogs for p in catalog.problems]

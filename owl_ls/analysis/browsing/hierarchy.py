@@ -68,8 +68,9 @@ def _marked(
     for entry in entries(analysis.closure, others):
         other = KINDS_BY_NAME[entry.kind](entry.iri)
         child, parent = (entity, other) if are_above else (other, entity)
-        is_inferred = parent is not THING and not is_stated(analysis.closure, child, parent)
-        marked.append(entry._replace(detail=f"{entry.detail}{' (inferred)' * is_inferred}".strip()))
+        if parent is not THING and not is_stated(analysis.closure, child, parent):
+            entry = entry._replace(detail=f"{entry.detail} (inferred)".strip())
+        marked.append(entry)
     return marked
 
 

@@ -68,4 +68,4 @@ def axiom_line(analysis: Analysis, axiom: owl.Axiom, unwritten: str = "") -> Lin
     places = analysis.closure.places(axiom)
     where = link_to(places[0].location, analysis.source.file) if places else unwritten
     is_default = bool(places) and axiom not in analysis.closure.axioms
-    return code(analysis.names.show(axiom)), " ", where, " (a default)" * is_default
+    return code(analysis.names.show(axiom)), " ", where, " (a default)" if is_default else ""

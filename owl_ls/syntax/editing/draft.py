@@ -87,7 +87,7 @@ class Draft:
         ends_line = rest[3] is not None and not rest[2]
         if kept := comments(text[start:end], self.syntax):
             # The end of the text may be where the next chunk starts, on the same line.
-            lines = self.break_at(start).join(kept + [""] * (not ends_line or not rest[3]))
+            lines = self.break_at(start).join(kept if ends_line and rest[3] else [*kept, ""])
             self.text = _joined(text[:start], lines) + text[rest.end(1) :]
             return
         earlier = tokens(text[:start], self.syntax)
@@ -122,13 +122,13 @@ class Draft:
         rest = _REST_OF_LINE.match(self.text, end)
         assert rest is not None
         ends_line = bool(rest[3]) and not rest[2]
-        lines = kept + [added.lstrip()] * bool(added)
+        lines = [*kept, added.lstrip()] if added else kept
         stop, margin = rest.end(1), 0
         if ends_line and self._opens_line and not lines:
             stop, margin = rest.end(), len(self.margin)
             blank = _BLANK_LINE.match(self.text, stop)
             stop = blank.end() if blank and self._follows_blank_line else stop
-        middle = (self.newline + self.margin).join(lines + [""] * (bool(lines) and not ends_line))
+        middle = (self.newline + self.margin).join(lines if ends_line else [*lines, ""])
         start_in_document = self.offset + start - margin
         original_stop = len(self._original) - (len(self.text) - stop)
         yield TextEdit(start_in_document, self.offset + original_stop, middle)

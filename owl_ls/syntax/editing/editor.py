@@ -58,7 +58,7 @@ class Editor:
             self._first_lines.append(line + self.document.newline)
 
     def text_edits(self) -> list[TextEdit]:
-        edits = [TextEdit(0, 0, "".join(self._first_lines))] * bool(self._first_lines)
+        edits = [TextEdit(0, 0, "".join(self._first_lines))] if self._first_lines else []
         drafts = sorted(self.drafts.values(), key=lambda draft: draft.offset)
         for edit in [edit for draft in drafts for edit in draft.edits()]:
             if edits and edit.start <= edits[-1].end:

@@ -30,7 +30,7 @@ class FunctionalEditor(Editor):
             keyword, operands = changes[0].text.split("(", 1)
             word, bracket = tokens(draft.text, "functional")[:2]
             start = node.annotations[-1].end if node.annotations else bracket.end
-            draft.replace(start, node.end, " " * bool(node.annotations) + operands)
+            draft.replace(start, node.end, f" {operands}" if node.annotations else operands)
             draft.replace(word.start, bracket.end, keyword + "(")
         else:
             draft.apply(changes)

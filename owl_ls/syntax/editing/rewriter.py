@@ -64,7 +64,8 @@ class Rewriter:
         gone = []
         for node in nodes:
             wanted[node.term] -= 1
-            gone += [node] * (wanted[node.term] < 0)
+            if wanted[node.term] < 0:
+                gone.append(node)
         come = list(wanted.elements())
         are_operands = separator != ", "
         changes = []

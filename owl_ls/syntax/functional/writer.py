@@ -74,6 +74,6 @@ def write_functional(ontology: owl.Ontology) -> str:
     lines += ["", f"Ontology({' '.join(iris)}"]
     lines += [f"Import({bracketed(iri)})" for iri in ontology.imports]
     lines += map(writer.term, ontology.annotations)
-    lines += [""] * bool(ontology.statements)
+    lines += [""] if ontology.statements else []
     lines += [writer.term(*statement) for statement in ontology.statements]
     return "\n".join([*lines, ")", ""])

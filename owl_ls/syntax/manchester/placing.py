@@ -70,7 +70,7 @@ def placings(axiom: owl.Axiom) -> list[Placing]:
         (section, frame), operands = _SYMMETRIC[kind], fields[0]
         pairs = (operands, operands[::-1]) if len(operands) == 2 else ()
         found = [Placing(subject, section, (item,)) for subject, item in pairs]
-        return found + [Placing(None, frame, listed(operands))] * bool(frame)
+        return [*found, Placing(None, frame, listed(operands))] if frame else found
     if kind in _CHARACTERISTICS:
         return [Placing(fields[0], "Characteristics", (_CHARACTERISTICS[kind],))]
     match axiom:
@@ -89,10 +89,10 @@ def placings(axiom: owl.Axiom) -> list[Placing]:
             # An empty key has no syntax here. The top property says the same.
             return [Placing(expression, "HasKey", listed(objects + data or (TOP_OBJECT_PROPERTY,)))]
         case owl.DLSafeRule(body, head):
-            arrow = " " * bool(body) + "->" + " " * bool(head)
+            arrow = (" ->" if body else "->") + (" " if head else "")
             return [Placing(None, "Rule", (*listed(body), arrow, *listed(head)))]
     property, source, target = fields
-    negation = ("not ",) * kind.__name__.startswith("Negative")
+    negation = ("not ",) if kind.__name__.startswith("Negative") else ()
     return [Placing(source, "Facts", (*negation, property, " ", target))]
 
 

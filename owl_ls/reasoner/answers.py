@@ -17,11 +17,22 @@ class Verdict(NamedTuple):
     undecided: Mapping[owl.Class, str]
     """The classes that may or may not be satisfiable, each with the reason."""
     reason: str = ""
+    is_final: bool = True
+    """False after a `Pause`: the search has not finished with what is undecided."""
 
     @property
     def coherent(self) -> bool:
         """Known to be consistent, and to have satisfiable classes only."""
         return bool(self.consistent) and not self.unsatisfiable and not self.undecided
+
+
+class Pause(NamedTuple):
+    """Asks for an early verdict, if the whole one is slow in coming."""
+
+    seconds: float
+    """The search goes on for at least this long."""
+    errors: int
+    """And until at least this many classes are known to be unsatisfiable."""
 
 
 class Element(NamedTuple):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, KeysView
+from collections.abc import Container, Iterable, KeysView
 from typing import TYPE_CHECKING, cast
 
 from owl_ls import model as owl
@@ -15,7 +15,7 @@ from owl_ls.model.vocabulary import (
     TOP_DATA_PROPERTY,
     TOP_OBJECT_PROPERTY,
 )
-from owl_ls.reasoner.answers import Element, Trace, Verdict
+from owl_ls.reasoner.answers import Element, Pause, Trace, Verdict
 from owl_ls.reasoner.budget import UNLIMITED, Budget, Undecided
 from owl_ls.reasoner.engine import Engine, union_of_proofs
 from owl_ls.reasoner.entailment import INTERNAL, PROBE, Goal, goals, narrower_keys
@@ -137,9 +137,19 @@ class Reasoner:
 
     # Satisfiability and entailment
 
-    def verdict(self, budget: Budget = UNLIMITED, progress: Progress | None = None) -> Verdict:
+    def verdict(
+        self,
+        budget: Budget = UNLIMITED,
+        progress: Progress | None = None,
+        pause: Pause | None = None,
+        skip: Container[owl.Class] = (),
+    ) -> Verdict:
+        """A call after a pause, a timeout or `Cancelled` goes on where the last one stopped.
+
+        The classes in `skip` get no search of their own, and so may be left undecided.
+        """
         self._current_engine()
-        verdict = self._verdicts.verdict(budget, progress)
+        verdict = self._verdicts.verdict(budget, progress, pause, skip)
         if verdict.consistent is None and verdict.undecided:
             # Then even a class that only an old axiom or a question has named may be undecided.
             present = self._entities()

@@ -17,7 +17,8 @@ from queue import SimpleQueue
 
 from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
-from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
+from owl_ls.reasoner.budget import UNLIMITED, Budget, OutOfTime, Undecided
+from owl_ls.reasoner.engine import Engine
 
 _FIRST_SLICE = 4.0
 
@@ -64,17 +65,17 @@ class SecondCore:
 
 
 def _serve() -> None:
-    from owl_ls.reasoner.reasoner import Reasoner
-
     axioms, classes = pickle.load(sys.stdin.buffer)
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    reasoner, places = Reasoner(axioms), {axiom: place for place, axiom in enumerate(axioms)}
+    places = {axiom: place for place, axiom in enumerate(axioms)}
+    engine = Engine(places.keys(), tuple)
+    engine.load(UNLIMITED)
     todo, seconds = list(enumerate(classes))[::-1], _FIRST_SLICE
     while todo:
         unfinished = []
         for place, named in todo:
             try:
-                trace = reasoner.refute(named, Budget(seconds))
+                trace = engine.refute(engine.form.translator.concept(named), Budget(seconds))
             except OutOfTime:
                 unfinished.append((place, named))
             except Undecided:

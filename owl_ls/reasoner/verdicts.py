@@ -5,12 +5,13 @@ have lost their last witness. Only those are looked at again.
 """
 
 import os
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Container
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from owl_ls import model as owl
-from owl_ls.reasoner.answers import Trace, Verdict
+from owl_ls.reasoner.answers import Pause, Trace, Verdict
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
 from owl_ls.reasoner.engine import Engine
 from owl_ls.reasoner.states import CLASH, OPEN
@@ -19,62 +20,103 @@ if TYPE_CHECKING:
     from owl_ls.reasoner.second_core import SecondCore
 
 Progress = Callable[[int, int], None]
+"""Is told how many classes are decided, and how many there are."""
 
 _CLASSES_BETWEEN_REPORTS = 2000
 _GROWTH = 4
 _FIRST_SLICE = 0.25
 """Seconds. Each round gives a class four times more, so that a hard one starves no other."""
+_LEAST_SLICE = 0.02
+_STILL_AT_WORK = "the reasoner is still at work"
+
+
+class _Paused(Exception):
+    pass
 
 
 class Verdicts:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
-        self._seeded = self._total = self._removals = 0
+        self._seeded = self._removals = 0
         self._progress: Progress | None = None
         self._clashed: dict[int, owl.Class] = {}
         self._open: dict[int, owl.Class] = {}
         self._refuted: dict[int, Trace] = {}
         self._unknown: dict[int, str] = {}
-        """Open classes with neither a model nor a refutation, and why."""
+        """Open classes with no model and no refutation. Each says why, unless it lacked time."""
+        self._timeouts: Counter[int] = Counter()
+        """How often each has run out of its slice, while the axioms are those of `_edition`."""
+        self._edition = (0, 0)
 
-    def verdict(self, budget: Budget, progress: Progress | None) -> Verdict:
-        engine = self._engine
+    def verdict(
+        self,
+        budget: Budget,
+        progress: Progress | None,
+        pause: Pause | None,
+        skip: Container[owl.Class],
+    ) -> Verdict:
+        self._progress = progress
         try:
-            engine.load(budget)
-            self._saturate(budget, progress)
+            self._engine.load(budget)
+            self._saturate(budget)
         except OutOfTime as error:
             return Verdict(None, (), {}, str(error))
-        consistent, reason = None, ""
+        if pause is not None:
+            budget = self._until(pause, budget)
+        consistent, reason = None, _STILL_AT_WORK
         try:
-            if engine.inconsistency(budget) is not None:
-                return Verdict(False, (), {})
-            consistent = True
-        except Undecided as error:
-            reason = str(error)
-        self._reopen()
-        self._search(budget, progress)
+            try:
+                if self._engine.inconsistency(budget) is not None:
+                    return Verdict(False, (), {})
+                consistent, reason = True, ""
+            except Undecided as error:
+                reason = str(error)
+            finally:
+                self._reopen()
+            self._search(budget, skip)
+        except _Paused:
+            return self._so_far(consistent, reason, is_final=False)
+        return self._so_far(consistent, reason, is_final=True)
+
+    def _so_far(self, consistent: bool | None, reason: str, *, is_final: bool) -> Verdict:
         classes = [*self._clashed.values(), *(self._open[concept] for concept in self._refuted)]
         unsatisfiable = tuple(sorted(classes, key=attrgetter("iri")))
-        undecided = {self._open[concept]: why for concept, why in self._unknown.items()}
-        return Verdict(consistent, unsatisfiable, undecided, reason)
+        waiting = str(OutOfTime()) if is_final else _STILL_AT_WORK
+        undecided = {self._open[concept]: why or waiting for concept, why in self._unknown.items()}
+        return Verdict(consistent, unsatisfiable, undecided, reason, is_final)
 
-    def _saturate(self, budget: Budget, progress: Progress | None) -> None:
+    def _until(self, pause: Pause, budget: Budget) -> Budget:
+        patience = Budget(pause.seconds)
+
+        def look() -> None:
+            has_enough = len(self._clashed) + len(self._refuted) >= pause.errors
+            if has_enough and patience.seconds_left < 0 < budget.seconds_left:
+                raise _Paused
+
+        return budget.watched(look)
+
+    def _report(self) -> None:
+        if self._progress:
+            total = len(self._engine.form.translator.classes)
+            self._progress(max(0, self._seeded - len(self._unknown)), total)
+
+    def _saturate(self, budget: Budget) -> None:
         engine = self._engine
         engine.catch_up()
         saturation, classes = engine.saturation, engine.form.translator.classes
         saturation.run(budget)
+        self._note_changes()
         while self._seeded < len(classes):
             batch = classes[self._seeded : self._seeded + _CLASSES_BETWEEN_REPORTS]
             saturation.saturate(batch, budget)
             self._seeded += len(batch)
-            if progress:
-                progress(self._seeded, len(classes))
-        meaning, core, status = (
-            engine.form.concepts.meaning,
-            engine.contexts.core,
-            engine.contexts.status,
-        )
-        for context in engine.contexts.changed.drain():
+            self._note_changes()
+            self._report()
+
+    def _note_changes(self) -> None:
+        contexts, meaning = self._engine.contexts, self._engine.form.concepts.meaning
+        core, status = contexts.core, contexts.status
+        for context in contexts.changed.drain():
             concept = core[context]
             if not concept & 1 and isinstance(named := meaning(concept), owl.Class):
                 self._note_status(concept, named, status[context])
@@ -106,48 +148,70 @@ class Verdicts:
                     del self._refuted[concept]
                     self._unknown[concept] = ""
 
-    def _search(self, budget: Budget, progress: Progress | None) -> None:
-        engine = self._engine
-        todo = [concept for concept in self._unknown if not engine.finder.is_witnessed(concept)]
-        self._unknown = dict.fromkeys(todo, str(OutOfTime()))
+    def _search(self, budget: Budget, skip: Container[owl.Class]) -> None:
+        """In rounds, each for the classes that have run out of time least often."""
+        if self._edition != (edition := (self._engine.removals, len(self._engine.axioms))):
+            self._edition, self._timeouts = edition, Counter()
+        self._drop_witnessed()
+        todo = [concept for concept in self._unknown if self._open[concept] not in skip]
+        self._unknown |= dict.fromkeys(todo, "")
         # A model of a specific class holds its ancestors too, so the leaves go first.
         todo.sort(key=self._has_subclass)
-        self._progress, self._total = progress, len(todo)
-        todo = self._round(todo, budget, _FIRST_SLICE, None)
-        if not todo or budget.seconds_left <= 0:
-            return
-        helper, seconds = self._start_second_core(todo), _FIRST_SLICE
+        helper = None
         try:
             while todo and budget.seconds_left > 0:
-                seconds *= _GROWTH
-                todo = self._round(todo, budget, seconds, helper)
+                number = min(self._timeouts[concept] for concept in todo)
+                if number and helper is None:
+                    helper = self._start_second_core(todo)
+                due = [concept for concept in todo if self._timeouts[concept] == number]
+                self._round(due, number, budget, helper, is_alone=len(todo) == 1)
+                todo = [concept for concept in todo if self._unknown.get(concept) == ""]
         finally:
             if helper is not None:
                 helper.stop()
+            self._drop_witnessed()
+
+    def _drop_witnessed(self) -> None:
+        """The model of one class often has members of others."""
+        is_witnessed = self._engine.finder.is_witnessed
+        self._unknown = {c: why for c, why in self._unknown.items() if not is_witnessed(c)}
 
     def _round(
-        self, todo: list[int], budget: Budget, seconds: float, helper: "SecondCore | None"
-    ) -> list[int]:
-        """Gives each class a slice of time, and returns those that need more.
+        self,
+        due: list[int],
+        number: int,
+        budget: Budget,
+        helper: "SecondCore | None",
+        *,
+        is_alone: bool,
+    ) -> None:
+        """Gives each class a slice of time.
 
-        One model may settle them all, so now and then a class gets as long as has been lost.
+        One model may settle them all, so now and then a class gets as long as has been lost. The
+        first round's slices shrink as they run out, so that it soon gets to every easy class.
         """
-        unfinished: list[int] = []
-        long_turn = _GROWTH
-        for concept in todo:
+        unfinished, lost, long_turn = 0, 0.0, _GROWTH
+        for concept in due:
             if helper is not None:
                 self._take_results(helper)
-            slices = long_turn if len(unfinished) == long_turn else 1
+            if unfinished == long_turn:
+                seconds = lost
+            elif number:
+                seconds = _FIRST_SLICE * _GROWTH**number
+            else:
+                seconds = max(_FIRST_SLICE / (1 + unfinished), _LEAST_SLICE)
+            self._report()
             try:
-                self._decide(concept, budget.within(slices * seconds) if len(todo) > 1 else budget)
+                self._decide(concept, budget if is_alone else budget.within(seconds))
             except OutOfTime:
-                unfinished.append(concept)
-                long_turn *= _GROWTH if slices > 1 else 1
+                if budget.seconds_left <= 0:
+                    return
+                self._timeouts[concept] += 1
+                if unfinished == long_turn:
+                    long_turn *= _GROWTH
+                unfinished, lost = unfinished + 1, lost + seconds
             except Undecided as error:
                 self._unknown[concept] = str(error)
-            if self._progress:
-                self._progress(max(0, self._total - len(self._unknown)), self._total)
-        return unfinished
 
     def _has_subclass(self, concept: int) -> bool:
         return self._engine.contexts.labels.count_with(concept) > 1

@@ -2,6 +2,7 @@
 
 import pytest
 
+from owl_ls.reasoner.answers import Pause
 from owl_ls.reasoner.budget import Budget, OutOfTime
 from owl_ls.reasoner.engine import Engine
 from tests.support.reasoning import Asking
@@ -226,6 +227,17 @@ def pigeons(holes):
     lines = [f"Class: Hard SubClassOf: {' or '.join(row)}" for row in seats]
     lines += [f"DisjointClasses: {', '.join(column)}" for column in zip(*seats, strict=True)]
     return "\n".join(lines)
+
+
+def test_a_pause_gives_the_easy_errors_while_a_hard_class_is_open():
+    asking = Asking(pigeons(16) + "\nClass: Z SubClassOf: (X or Y) and not X and not Y")
+    early = asking.reasoner.verdict(pause=Pause(seconds=0, errors=1))
+    assert not early.is_final and early.consistent
+    assert [named.iri[-1] for named in early.unsatisfiable] == ["Z"]
+    (hard,) = [named for named in early.undecided if named.iri.endswith("Hard")]
+    rest = asking.reasoner.verdict(skip=[hard])
+    assert rest.is_final and rest.unsatisfiable == early.unsatisfiable
+    assert list(rest.undecided) == [hard]
 
 
 def test_a_hard_class_is_undecided_and_starves_no_other():

@@ -6,7 +6,7 @@ from owl_ls import model as owl
 from owl_ls.lint.issues import Issue
 from owl_ls.lint.lint import Change, Lint
 from owl_ls.lint.unsupported_datatype import defined_datatypes
-from owl_ls.reasoner.datatypes.names import in_datatype_map
+from owl_ls.model.vocabulary import is_reserved
 
 
 class DatatypeDefinitions(Lint):
@@ -19,7 +19,7 @@ class DatatypeDefinitions(Lint):
     def check(self, key: owl.Datatype) -> Iterator[Issue]:
         definitions = self._definitions(key)
         for axiom in definitions:
-            if in_datatype_map(key):
+            if is_reserved(key.iri):
                 fault = "is built in, and cannot be defined"
             elif len(definitions) > 1:
                 fault = "has more than one definition"

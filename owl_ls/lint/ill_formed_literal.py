@@ -10,7 +10,7 @@ from owl_ls.reasoner.datatypes.names import short_name
 from owl_ls.reasoner.datatypes.values import literal_problem
 from owl_ls.syntax.chunk import Chunk
 
-_LIKELY_TYPES = ("integer", "decimal", "double", "dateTime", "string")
+_LIKELY_TYPES = ("integer", "decimal", "double", "dateTime", "date", "time", "string")
 
 
 class IllFormedLiteral(DataLint):
@@ -40,7 +40,8 @@ class IllFormedLiteral(DataLint):
 
 def _fixes(literal: owl.Literal) -> tuple[Fix, ...]:
     text, fixes = literal.lexical, []
-    for mended in (text.lower(), text.replace(" ", "T"), text + "T00:00:00", text + "Z"):
+    spellings = (text.lower(), text.replace(" ", "T"), text.replace("/", "-"))
+    for mended in (*spellings, text + "T00:00:00", text + ":00", text + "Z"):
         if literal_problem(other := owl.Literal(mended, literal.datatype, "")) is None:
             fixes.append(Retype(f'Change to "{mended}"', other))
             break

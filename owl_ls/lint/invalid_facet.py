@@ -34,5 +34,5 @@ class InvalidFacet(DataLint):
             mended = replaced(axiom, restriction, replaced(restriction, facet, retyped))
             fix = Replace(f"Make the value an {short_name(datatype.iri)}", (axiom,), (mended,))
             fixes = () if facet_problem(datatype, retyped) else (fix,)
-            message = f"This facet is ignored: {problem}."
+            message = f"This facet has no meaning: {problem}. Which values meet it is unknown."
             yield Issue(self.code, message, chunk, axiom, facet, fixes=fixes)

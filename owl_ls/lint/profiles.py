@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from owl_ls import model as owl
 from owl_ls.model import vocabulary
 from owl_ls.model.vocabulary import OWL, THING, XSD
-from owl_ls.reasoner.datatypes.names import FAMILIES, short_name
+from owl_ls.reasoner.datatypes.names import in_datatype_map, short_name
 
 PROFILES = ("EL", "QL", "RL")
 
@@ -96,7 +96,7 @@ def violation(profile: str, axiom: owl.LogicalAxiom) -> Violation | None:
 
 
 def _is_banned(profile: str, entity: owl.Entity) -> bool:
-    is_unknown = entity.iri.startswith(XSD) and entity.iri not in FAMILIES
+    is_unknown = entity.iri.startswith(XSD) and not in_datatype_map(owl.Datatype(entity.iri))
     return is_unknown or entity in _BANNED_NAMES[profile]
 
 

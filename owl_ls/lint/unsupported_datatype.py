@@ -6,7 +6,7 @@ from owl_ls import model as owl
 from owl_ls.lint.issues import Issue, Retype
 from owl_ls.lint.lint import Change, Lint, logical_axioms
 from owl_ls.model.vocabulary import is_reserved
-from owl_ls.reasoner.datatypes.names import FAMILIES, in_datatype_map, short_name
+from owl_ls.reasoner.datatypes.names import FAMILIES, in_datatype_map, is_known, short_name
 from owl_ls.syntax.chunk import Chunk
 
 
@@ -27,10 +27,15 @@ class UnsupportedDatatype(Lint):
                 f"{name} is not in the OWL 2 datatype map and has no definition. "
                 "Reasoning goes on, and assumes nothing of its values."
             )
+            if is_known(key):
+                message = (
+                    f"{name} is not in the OWL 2 datatype map. owl-ls reasons with its values, "
+                    "but other reasoners may refuse the file."
+                )
             fixes = tuple(
                 Retype(f"Change to {short_name(iri)}", owl.Datatype(iri))
                 for iri in FAMILIES
-                if iri.lower() == key.iri.lower()
+                if iri.lower() == key.iri.lower() and iri != key.iri
             )
             yield Issue(self.code, message, first, axiom, key, fixes=fixes)
 

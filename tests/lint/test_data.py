@@ -36,7 +36,7 @@ def test_a_datatype_outside_the_map_is_marked_once_where_it_matters():
         Datatype: Small EquivalentTo: xsd:byte
         DataProperty: born Range: «xsd:date»
         DataProperty: size Range: Small
-        Individual: a Facts: born "2020-01-01"^^xsd:date, born "2020"^^«xsd:gYear»
+        Individual: a Facts: born "2020-01-01"^^xsd:date, founded "2020"^^«xsd:gYear»
         """,
     )
     assert draft.report().consistent

@@ -2,13 +2,14 @@
 
 import operator
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from owl_ls.model.vocabulary import SWRLB
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.reasoner.datatypes import names
 from owl_ls.reasoner.datatypes.arithmetic import ARITHMETIC, NUMBERS, calculate, promoted
-from owl_ls.reasoner.datatypes.facets import MAX_OFFSET
 from owl_ls.reasoner.datatypes.text_functions import TEXT_FUNCTIONS, TEXT_TESTS, apply, passes
+from owl_ls.reasoner.datatypes.times import MAX_OFFSET, instant
 from owl_ls.reasoner.datatypes.values import Value
 
 _ORDERINGS: dict[str, Callable[[int, int], bool]] = {
@@ -20,7 +21,6 @@ _ORDERINGS: dict[str, Callable[[int, int], bool]] = {
 _TESTS = {"equal", "notEqual", *_ORDERINGS, *TEXT_TESTS}
 _FUNCTIONS = {"booleanNot", *ARITHMETIC, *TEXT_FUNCTIONS}
 _SYMMETRIC = ("equal", "booleanNot")
-_TIMES = (names.ZONED, names.LOCAL)
 
 
 def is_supported(iri: str) -> bool:
@@ -72,17 +72,19 @@ def _results(name: str, operands: list[Value]) -> list[Value]:
 
 
 def _equal(first: Value, second: Value) -> bool:
-    if first.family in NUMBERS or first.family in _TIMES:
+    if first.family in NUMBERS or first.family in names.TIME_FAMILIES:
         return _compare(first, second) == 0
     return first == second
 
 
 def _compare(first: Value, second: Value) -> int | None:
     """-1, 0 or 1 as in XPath, or None if they have no order."""
+    left: Any
+    right: Any
     if first.family in NUMBERS and second.family in NUMBERS:
         left, right = promoted([first, second])[1]
-    elif first.family in _TIMES and second.family in _TIMES:
-        left, right = first.key[0], second.key[0]
+    elif second.family in names.times_like(first.family):
+        left, right = instant(*first)[0], instant(*second)[0]
         if first.family != second.family and abs(left - right) <= 60 * MAX_OFFSET:
             return None
     elif first.family == second.family and first.family in (names.STRING, names.URI, names.BOOLEAN):

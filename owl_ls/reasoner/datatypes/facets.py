@@ -8,14 +8,20 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDF, RDFS_LITERAL, XSD
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.reasoner.datatypes import names
-from owl_ls.reasoner.datatypes.intervals import Cuts, Instants, Integers, Part, Reals, cuts_of
+from owl_ls.reasoner.datatypes.intervals import (
+    Cuts,
+    Integers,
+    Part,
+    Reals,
+    both,
+    cuts_of,
+    only_first,
+)
 from owl_ls.reasoner.datatypes.known import WHOLE_LINE, KnownSet
 from owl_ls.reasoner.datatypes.names import IllFormed, short_name
 from owl_ls.reasoner.datatypes.numbers import FORMATS
+from owl_ls.reasoner.datatypes.times import MAX_OFFSET, all_times, instant, times_from
 from owl_ls.reasoner.datatypes.values import Value, value_of
-
-MAX_OFFSET = 14 * 60
-"""How many minutes a time zone can lie from UTC."""
 
 # For each bound: whether it is a lower one, and whether its cut lies above its value.
 _BOUNDS = {
@@ -28,7 +34,9 @@ _LENGTHS = (XSD + "length", XSD + "minLength", XSD + "maxLength")
 _PATTERN = XSD + "pattern"
 _LANGUAGE = RDF + "langRange"
 _FACETS = {
-    **dict.fromkeys((names.INTEGER, names.FLOAT, names.DOUBLE, names.ZONED), tuple(_BOUNDS)),
+    **dict.fromkeys(
+        (names.INTEGER, names.FLOAT, names.DOUBLE, *names.TIME_FAMILIES), tuple(_BOUNDS)
+    ),
     **dict.fromkeys((names.HEX, names.BASE64), _LENGTHS),
     **dict.fromkeys((names.STRING, names.URI), (*_LENGTHS, _PATTERN)),
     names.TAGGED: (*_LENGTHS, _PATTERN, _LANGUAGE),
@@ -36,9 +44,9 @@ _FACETS = {
 
 
 def facet_problem(datatype: owl.Datatype, restriction: owl.FacetRestriction) -> str | None:
-    """Why the facet, or its value, is wrong for a datatype of the map, if it is."""
+    """Why the facet, or its value, is wrong for a known datatype, if it is."""
     try:
-        if names.in_datatype_map(datatype):
+        if names.is_known(datatype):
             facet_space(datatype, restriction)
     except IllFormed as problem:
         return str(problem)
@@ -61,7 +69,7 @@ def facet_space(datatype: owl.Datatype, restriction: owl.FacetRestriction) -> Kn
         return _reals(value.key, lower, above)
     if families[0] in FORMATS and value.family == families[0]:
         return _floats(value, lower, above)
-    if families[0] == names.ZONED and value.family in (names.ZONED, names.LOCAL):
+    if value.family in names.times_like(families[0]):
         return _times(value, lower, above)
     raise IllFormed(
         f"a bound on {short_name(datatype.iri)} cannot be "
@@ -92,13 +100,13 @@ def _floats(bound: Value, lower: bool, above: bool) -> KnownSet:
 
 def _times(bound: Value, lower: bool, above: bool) -> KnownSet:
     parts: dict[str, Part] = {}
-    for family, offset in ((names.ZONED, MAX_OFFSET), (names.LOCAL, 0)):
-        seconds, after = bound.key[0], above
+    for family in names.times_like(bound.family):
+        seconds, after = instant(*bound)[0], above
         if family != bound.family:
             # A time without a zone is before or after one with a zone only if it is in every zone.
             seconds, after = seconds + 60 * (MAX_OFFSET if lower else -MAX_OFFSET), lower
-        cut = (seconds, offset + 1 if after else -offset)
-        parts[family] = Instants(_side(cut, lower, WHOLE_LINE))
+        later = times_from(family, seconds, inclusive=not after)
+        parts[family] = all_times(family).combine(later, both if lower else only_first)
     return KnownSet(parts)
 
 

@@ -97,18 +97,25 @@ class Instants:
         self._cuts = cuts
 
     def combine(self, other: Self, operation: Operation) -> "Instants":
-        return Instants(combine_cuts(self._cuts, other._cuts, operation))
+        return type(self)(combine_cuts(self._cuts, other._cuts, operation))
 
     def size(self, cap: int) -> int:
         counts = [
-            end[1] - start[1] if start[0] == end[0] else cap for start, end in spans(self._cuts)
+            len(self._offsets(start[0], start[1], end[1])) if start[0] == end[0] else cap
+            for start, end in spans(self._cuts)
         ]
         return min(cap, sum(counts))
 
     def members(self) -> Iterator[Any]:
         for start, end in spans(self._cuts):
             if start[0] == end[0]:
-                yield from [(start[0], offset) for offset in range(start[1], end[1])]
+                yield from [
+                    (start[0], offset) for offset in self._offsets(start[0], start[1], end[1])
+                ]
+
+    def _offsets(self, seconds: Any, least: int, end: int) -> range:
+        """The integers between two cuts that make a value with this point."""
+        return range(least, end)
 
     def __contains__(self, key: Any) -> bool:
         return holds(self._cuts, key)

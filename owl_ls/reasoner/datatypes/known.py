@@ -1,4 +1,4 @@
-"""Sets of values of the datatype map: one part for each family that has any."""
+"""Sets of values of the known datatypes: one part for each family that has any."""
 
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -7,7 +7,6 @@ from typing import Any
 
 from owl_ls.reasoner.datatypes import names
 from owl_ls.reasoner.datatypes.intervals import (
-    Instants,
     Integers,
     Operation,
     Part,
@@ -15,6 +14,7 @@ from owl_ls.reasoner.datatypes.intervals import (
     cuts_of,
 )
 from owl_ls.reasoner.datatypes.numbers import FORMATS
+from owl_ls.reasoner.datatypes.times import all_times, listed_times
 from owl_ls.reasoner.datatypes.values import Value
 
 WHOLE_LINE = ((-inf, 0), (inf, 0))
@@ -74,8 +74,8 @@ def _listed_part(family: str, keys: list[Any]) -> Part:
         return Integers(cuts_of([(key, key + 1) for key in keys]))
     if family in names.REALS:
         return Reals(family, cuts_of([((key, 0), (key, 1)) for key in keys]))
-    if family in (names.ZONED, names.LOCAL):
-        return Instants(cuts_of([(key, (key[0], key[1] + 1)) for key in keys]))
+    if family in names.TIME_FAMILIES:
+        return listed_times(family, keys)
     from owl_ls.reasoner.datatypes.words import TaggedWords, Words
 
     if family != names.TAGGED:
@@ -88,7 +88,7 @@ def _listed_part(family: str, keys: list[Any]) -> Part:
 
 @cache
 def value_space(iri: str) -> KnownSet:
-    """The values of a datatype of the map."""
+    """The values of a known datatype."""
     if iri in names.INTEGER_BOUNDS:
         least, most = names.INTEGER_BOUNDS[iri]
         return KnownSet({names.INTEGER: Integers((least, most + 1))})
@@ -109,8 +109,8 @@ def _whole_family(family: str) -> Part:
         return Integers((~FORMATS[family].infinity, FORMATS[family].nan + 1))
     if family in names.REALS:
         return Reals(family, WHOLE_LINE)
-    if family in (names.ZONED, names.LOCAL):
-        return Instants(WHOLE_LINE)
+    if family in names.TIME_FAMILIES:
+        return all_times(family)
     from owl_ls.reasoner.datatypes.words import ALL_WORDS, ANY_BYTES, TaggedWords, Words
 
     if family == names.TAGGED:

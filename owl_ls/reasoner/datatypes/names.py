@@ -1,4 +1,4 @@
-"""The datatypes of the OWL 2 datatype map, and the disjoint families that their values fall in."""
+"""The datatypes that are known, and the disjoint families that their values fall in."""
 
 from math import inf
 
@@ -20,10 +20,20 @@ BASE64 = "base64Binary"
 ZONED = "zoned"  # Times with a time zone.
 LOCAL = "local"
 XML = "xml"
-OTHER = "other"  # What rdfs:Literal holds beyond every datatype of the map.
+OTHER = "other"  # What rdfs:Literal holds beyond every known datatype.
 OPAQUE = "opaque"  # Not a family: some value, of which only the literal is known.
 
 REALS = (INTEGER, DECIMAL, RATIONAL, IRRATIONAL)
+
+TIMES = {
+    "dateTime": (ZONED, LOCAL),
+    **{kind: (f"zoned {kind}", f"local {kind}") for kind in ("date", "time", "gYear")},
+}
+"""For each kind of time, by its name in XSD, its families with and without a time zone."""
+TIME_FAMILIES = {
+    family: (kind, family == families[0]) for kind, families in TIMES.items() for family in families
+}
+"""Each of those families, with its kind and whether it has a time zone."""
 
 INTEGER_BOUNDS: dict[str, tuple[float, float]] = {
     XSD + "integer": (-inf, inf),
@@ -53,7 +63,8 @@ STRING_PATTERNS = {
 FAMILIES: dict[str, tuple[str, ...]] = {
     RDFS + "Literal": (
         *REALS,
-        *(FLOAT, DOUBLE, BOOLEAN, STRING, TAGGED, URI, HEX, BASE64, ZONED, LOCAL, XML, OTHER),
+        *(FLOAT, DOUBLE, BOOLEAN, STRING, TAGGED, URI, HEX, BASE64, XML, OTHER),
+        *TIME_FAMILIES,
     ),
     OWL + "real": REALS,
     OWL + "rational": REALS[:3],
@@ -69,15 +80,28 @@ FAMILIES: dict[str, tuple[str, ...]] = {
     XSD + "anyURI": (URI,),
     XSD + "hexBinary": (HEX,),
     XSD + "base64Binary": (BASE64,),
-    XSD + "dateTime": (ZONED, LOCAL),
+    **{XSD + kind: families for kind, families in TIMES.items()},
     XSD + "dateTimeStamp": (ZONED,),
     RDF + "XMLLiteral": (XML,),
 }
-"""Each datatype of the map, by its IRI, to the families in which it has values."""
+"""Each known datatype, by its IRI, to the families in which it has values."""
+
+_BEYOND_OWL = {XSD + "date", XSD + "time", XSD + "gYear"}
+
+
+def is_known(datatype: owl.Datatype) -> bool:
+    """Whether the reasoner knows its values."""
+    return datatype.iri in FAMILIES
 
 
 def in_datatype_map(datatype: owl.Datatype) -> bool:
-    return datatype.iri in FAMILIES
+    """Whether OWL 2 asks every reasoner to know them."""
+    return is_known(datatype) and datatype.iri not in _BEYOND_OWL
+
+
+def times_like(family: str) -> tuple[str, ...]:
+    """The families whose values can be put in order of time with those of `family`."""
+    return TIMES[TIME_FAMILIES[family][0]] if family in TIME_FAMILIES else ()
 
 
 def short_name(iri: str) -> str:

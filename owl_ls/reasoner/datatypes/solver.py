@@ -1,12 +1,12 @@
 """The values that data ranges have in common, and whether variables can take different ones.
 
-What lies outside the datatype map is an *unknown*: a datatype, a restriction or the value of a
+What the known datatypes do not cover is an *unknown*: a datatype, a restriction or the value of a
 literal. A value may or may not be in it, so the only clash that it gives is with its own negation.
 Anything here may raise `Undecided`.
 """
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import chain, islice
 
 from owl_ls import model as owl
@@ -14,7 +14,7 @@ from owl_ls.model.vocabulary import RDFS_LITERAL
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.datatypes.intervals import both, either, only_first
 from owl_ls.reasoner.datatypes.known import NO_VALUES, KnownSet, listed, value_space
-from owl_ls.reasoner.datatypes.names import IllFormed, in_datatype_map
+from owl_ls.reasoner.datatypes.names import IllFormed, is_known
 from owl_ls.reasoner.datatypes.values import Value, value_of
 
 _MAX_CASES = 10_000
@@ -44,6 +44,7 @@ class ValueSet:
                 self._known = self._known.combine(values, either)
         self._opaque = sorted(opaque, key=owl.order)
         self._last_count = (0, 0)
+        self.is_exact = cases.keys() <= {_NO_GUESS}
 
     def size(self, cap: int) -> int:
         """How many values it can have, or `cap` if that is less."""
@@ -62,6 +63,44 @@ class ValueSet:
         if value.is_opaque:
             return bool(_intersection(self._cases, _cases(owl.DataOneOf((value.key,)), True)))
         return any(value in values for values in self._cases.values())
+
+    def assumed(self) -> set[owl.Term]:
+        """The unknowns on whose meaning it depends whether there is a member."""
+        if any(_is_granted(guess, values) for guess, values in self._cases.items()):
+            return set()
+        return {term for inside, outside in self._cases for term in inside | outside}
+
+    def identities(self) -> set[Value]:
+        """The values that every member is: opaque ones, and the known one if only one is left."""
+        shared = frozenset.intersection(*[inside for inside, _ in self._cases])
+        found = {value_of(term) for term in shared if isinstance(term, owl.Literal)}
+        known = self._known_in_any_case()
+        return found.union(known.members()) if known.size(2) == 1 else found
+
+    def to_identify(self, plenty: int) -> Value | None:
+        """A value to try, if its members are so few that it may matter which one is taken."""
+        known = self._known_in_any_case()
+        if 1 < known.size(plenty) < plenty:
+            return next(known.members())
+        is_listed = self._known.size(plenty) < plenty and not self.identities()
+        return self.values(1)[0] if is_listed else None
+
+    def _known_in_any_case(self) -> KnownSet:
+        """With those that an opaque value may turn out to be."""
+        return reduce(lambda first, second: first.combine(second, either), self._cases.values())
+
+
+def _is_granted(guess: _Guess, values: KnownSet) -> bool:
+    """Whether it asks only that a datatype has some value, or that a literal denotes one."""
+    inside, outside = guess
+    if outside or not inside:
+        return not outside
+    literals = [term for term in inside if isinstance(term, owl.Literal)]
+    if literals:
+        is_bare = inside <= {literals[0], literals[0].datatype}
+    else:
+        is_bare = [type(term) for term in inside] == [owl.Datatype]
+    return is_bare and not value_space(RDFS_LITERAL.iri).combine(values, only_first)
 
 
 _EMPTY = ValueSet({})
@@ -133,7 +172,7 @@ def _cases(data_range: owl.DataRange, positive: bool) -> _Cases:
         case owl.DatatypeRestriction(datatype, restrictions):
             parts = [_facet(datatype, restriction, positive) for restriction in restrictions]
             return (_intersection if positive else _union)(_cases(datatype, positive), *parts)
-        case owl.Datatype(iri) if in_datatype_map(data_range):
+        case owl.Datatype(iri) if is_known(data_range):
             return _known(value_space(iri), positive)
     return _unknown(data_range, positive)
 
@@ -142,7 +181,7 @@ def _facet(datatype: owl.Datatype, restriction: owl.FacetRestriction, positive: 
     from owl_ls.reasoner.datatypes.facets import facet_space
 
     unknown = owl.DatatypeRestriction(datatype, (restriction,))
-    if not in_datatype_map(datatype):
+    if not is_known(datatype):
         return _unknown(unknown, positive)
     try:
         return _known(facet_space(datatype, restriction), positive)
@@ -158,7 +197,7 @@ def _known(values: KnownSet, positive: bool) -> _Cases:
 
 def _unknown(term: owl.Term, positive: bool) -> _Cases:
     terms = {term}
-    if positive and isinstance(term, owl.Literal) and not in_datatype_map(term.datatype):
+    if positive and isinstance(term, owl.Literal) and not is_known(term.datatype):
         terms.add(term.datatype)
     guess = (frozenset(terms), _NO_GUESS[1]) if positive else (_NO_GUESS[0], frozenset(terms))
     return {guess: value_space(RDFS_LITERAL.iri)}

@@ -1,7 +1,7 @@
 """Literals and the data values that they denote."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from owl_ls import model as owl
@@ -70,11 +70,10 @@ def literal_of(value: Value) -> owl.Literal:
             from binascii import b2a_base64
 
             text = b2a_base64(key.encode("latin-1"), newline=False).decode()
-        case names.ZONED | names.LOCAL:
+        case _ if family in names.TIME_FAMILIES:
             from owl_ls.reasoner.datatypes.times import time_text
 
-            text = time_text(key[0], key[1] if family == names.ZONED else None)
-            datatype = XSD + "dateTime"
+            text, datatype = time_text(family, key), XSD + names.TIME_FAMILIES[family][0]
         case names.XML:
             text, datatype = key, RDF + "XMLLiteral"
         case _:
@@ -174,15 +173,14 @@ def _base64(text: str) -> Value:
     return Value(names.BASE64, octets.decode("latin-1"))
 
 
-def _time(text: str) -> Value:
+def _time(kind: str, text: str) -> Value:
     from owl_ls.reasoner.datatypes.times import read_time
 
-    seconds, offset = read_time(text.strip(_SPACE))
-    return Value(names.LOCAL if offset is None else names.ZONED, (seconds, offset or 0))
+    return Value(*read_time(kind, text.strip(_SPACE)))
 
 
 def _time_stamp(text: str) -> Value:
-    value = _time(text)
+    value = _time("dateTime", text)
     if value.family != names.ZONED:
         raise IllFormed("expected a time zone at the end, such as Z or +01:00")
     return value
@@ -223,7 +221,7 @@ _READERS: dict[str, Callable[[str], Value]] = {
     XSD + "anyURI": lambda text: Value(names.URI, _characters(text.strip(_SPACE))),
     XSD + "hexBinary": _hex,
     XSD + "base64Binary": _base64,
-    XSD + "dateTime": _time,
+    **{XSD + kind: partial(_time, kind) for kind in names.TIMES},
     XSD + "dateTimeStamp": _time_stamp,
     RDF + "XMLLiteral": _xml,
 }

@@ -22,6 +22,8 @@ def values(texts):
         ("lessThan", ["a", "b"], True),
         ("lessThan", ["a", 1], False),
         ("equal", ["2000-01-01T01:00:00+01:00^^dateTime", "2000-01-01T00:00:00Z^^dateTime"], True),
+        ("lessThan", ["2020-12-31^^date", "2021-01-01^^date"], True),
+        ("lessThan", ["2020^^gYear", "2021-01-01^^date"], False),
         ("add", ["3^^float", 1, 2], True),
         ("matches", ["Catfish", "^cat.+h$", "i"], True),
         ("matches", ["a catfish", "^cat"], False),
@@ -81,7 +83,7 @@ def test_an_unbound_operand_must_wait():
     ("name", "arguments"),
     [
         ("listConcat", [1]),
-        ("lessThan", ["2020-01-01^^date", "2021-01-01^^date"]),
+        ("lessThan", ["P1D^^duration", "P2D^^duration"]),
         ("pow", [None, 10, 10**9]),
         ("replace", [None, "abc", "x*", "-"]),
         ("replace", [None, "abc", "b", "$"]),

@@ -1,6 +1,7 @@
 import itertools
 import random
 import re
+from datetime import UTC, datetime, timedelta
 
 import pytest
 
@@ -8,6 +9,7 @@ from owl_ls import model as owl
 from owl_ls.reasoner.budget import UNLIMITED, Undecided
 from owl_ls.reasoner.datatypes.facets import facet_problem
 from owl_ls.reasoner.datatypes.solver import assignable, value_set
+from owl_ls.reasoner.datatypes.unknowns import disagreeing
 from owl_ls.reasoner.datatypes.values import value_of
 from tests.support.data import datatype, literal, one_of, restricted
 
@@ -16,6 +18,10 @@ NOON = "2020-01-01T12:00:00Z^^dateTime"
 LOCAL_NOON = "2020-01-01T12:00:00^^dateTime"
 TAGGED = one_of("a@de", "a@de-CH", "a@de-Latn-CH", "a@de-CH-1996", "a@de-x-CH", "a@fr-CH")
 no = owl.DataComplementOf
+
+
+def between(kind, first, last):
+    return restricted(kind, minInclusive=f"{first}^^{kind}", maxInclusive=f"{last}^^{kind}")
 
 
 @pytest.mark.parametrize(
@@ -57,11 +63,22 @@ no = owl.DataComplementOf
         (0, [one_of(LOCAL_NOON), restricted("dateTime", minInclusive=NOON)]),
         (1, [one_of("2020-01-02T02:00:01^^dateTime"), restricted("dateTime", minInclusive=NOON)]),
         (0, [one_of(LOCAL_NOON), datatype("dateTimeStamp")]),
-        # Outside the map, only what is certain clashes.
-        (MANY, [datatype("date"), datatype("string")]),
-        (2, [datatype("date"), datatype("boolean")]),
-        (0, [datatype("date"), no(datatype("date"))]),
-        (0, [one_of("2020-01-01^^date"), no(datatype("date"))]),
+        (0, [datatype("date"), datatype("dateTime")]),
+        (0, [datatype("gYear"), datatype("integer")]),
+        (1, [between("date", "2020-02-29", "2020-02-29")]),
+        (2, [between("date", "2020-01-01-12:00", "2020-01-02+12:00")]),
+        (1, [between("gYear", "2020Z", "2020Z")]),
+        # Three years without a zone, and the middle one in each zone.
+        (3 + 1681, [between("gYear", "2019", "2021")]),
+        (1, [between("time", "12:00:00", "12:00:00")]),
+        (1440, [between("time", "12:00:00Z", "12:00:00Z")]),
+        (0, [restricted("time", maxExclusive="00:00:00+14:00^^time")]),
+        (MANY, [restricted("date", maxExclusive="0001-01-01^^date")]),
+        # Of unknown datatypes, only what is certain clashes.
+        (MANY, [datatype("duration"), datatype("string")]),
+        (2, [datatype("duration"), datatype("boolean")]),
+        (0, [datatype("duration"), no(datatype("duration"))]),
+        (0, [one_of("P1D^^duration"), no(datatype("duration"))]),
         (1, [one_of("P1D^^duration"), one_of("PT24H^^duration")]),
         (1, [one_of("many^^integer"), datatype("integer")]),
         (0, [one_of("many^^integer"), no(one_of("many^^integer"))]),
@@ -158,7 +175,7 @@ def test_pigeonholes(count, possible):
 
 
 def test_an_opaque_value_is_one_value():
-    day, other = value_set([one_of("2020-01-01^^date")]), value_set([one_of("2020-01-02^^date")])
+    day, other = value_set([one_of("P1D^^duration")]), value_set([one_of("P2D^^duration")])
     assert not assignable([day, day], [(0, 1)], UNLIMITED)
     assert assignable([day, other], [(0, 1)], UNLIMITED)
 
@@ -174,3 +191,42 @@ def test_random_assignments_agree_with_enumeration():
         possible = any(all(v[a] != v[b] for a, b in pairs) for v in itertools.product(*choices))
         sets = [value_set([one_of(*numbers)]) for numbers in choices]
         assert assignable(sets, pairs, UNLIMITED) == possible
+
+
+@pytest.mark.parametrize(
+    ("kind", "stems", "rest"),
+    [
+        ("date", ["2020-02-28", "2020-02-29", "2020-03-01", "2020-03-02"], "{}T00:00:00"),
+        ("gYear", ["2019", "2020", "2021"], "{}-01-01T00:00:00"),
+        ("time", ["00:00:00", "09:30:00", "14:00:00", "23:59:59"], "2000-01-01T{}"),
+    ],
+)
+def test_bounds_on_dates_and_times_agree_with_the_calendar(kind, stems, rest):
+    zones = ["", "Z", "+14:00", "-14:00", "-10:00", "+09:30"]
+    starts = {
+        f"{stem}{zone}^^{kind}": datetime.fromisoformat(rest.format(stem) + zone)
+        for stem in stems
+        for zone in zones
+    }
+    for (bound, limit), (text, start) in itertools.product(starts.items(), repeat=2):
+        doubt = timedelta(hours=0 if bool(limit.tzinfo) == bool(start.tzinfo) else 14)
+        later = start.replace(tzinfo=start.tzinfo or UTC) - limit.replace(
+            tzinfo=limit.tzinfo or UTC
+        )
+        same = not later and not doubt
+        expected = {
+            "minExclusive": later > doubt,
+            "minInclusive": later > doubt or same,
+            "maxExclusive": later < -doubt,
+            "maxInclusive": later < -doubt or same,
+        }
+        value = value_of(literal(text))
+        found = {f: value in value_set([restricted(kind, **{f: bound})]) for f in expected}
+        assert found == expected, (text, bound)
+
+
+def test_variables_of_one_value_must_agree_on_an_unknown():
+    unknown, day = datatype("duration"), one_of("P1D^^duration")
+    assert disagreeing([[one_of(1), unknown], [one_of(2), no(unknown)]]) == set()
+    assert disagreeing([[one_of(1), unknown], [day], [one_of(1), no(unknown)]]) == {0, 2}
+    assert disagreeing([[day, datatype("int")], [day, datatype("string")]]) == {0, 1}

@@ -24,6 +24,9 @@ IDENTICAL = [
     ("YW Jj^^base64Binary", "YWJj^^base64Binary"),
     ("1999-12-31T24:00:00Z^^dateTime", "2000-01-01T00:00:00.0+00:00^^dateTimeStamp"),
     ("-0044-03-15T01:02:03.50-05:30^^dateTime", "-0044-03-15T01:02:03.5-05:30^^dateTime"),
+    ("2020-02-29Z^^date", "2020-02-29+00:00^^date"),
+    ("24:00:00-05:00^^time", "00:00:00.0-05:00^^time"),
+    ("-0044+14:00^^gYear", " -0044+14:00^^gYear"),
     ("<a y='1' x='2'/>^^rdf:XMLLiteral", '<a x="2" y="1"></a>^^rdf:XMLLiteral'),
 ]
 
@@ -79,6 +82,10 @@ def test_literals_of_different_values(first, second):
         ("2023-02-28T24:00:01^^dateTime", "no such hour"),
         ("2023-02-28^^dateTime", "date and time"),
         ("2023-02-28T00:00:00^^dateTimeStamp", "time zone"),
+        ("2023-02-29^^date", "no such day"),
+        ("2023-02-28T00:00:00^^date", "a date such as"),
+        ("9:30^^time", "a time such as"),
+        ("99^^gYear", "four digits"),
         ("<a>^^rdf:XMLLiteral", "balanced"),
     ],
 )

@@ -5,8 +5,8 @@ from owl_ls.model.vocabulary import RDFS_LITERAL
 from owl_ls.reasoner.answers import Element
 from owl_ls.reasoner.entailment import INTERNAL
 from owl_ls.reasoner.normal.normal_form import NormalForm
-from owl_ls.reasoner.states import INDIVIDUAL, VALUE
 from owl_ls.reasoner.tableau.finder import CompleteGraph
+from owl_ls.reasoner.tableau.states import INDIVIDUAL, VALUE
 
 _MOST_ELEMENTS = 50
 

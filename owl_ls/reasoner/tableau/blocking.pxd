@@ -1,5 +1,6 @@
 cimport cython
 
+from owl_ls.reasoner.inline cimport complement
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.containers cimport PairMap
 from owl_ls.reasoner.tableau.counting cimport Counting
@@ -7,7 +8,7 @@ from owl_ls.reasoner.tableau.graph cimport Graph
 from owl_ls.reasoner.tableau.models cimport Models
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
-cdef int ALL, AT_MOST, SOME, BLOCKABLE, HIDDEN, INDIVIDUAL, STORED, _MOST_STORED_TRIES
+cdef int ALL, AT_MOST, SOME, BLOCKABLE, INDIRECTLY_BLOCKED, INDIVIDUAL, STORED, _MOST_STORED_TRIES
 
 
 @cython.final
@@ -22,14 +23,13 @@ cdef class Blocking:
     cpdef bint update(self, int node) except -1
     @cython.locals(found=bint)
     cpdef bint reopen_stale(self, int first) except -1
-    cpdef bint leans_on_parent(self, int node, int fact) except -1
+    cpdef bint depends_on_parent(self, int node, int fact) except -1
     @cython.locals(digest=int)
     cdef int _live_blocker(self, int node) except -1
     cdef bint _blocks(self, int blocker, int node) except -1
     @cython.locals(tries=int)
     cdef int _stored_blocker(self, int node) except -1
     cdef bint _stored_blocks(self, int stored, int node) except -1
-    cdef bint _is_obeyed(self, int node, int universal) except -1
-    cdef bint _could_lean(self, int node, int concept) except -1
+    cdef bint _meets_b2(self, int node, int universal) except -1
+    cdef bint _meets_b3_b4(self, int node, int concept) except -1
     cdef bint _is_witness(self, int node, int other, int concept) except -1
-    cdef bint _is_neighbour(self, int node, int other, int role) except -1

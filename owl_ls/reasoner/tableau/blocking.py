@@ -11,32 +11,24 @@ Pairwise blocking is a special case. z may be any older node, or a node of a sto
 """
 
 from owl_ls.reasoner.containers import PairMap
-from owl_ls.reasoner.normal.concepts import Concepts
 from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, SOME
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.states import BLOCKABLE, HIDDEN, INDIVIDUAL, STORED
+from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.counting import Counting
 from owl_ls.reasoner.tableau.graph import Graph
 from owl_ls.reasoner.tableau.models import Models
+from owl_ls.reasoner.tableau.states import BLOCKABLE, INDIRECTLY_BLOCKED, INDIVIDUAL, STORED
 
 _MOST_STORED_TRIES = 48
 
 
 class Blocking:
-    _graph: Graph
-    _rules: RuleBase
-    _concepts: Concepts
-    _counting: Counting
-    _models: Models
     _last_blockers: PairMap
     """By a digest of the label that each blocked: alike nodes are many, and blockers few."""
 
     def __init__(self, graph: Graph, rules: RuleBase, counting: Counting, models: Models) -> None:
-        self._graph = graph
-        self._rules = rules
-        self._concepts = rules.concepts
-        self._counting = counting
-        self._models = models
+        self._graph, self._rules, self._concepts = graph, rules, rules.concepts
+        self._counting, self._models = counting, models
         self._last_blockers = PairMap()
 
     def update(self, node: int) -> bool:
@@ -48,7 +40,7 @@ class Blocking:
         graph.save(node)
         graph.checked_at[node] = graph.tick()
         if graph.blocker[graph.parent[node]]:
-            graph.blocker[node] = HIDDEN
+            graph.blocker[node] = INDIRECTLY_BLOCKED
         elif before <= 0 or not self._blocks(before, node):
             stored = self._stored_blocker(node)
             graph.blocker[node] = STORED - stored if stored else self._live_blocker(node)
@@ -77,7 +69,7 @@ class Blocking:
                 found = True
         return found
 
-    def leans_on_parent(self, node: int, fact: int) -> bool:
+    def depends_on_parent(self, node: int, fact: int) -> bool:
         """Whether an at-least needs the parent, or an at-most has no room for one."""
         graph, concepts = self._graph, self._concepts
         concept, parent = graph.concept[fact], graph.parent[node]
@@ -143,14 +135,13 @@ class Blocking:
             fact = graph.next_in_label[fact]
         fact = graph.universals[blocker]
         while fact:
-            if not self._is_obeyed(node, graph.concept[fact]):
+            if not self._meets_b2(node, graph.concept[fact]):
                 return False
             fact = graph.next_of_sort[fact]
         fact = graph.tasks[blocker]
         while fact:
-            if not self._could_lean(node, graph.concept[fact]) and self.leans_on_parent(
-                blocker, fact
-            ):
+            concept = graph.concept[fact]
+            if not self._meets_b3_b4(node, concept) and self.depends_on_parent(blocker, fact):
                 return False
             fact = graph.next_of_sort[fact]
         return True
@@ -186,15 +177,14 @@ class Blocking:
         while fact:
             concept = labels.concept[fact]
             if self._concepts.kind[concept] == ALL:
-                if not self._is_obeyed(node, concept):
+                if not self._meets_b2(node, concept):
                     return False
-            elif models.leans[fact] and not self._could_lean(node, concept):
+            elif models.needs_parent[fact] and not self._meets_b3_b4(node, concept):
                 return False
             fact = labels.next_in_label[fact]
         return True
 
-    def _is_obeyed(self, node: int, universal: int) -> bool:
-        """B2"""
+    def _meets_b2(self, node: int, universal: int) -> bool:
         graph, rules = self._graph, self._rules
         parent = graph.parent[node]
         edge = graph.between(node, parent)
@@ -207,22 +197,19 @@ class Blocking:
             edge = graph.next_parallel[edge]
         return True
 
-    def _could_lean(self, node: int, concept: int) -> bool:
-        """B3 and B4: whether this node's parent suits a blocker that leans on its own."""
+    def _meets_b3_b4(self, node: int, concept: int) -> bool:
+        """Whether this node's parent suits a blocker that depends on its own."""
         parent, kind = self._graph.parent[node], self._concepts.kind[concept]
         if kind == SOME:
             return self._is_witness(node, parent, concept)
-        if kind == AT_MOST and self._is_neighbour(node, parent, self._concepts.role[concept]):
-            return self._graph.find(parent, self._concepts.filler[concept] ^ 1) != 0
+        if kind == AT_MOST and self._counting.is_neighbour(
+            node, parent, self._concepts.role[concept]
+        ):
+            return self._graph.find(parent, complement(self._concepts.filler[concept])) != 0
         return True
 
     def _is_witness(self, node: int, other: int, concept: int) -> bool:
-        if not self._graph.find(other, self._concepts.filler[concept]):
-            return False
-        return self._is_neighbour(node, other, self._concepts.role[concept])
-
-    def _is_neighbour(self, node: int, other: int, role: int) -> bool:
-        edge = self._graph.between(node, other)
-        while edge and not self._rules.inclusion(self._graph.role[edge], role):
-            edge = self._graph.next_parallel[edge]
-        return edge != 0
+        role, filler = self._concepts.role[concept], self._concepts.filler[concept]
+        return self._graph.find(other, filler) != 0 and self._counting.is_neighbour(
+            node, other, role
+        )

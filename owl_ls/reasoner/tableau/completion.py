@@ -7,7 +7,9 @@ from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.normal.ground_rules import GroundRule, prepare
 from owl_ls.reasoner.normal.normal_form import NormalForm
+from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
+from owl_ls.reasoner.tableau.states import Outcome
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 
@@ -36,7 +38,7 @@ class Completer:
         tableau.add_individuals(self._form.translator.individuals)
         return tableau
 
-    def complete(self, tableau: Tableau, first: int, budget: Budget) -> int:
+    def complete(self, tableau: Tableau, budget: Budget, first: int = FIRST_NODE) -> Outcome:
         """See `Tableau.search`."""
 
         def ground() -> bool:

@@ -4,7 +4,7 @@ from owl_ls.reasoner.tableau.counting cimport Counting
 from owl_ls.reasoner.tableau.graph cimport Graph
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
-cdef int DATA, NO_AXIOM, VALUE
+cdef int DATA, VALUE
 
 
 @cython.final
@@ -19,7 +19,7 @@ cdef class Concrete:
     cpdef object values(self, int node)
     @cython.locals(reason=int, fact=int)
     cpdef int evidence(self, int node) except -1
-    cpdef int check(self, int node) except -1
+    cpdef int range_clash(self, int node) except -1
     @cython.locals(bearers=dict)
     cpdef bint check_differences(self, int node, object budget) except -1
     cdef bint _separate(self, int first, int second) except -1

@@ -8,28 +8,24 @@ from typing import TYPE_CHECKING
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.normal.definitions import Expansion
-from owl_ls.reasoner.normal.kinds import DATA, NO_AXIOM
+from owl_ls.reasoner.normal.kinds import DATA
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.states import VALUE
+from owl_ls.reasoner.signs import is_complement
 from owl_ls.reasoner.tableau.counting import Counting
 from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.states import VALUE
 
 if TYPE_CHECKING:
     from owl_ls.reasoner.datatypes.solver import ValueSet
 
 
 class Concrete:
-    _graph: Graph
-    _rules: RuleBase
-    _counting: Counting
     _sets: dict[tuple[int, ...], ValueSet]
     _roomy: set[tuple[int, tuple[int, ...]]]
     """The counts and ranges that are known to fit."""
 
     def __init__(self, graph: Graph, rules: RuleBase, counting: Counting) -> None:
-        self._graph = graph
-        self._rules = rules
-        self._counting = counting
+        self._graph, self._rules, self._counting = graph, rules, counting
         self._sets = {}
         self._roomy = set()
 
@@ -37,7 +33,7 @@ class Concrete:
         found = []
         for concept in self._data_concepts(node):
             data_range = self._expansion(concept).range
-            found.append(owl.DataComplementOf(data_range) if concept & 1 else data_range)
+            found.append(owl.DataComplementOf(data_range) if is_complement(concept) else data_range)
         return found
 
     def values(self, node: int) -> ValueSet:
@@ -54,20 +50,19 @@ class Concrete:
         reason: int = 0
         fact: int
         for fact in graph.facts_of(node):
-            concept = graph.concept[fact]
-            if graph.concepts.kind[concept] == DATA:
-                source = self._rules.shared_source(self._expansion(concept).support)
+            if graph.kind(fact) == DATA:
+                source = self._rules.shared_source(self._expansion(graph.concept[fact]).support)
                 reason = graph.step(reason, fact, source)
         return graph.join(reason, graph.edge_reason[graph.edges[node]])
 
-    def check(self, node: int) -> None:
-        """Fails if a node's ranges hold fewer values than it stands for."""
+    def range_clash(self, node: int) -> None:
+        """v : D₁, …, v : Dₖ,  v stands for n values,  D₁ ⊓ … ⊓ Dₖ holds fewer  ⟹  ⊥"""
         graph = self._graph
         count = graph.weight(node)
         key = (count, self._data_concepts(node))
         if key not in self._roomy:
             if self.values(node).size(count) < count:
-                graph.fail(self.evidence(node), graph.origin[node], NO_AXIOM)
+                graph.fail(graph.join(self.evidence(node), graph.origin[node]))
             else:
                 self._roomy.add(key)
 
@@ -93,7 +88,7 @@ class Concrete:
         return bool(bearers) and self._assign(bearers, budget)
 
     def _separate(self, first: int, second: int) -> bool:
-        """Disjoint properties have different values."""
+        """p(x, v),  q(x, w),  p and q are disjoint  ⟹  v ≠ w"""
         graph = self._graph
         source = self._rules.conflict(graph.role[first], graph.role[second])
         one, other = graph.end[first], graph.end[second]
@@ -130,7 +125,7 @@ class Concrete:
             while tag:
                 reason = graph.join(reason, tag)
                 tag = graph.next_of_sort[tag]
-        graph.fail(reason, 0, NO_AXIOM)
+        graph.fail(reason)
         return True
 
     def _data_concepts(self, node: int) -> tuple[int, ...]:
@@ -138,7 +133,7 @@ class Concrete:
         concepts = []
         fact = graph.label[node]
         while fact:
-            if graph.concepts.kind[graph.concept[fact]] == DATA:
+            if graph.kind(fact) == DATA:
                 concepts.append(graph.concept[fact])
             fact = graph.next_in_label[fact]
         return tuple(sorted(concepts))

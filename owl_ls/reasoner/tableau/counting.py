@@ -1,35 +1,46 @@
 """Number restrictions, and the merging of nodes.
 
-≥n r.C gets one successor that stands for all n. They are made separately only once something
+≥n r.C gets one successor, a proxy for all n. They are made separately only once something
 tells them apart: an at-most that could bite, a merge, or a nominal that counts them.
 """
 
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.reasoner.containers import Stack, Wide
-from owl_ls.reasoner.normal.concepts import Concepts
-from owl_ls.reasoner.normal.kinds import NO_AXIOM, SOME, TOP
+from owl_ls.reasoner.normal.kinds import AT_MOST, SOME, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.states import BLOCKABLE, INDIVIDUAL
+from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.decisions import Decisions
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.graph import NO_PARENT, Graph
+from owl_ls.reasoner.tableau.states import INDIVIDUAL
 
 _MOST_SEPARATE = 10_000
 
 
 class Counting:
-    _graph: Graph
-    _rules: RuleBase
-    _concepts: Concepts
-    _decisions: Decisions
     _counted: Stack
     """An edge to each neighbour that the at-most in hand may count."""
 
     def __init__(self, graph: Graph, rules: RuleBase, decisions: Decisions) -> None:
-        self._graph = graph
-        self._rules = rules
-        self._concepts = rules.concepts
+        self._graph, self._rules, self._concepts = graph, rules, rules.concepts
         self._decisions = decisions
         self._counted = Stack()
+
+    def is_neighbour(self, node: int, other: int, role: int) -> bool:
+        edge = self._graph.between(node, other)
+        while edge and not self._rules.inclusion(self._graph.role[edge], role):
+            edge = self._graph.next_parallel[edge]
+        return edge != 0
+
+    def is_counted(self, node: int, role: int) -> bool:
+        """Whether an at-most on a node concerns edges of a role."""
+        graph = self._graph
+        fact = graph.tasks[node]
+        while fact:
+            counted = self._concepts.role[graph.concept[fact]]
+            if graph.kind(fact) == AT_MOST and self._rules.inclusion(role, counted):
+                return True
+            fact = graph.next_of_sort[fact]
+        return False
 
     def load(self, node: int, bound: int, ignored: int) -> Wide:
         """How many neighbours, but for `ignored`, may count towards a concept ≤n r.C."""
@@ -46,7 +57,7 @@ class Counting:
                 and not graph.merged[end]
                 and graph.visited[end] != stamp
                 and self._rules.inclusion(graph.role[edge], role)
-                and not graph.find(end, filler ^ 1)
+                and not graph.find(end, complement(filler))
             ):
                 graph.visited[end] = stamp
                 self._counted.push(edge)
@@ -60,7 +71,7 @@ class Counting:
         bound = graph.concept[fact]
         most, filler = self._concepts.count[bound], self._concepts.filler[bound]
         total: Wide = self.load(node, bound, 0)
-        if graph.sort[node] == INDIVIDUAL and self._pin_predecessor(node, filler, may_choose):
+        if graph.sort[node] == INDIVIDUAL and self._ni_rule(node, filler, may_choose):
             return True
         if total <= most:
             return False
@@ -79,40 +90,47 @@ class Counting:
                 undecided = end
         self._counted.size = certain
         if certain > most:
-            return self._reduce(fact, most, may_choose)
+            return self._at_most_rule(fact, most, may_choose)
         if may_choose:
-            self._decisions.assume_concept(undecided, filler ^ 1)  # The choose rule
+            self._choose_rule(undecided, filler)
         return may_choose
 
-    def _pin_predecessor(self, node: int, filler: int, may_choose: bool) -> bool:
-        """In place of the NN rule: a counted neighbour of an individual may not be copied."""
+    def _choose_rule(self, neighbour: int, filler: int) -> None:
+        """x : ≤n r.C,  r(x, y)  ⟹  y : ¬C  or else  y : C"""
+        self._decisions.assume_concept(neighbour, complement(filler))
+
+    def _ni_rule(self, node: int, filler: int, may_choose: bool) -> bool:
+        """a : ≤n r.C,  r(a, y),  y : C  for a blockable predecessor y  ⟹  y is a new individual
+
+        It does the work of the NN-rule: what an individual counts may not be copied.
+        """
         graph = self._graph
         for index in range(self._counted.size):
             end = graph.end[self._counted.items[index]]
-            if graph.sort[end] == BLOCKABLE and graph.parent[end] != node:
+            if not graph.is_safe(node, end):
                 if graph.find(end, filler):
-                    self._promote(end)
+                    self._make_individual(end)
                     return True
                 if may_choose:
-                    self._decisions.assume_concept(end, filler ^ 1)
+                    self._choose_rule(end, filler)
                     return True
         return False
 
-    def _promote(self, node: int) -> None:
+    def _make_individual(self, node: int) -> None:
         edge: int
         graph = self._graph
         self.split(node)
         graph.save(node)
         graph.sort[node] = INDIVIDUAL
-        graph.parent[node] = graph.blocker[node] = 0
+        graph.parent[node], graph.blocker[node] = NO_PARENT, 0
         graph.touch(node)
         for edge in graph.edges_of(node):
             graph.touch(graph.end[edge])
         # Its former parent may be blocked or pruned, so that is no longer a witness.
         fact = graph.tasks[node]
         while fact:
-            if graph.done[fact] and self._concepts.kind[graph.concept[fact]] == SOME:
-                graph.flip_done(fact)
+            if graph.done[fact] and graph.kind(fact) == SOME:
+                graph.toggle_done(fact)
             fact = graph.next_of_sort[fact]
 
     def _split_or_refute(self, node: int, fact: int) -> None:
@@ -121,12 +139,12 @@ class Counting:
         source = self._rules.inclusion(concepts.role[demand], concepts.role[bound])
         covered = concepts.filler[bound] == TOP or concepts.filler[bound] == concepts.filler[demand]
         if source and covered and concepts.count[demand] > concepts.count[bound]:
-            graph.fail(graph.origin[node], fact, source)
+            graph.fail(graph.step(graph.origin[node], fact, source))
         else:
             self.split(node)
 
     def split(self, node: int) -> None:
-        """If a node stands for several, makes the others."""
+        """The ≥-rule in full, for a proxy.  x : ≥n r.C  ⟹  r(x, yᵢ),  yᵢ : C,  yᵢ ≠ yⱼ"""
         graph = self._graph
         fact, count = graph.origin[node], graph.weight(node)
         if fact:
@@ -135,19 +153,19 @@ class Counting:
             graph.save(node)
             graph.origin[node] = 0
             tag = graph.new_tag()
-            graph.add(node, tag, fact, 0, NO_AXIOM)
+            graph.add(node, tag, fact)
             for _ in range(count - 1):
                 sibling = graph.new_successor(graph.parent[node], fact, graph.sort[node])
-                graph.add(sibling, tag, fact, 0, NO_AXIOM)
+                graph.add(sibling, tag, fact)
 
-    def _reduce(self, fact: int, most: int, may_choose: bool) -> bool:
-        """The ≤ rule: of any n + 1 neighbours, two are the same."""
+    def _at_most_rule(self, fact: int, most: int, may_choose: bool) -> bool:
+        """x : ≤n r.C,  r(x, yᵢ),  yᵢ : C  for n + 1 nodes  ⟹  yᵢ = yⱼ  for some pair"""
         graph, counted = self._graph, self._counted
         if most == 1:
             first, second = graph.end[counted.items[0]], graph.end[counted.items[1]]
             self.merge(first, second, self._evidence(fact, 2))
             return True
-        if self._refute_by_tag(fact, most):
+        if self._at_most_clash(fact, most):
             return True
         for one in range(most):
             for other in range(one + 1, most + 1):
@@ -159,13 +177,12 @@ class Counting:
         reason = self._evidence(fact, most + 1)
         for one in range(most):
             for other in range(one + 1, most + 1):
-                second = graph.end[counted.items[other]]
-                tag = graph.shared_tag(graph.end[counted.items[one]], second)
-                reason = graph.join(reason, graph.join(tag, graph.find(second, graph.concept[tag])))
-        graph.fail(reason, 0, NO_AXIOM)
+                first, second = graph.end[counted.items[one]], graph.end[counted.items[other]]
+                reason = graph.join(reason, graph.inequality(first, second))
+        graph.fail(reason)
         return True
 
-    def _refute_by_tag(self, fact: int, most: int) -> bool:
+    def _at_most_clash(self, fact: int, most: int) -> bool:
         """Fails at once if too many neighbours bear one tag, without trying any merge."""
         graph, counted = self._graph, self._counted
         bearers: dict[int, list[int]] = {}
@@ -180,7 +197,7 @@ class Counting:
                 for index in range(most + 1):
                     counted.items[index] = edges[index]
                     reason = graph.join(reason, graph.find(graph.end[counted.items[index]], name))
-                graph.fail(reason, self._evidence(fact, most + 1), NO_AXIOM)
+                graph.fail(graph.join(reason, self._evidence(fact, most + 1)))
                 return True
         return False
 
@@ -203,4 +220,4 @@ class Counting:
             into, node = node, into
         self.split(node)
         self.split(into)
-        graph.absorb(into, node, reason)
+        graph.merge(into, node, reason)

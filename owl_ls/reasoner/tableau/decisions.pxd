@@ -1,20 +1,25 @@
 cimport cython
 
-from owl_ls.reasoner.containers cimport Stack
+from owl_ls.reasoner.inline cimport complement
+from owl_ls.reasoner.containers cimport PairMap, Stack
 from owl_ls.reasoner.tableau.graph cimport Graph
 
-cdef int NO_AXIOM, DIFFERENT, HOLDS, SAME
+cdef int ALL, AT_MOST, ATOM, NEGATED, NO_AXIOM, DIFFERENT, HOLDS, SAME, _FAILURE_COST
 
 
 @cython.final
 cdef class Decisions:
     cdef public int[::1] form, node, other
     cdef public Graph _graph
+    cdef public PairMap _failures
     cdef public Stack _todo, _frontier
     cdef public int _capacity
 
     cpdef int open(self, int form, int node, int other) except -1
     cpdef int assume_concept(self, int node, int concept) except -1
+    @cython.locals(best=int)
+    cpdef int choose_disjunct(self, int node, int disjunction) except -1
+    cdef int _cost(self, int concept) except -1
     cpdef int assume_different(self, int first, int second) except -1
     cpdef int open_merge(self, int first, int second) except -1
     @cython.locals(reason=int)

@@ -1,11 +1,13 @@
 """Choices, and backjumping to the latest one that a clash depends on."""
 
-from owl_ls.reasoner.containers import Column, Stack, allocate, widen
-from owl_ls.reasoner.normal.kinds import NO_AXIOM
-from owl_ls.reasoner.states import DIFFERENT, HOLDS, SAME
+from owl_ls.reasoner.containers import Column, PairMap, Stack, allocate, widen
+from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, ATOM, NEGATED, NO_AXIOM
+from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.states import DIFFERENT, HOLDS, SAME
 
 _LEVELS = "form node other"
+_FAILURE_COST = 4
 
 
 class Decisions:
@@ -19,13 +21,12 @@ class Decisions:
     other: Column
     """The concept, or the second node."""
 
-    _graph: Graph
-    _todo: Stack
-    _frontier: Stack
-    _capacity: int
+    _failures: PairMap
+    """How often the choice of each concept has been taken back."""
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
+        self._failures = PairMap()
         self._todo = Stack()
         self._frontier = Stack()
         self._capacity = allocate(self, _LEVELS, 64)
@@ -43,7 +44,29 @@ class Decisions:
         return step
 
     def assume_concept(self, node: int, concept: int) -> None:
-        self._graph.add(node, concept, self.open(HOLDS, node, concept), 0, NO_AXIOM)
+        self._graph.add(node, concept, self.open(HOLDS, node, concept))
+
+    def choose_disjunct(self, node: int, disjunction: int) -> None:
+        """The ⊔-rule's choice.  x : C ⊔ D  ⟹  x : C  or else  x : ¬C"""
+        concepts = self._graph.concepts
+        best: int = 0
+        for index in range(concepts.count[disjunction]):
+            operand = concepts.operand(disjunction, index)
+            if not self._graph.find(node, complement(operand)) and (
+                not best or self._cost(operand) < self._cost(best)
+            ):
+                best = operand
+        self.assume_concept(node, best)
+
+    def _cost(self, concept: int) -> int:
+        """Prefers what adds little to the graph, and what has seldom failed."""
+        kind = self._graph.concepts.kind[concept]
+        cost = _FAILURE_COST * self._failures.get(concept, 0)
+        if kind == NEGATED:
+            return cost
+        if kind == ALL or kind == AT_MOST:
+            return cost + 1
+        return cost + (2 if kind == ATOM else 3)
 
     def assume_different(self, first: int, second: int) -> None:
         self._graph.separate(first, second, self.open(DIFFERENT, first, second))
@@ -54,6 +77,8 @@ class Decisions:
     def take_back(self, level: int) -> int:
         """Undoes the level that the clash depends on, and returns the reason why it fails."""
         graph = self._graph
+        if self.form[level] == HOLDS:
+            self._failures.put(self.other[level], 0, self._failures.get(self.other[level], 0) + 1)
         sources = self.sources_behind(graph.clash, graph.steps_before(level))
         graph.undo(level)
         reason: int = 0

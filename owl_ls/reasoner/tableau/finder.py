@@ -8,12 +8,12 @@ from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.normal.normal_form import NormalForm
-from owl_ls.reasoner.states import SATISFIABLE, UNSATISFIABLE
 from owl_ls.reasoner.tableau.completion import Completer
 from owl_ls.reasoner.tableau.graph import Graph
 from owl_ls.reasoner.tableau.individuals import Individuals
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.recording import Recording
+from owl_ls.reasoner.tableau.states import Outcome
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 
@@ -83,13 +83,13 @@ class ModelFinder:
         first, since, level = tableau.graph.begin_extension()
         try:
             root = tableau.add_root(concept)
-            outcome = self._completer.complete(tableau, first, budget)
-            if outcome == UNSATISFIABLE:
+            outcome = self._completer.complete(tableau, budget, first)
+            if outcome is Outcome.UNSATISFIABLE:
                 if self._is_current(trace := self._completer.trace(tableau)):
                     yield trace
                     return
                 individuals.drop()
-            elif outcome == SATISFIABLE:
+            elif outcome is Outcome.SATISFIABLE:
                 recording = Recording(tableau, self.models, first, since)
                 if not (recording.gap and individuals.is_outdated):
                     self._refuse_gap(recording.gap or individuals.gap)
@@ -105,22 +105,22 @@ class ModelFinder:
         """Makes the choices for the individuals and for the concept together."""
         tableau = self._completer.start()
         root = tableau.add_root(concept)
-        if self._completer.complete(tableau, 1, budget) == UNSATISFIABLE:
+        if self._completer.complete(tableau, budget) is Outcome.UNSATISFIABLE:
             return self._completer.trace(tableau)
-        recording = Recording(tableau, self.models, 1, 0)
+        recording = Recording(tableau, self.models)
         self._refuse_gap(recording.gap)
         if keep:
             recording.store(0)
         return CompleteGraph(tableau, root)
 
-    def model_preferring(self, wishes: Iterable[tuple[int, int]], budget: Budget) -> Graph:
+    def model_preferring(self, pairs: Iterable[tuple[int, int]], budget: Budget) -> Graph:
         """A model of a consistent ontology that puts each individual in a concept where it can."""
         tableau = self._completer.start()
-        for nominal, concept in wishes:
-            tableau.wish(nominal, concept)
-        outcome = self._completer.complete(tableau, 1, budget)
-        assert outcome == SATISFIABLE
-        self._refuse_gap(Recording(tableau, self.models, 1, 0).gap)
+        for nominal, concept in pairs:
+            tableau.prefer(nominal, concept)
+        outcome = self._completer.complete(tableau, budget)
+        assert outcome is Outcome.SATISFIABLE
+        self._refuse_gap(Recording(tableau, self.models).gap)
         return tableau.graph
 
     def _refuse_gap(self, gap: int) -> None:

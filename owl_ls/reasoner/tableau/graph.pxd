@@ -4,8 +4,8 @@ from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.containers cimport Heap, PairMap, Stack
 from owl_ls.reasoner.inline cimport complement, inverse
 
-cdef int ALL, AT_MOST, NO_AXIOM, OR, SOME, TOP, DONE, INDIVIDUAL
-cdef int QUEUED, VALUE, WAITING, _MOST_STEPS, _LAST_TICK, _PRUNED
+cdef int ALL, AT_MOST, NO_AXIOM, OR, SOME, TOP, BLOCKABLE, DONE, INDIVIDUAL
+cdef int QUEUED, VALUE, WAITING, _SAVED_COLUMNS, _MARKS_PER_LEVEL, _MOST_STEPS, _LAST_TICK, _PRUNED
 
 
 @cython.final
@@ -20,16 +20,19 @@ cdef class Graph:
     cdef public int _step_capacity, _edge_capacity, _node_capacity, _concept_capacity
     cdef public Heap _queue
     cdef public PairMap _facts, _between
-    cdef public Stack _saved_nodes, _flipped, _checkpoints
+    cdef public Stack _saved_nodes, _toggled, _checkpoints
 
     cpdef int find(self, int node, int concept) except -1
+    cpdef int kind(self, int fact) except -1
     cpdef int newest_with(self, int concept) except -1
     cpdef int count_with(self, int concept) except -1
     cpdef int between(self, int start, int end) except -1
     cpdef int holder(self, int nominal) except -1
     @cython.locals(level=int)
     cpdef tuple survivor(self, int node)
+    cpdef bint is_safe(self, int node, int neighbour) except -1
     cpdef int shared_tag(self, int first, int second) except -1
+    cpdef int inequality(self, int first, int second) except -1
     cpdef int weight(self, int node) except -1
     cpdef list facts_of(self, int node)
     cpdef list edges_of(self, int node)
@@ -38,8 +41,9 @@ cdef class Graph:
     cpdef int tick(self) except -1
     cpdef int step(self, int left, int right, int source) except -1
     cpdef int join(self, int left, int right) except -1
-    cpdef int fail(self, int left, int right, int source) except -1
-    cpdef void add(self, int node, int concept, int left, int right, int source) except *
+    cpdef int fail(self, int reason) except -1
+    cpdef int add(self, int node, int concept, int reason) except -1
+    cpdef void infer(self, int node, int concept, int left, int right, int source) except *
     cpdef int apply_rule(self, int trigger, int partner, int head, int source) except -1
     cpdef int new_node(self, int parent, int sort, int reason) except -1
     cpdef int new_successor(self, int node, int fact, int sort) except -1
@@ -48,14 +52,14 @@ cdef class Graph:
     cdef int _touch_through_edge(self, int node) except -1
     cpdef int new_tag(self) except -1
     cpdef int separate(self, int first, int second, int reason) except -1
-    cpdef void absorb(self, int into, int node, int reason) except *
+    cpdef void merge(self, int into, int node, int reason) except *
     cdef int _retire(self, int node, int into) except -1
     cdef int _prune_below(self, int node) except -1
     cpdef int touch(self, int node) except -1
     cdef int _note_change(self, int node) except -1
     cpdef int next_node(self) except -1
     cpdef int finish(self, int node) except -1
-    cpdef int flip_done(self, int fact) except -1
+    cpdef int toggle_done(self, int fact) except -1
     cpdef int save(self, int node) except -1
     cdef int _restore(self) except -1
     cpdef int depth(self) except -1

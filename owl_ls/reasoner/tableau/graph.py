@@ -9,7 +9,7 @@ from owl_ls.reasoner.containers import Column, Heap, PairMap, Stack, allocate, w
 from owl_ls.reasoner.normal.concepts import Concepts
 from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, NO_AXIOM, OR, SOME, TOP
 from owl_ls.reasoner.signs import complement, inverse
-from owl_ls.reasoner.states import DONE, INDIVIDUAL, QUEUED, VALUE, WAITING
+from owl_ls.reasoner.tableau.states import BLOCKABLE, DONE, INDIVIDUAL, QUEUED, VALUE, WAITING
 
 _STEPS = (
     "node concept left right source level next_in_label next_of_sort next_with_concept done seen"
@@ -20,6 +20,10 @@ _NODES = (
     " label size universals tasks tags edges visited stored"
 )
 _CONCEPTS = "_newest _count"
+FIRST_NODE = 1
+NO_PARENT = 0
+_SAVED_COLUMNS = 8
+_MARKS_PER_LEVEL = 5
 _MOST_STEPS = 20_000_000
 _LAST_TICK = 2**31 - 1
 _PRUNED = -1
@@ -48,18 +52,19 @@ class Graph:
     next_edge: Column
     next_parallel: Column
 
-    # Nodes. Call `save` before changing one of the first nine columns.
+    # Nodes. Call `save` before changing one of the first eight columns.
     parent: Column
     sort: Column
     merged: Column
     """0 for a live node, else the node that it was merged into, or negative if it was pruned."""
-    merge_reason: Column
     origin: Column
-    """For a node that stands for n alike, the fact ≥n that asks for them."""
+    """For a proxy, which stands for n alike nodes, the fact ≥n that asks for them."""
     agenda: Column
     blocker: Column
     changed_at: Column
     checked_at: Column
+    merge_reason: Column
+    """It is read only while `merged` is set, and so needs no saving."""
     label: Column
     size: Column
     universals: Column
@@ -74,36 +79,19 @@ class Graph:
     _newest: Column
     _count: Column
 
-    concepts: Concepts
-    steps: int
-    edge_count: int
-    nodes: int
-    clock: int
     clash: int
     """The step that is a contradiction, if there is one."""
-    oldest_touched: int
-    _next_waiting: int
-    _queue: Heap
-    _facts: PairMap
-    _between: PairMap
-    _saved_nodes: Stack
-    _flipped: Stack
-    _checkpoints: Stack
-    _step_capacity: int
-    _edge_capacity: int
-    _node_capacity: int
-    _concept_capacity: int
 
     def __init__(self, concepts: Concepts) -> None:
         self.concepts = concepts
         self.steps = self.nodes = self.clock = self.clash = 0
         self.edge_count = 2
-        self.oldest_touched = self._next_waiting = 1
+        self.oldest_touched = self._next_waiting = FIRST_NODE
         self._queue = Heap()
         self._facts = PairMap()
         self._between = PairMap()
         self._saved_nodes = Stack()
-        self._flipped = Stack()
+        self._toggled = Stack()
         self._checkpoints = Stack()
         self._step_capacity = allocate(self, _STEPS, 256)
         self._edge_capacity = allocate(self, _EDGES, 64)
@@ -114,6 +102,9 @@ class Graph:
 
     def find(self, node: int, concept: int) -> int:
         return self._facts.get(node, concept)
+
+    def kind(self, fact: int) -> int:
+        return self.concepts.kind[self.concept[fact]]
 
     def newest_with(self, concept: int) -> int:
         return self._newest[concept] if concept < self._concept_capacity else 0
@@ -140,12 +131,22 @@ class Graph:
             node = self.merged[node]
         return node, level
 
+    def is_safe(self, node: int, neighbour: int) -> bool:
+        """Whether a neighbour will stay one: a blockable predecessor of an individual may not."""
+        is_predecessor = self.sort[neighbour] == BLOCKABLE and self.parent[neighbour] != node
+        return not (is_predecessor and self.sort[node] == INDIVIDUAL)
+
     def shared_tag(self, first: int, second: int) -> int:
         """A tag of the first node that the second bears too."""
         tag = self.tags[first]
         while tag and not self.find(second, self.concept[tag]):
             tag = self.next_of_sort[tag]
         return tag
+
+    def inequality(self, first: int, second: int) -> int:
+        """The reason why two nodes are different, or 0 if they are not known to be."""
+        tag = self.shared_tag(first, second)
+        return self.join(tag, self.find(second, self.concept[tag])) if tag else 0
 
     def weight(self, node: int) -> int:
         return self.concepts.count[self.concept[self.origin[node]]] if self.origin[node] else 1
@@ -212,11 +213,15 @@ class Graph:
         """A reason that is both of these."""
         return self.step(left, right, NO_AXIOM) if left and right else left + right
 
-    def fail(self, left: int, right: int, source: int) -> None:
+    def fail(self, reason: int) -> None:
         if not self.clash:
-            self.clash = self.step(left, right, source)
+            self.clash = self.step(reason, 0, NO_AXIOM)
 
-    def add(self, node: int, concept: int, left: int, right: int, source: int) -> None:
+    def add(self, node: int, concept: int, reason: int) -> None:
+        self.infer(node, concept, reason, 0, NO_AXIOM)
+
+    def infer(self, node: int, concept: int, left: int, right: int, source: int) -> None:
+        """Adds a fact that follows from up to two steps, by the axioms of a source."""
         if self.clash or self._facts.get(node, concept):
             return
         fact = self.step(left, right, source)
@@ -245,7 +250,7 @@ class Graph:
             self.tasks[node] = fact
         opposite = self._facts.get(node, complement(concept))
         if opposite:
-            self.fail(fact, opposite, NO_AXIOM)
+            self.fail(self.join(fact, opposite))
 
     def apply_rule(self, trigger: int, partner: int, head: int, source: int) -> None:
         """Applies a new rule to the facts that are there."""
@@ -253,7 +258,7 @@ class Graph:
         while fact:
             node = self.node[fact]
             if not self.merged[node] and (not partner or self.find(node, partner)):
-                self.add(node, head, fact, self.find(node, partner), source)
+                self.infer(node, head, fact, self.find(node, partner), source)
             fact = self.next_with_concept[fact]
 
     def new_node(self, parent: int, sort: int, reason: int) -> int:
@@ -266,7 +271,7 @@ class Graph:
         self.merged[node] = self.origin[node] = self.blocker[node] = self.checked_at[node] = 0
         self.stored[node] = 0
         self.agenda[node] = WAITING if sort == INDIVIDUAL else DONE
-        self.add(node, TOP, reason, 0, NO_AXIOM)
+        self.add(node, TOP, reason)
         return node
 
     def new_successor(self, node: int, fact: int, sort: int) -> int:
@@ -274,7 +279,7 @@ class Graph:
         concept = self.concept[fact]
         successor = self.new_node(node, sort, fact)
         self.link(node, successor, self.concepts.role[concept], fact)
-        self.add(successor, self.concepts.filler[concept], fact, 0, NO_AXIOM)
+        self.add(successor, self.concepts.filler[concept], fact)
         return successor
 
     def link(self, start: int, end: int, role: int, reason: int) -> None:
@@ -314,28 +319,27 @@ class Graph:
 
     def separate(self, first: int, second: int, reason: int) -> None:
         if first == second:
-            self.fail(reason, 0, NO_AXIOM)
+            self.fail(reason)
         else:
             tag = self.new_tag()
-            self.add(first, tag, reason, 0, NO_AXIOM)
-            self.add(second, tag, reason, 0, NO_AXIOM)
+            self.add(first, tag, reason)
+            self.add(second, tag, reason)
 
-    def absorb(self, into: int, node: int, reason: int) -> None:
+    def merge(self, into: int, node: int, reason: int) -> None:
         """Merges `node` into another, and prunes the tree below it."""
-        tag = self.shared_tag(node, into)
-        if tag:
-            self.fail(self.join(tag, self.find(into, self.concept[tag])), reason, NO_AXIOM)
+        if self.shared_tag(node, into):
+            self.fail(self.join(self.inequality(node, into), reason))
             return
         self._retire(node, into)
         self.merge_reason[node] = reason
         self._prune_below(node)
         fact = self.label[node]
         while fact:
-            self.add(into, self.concept[fact], fact, reason, NO_AXIOM)
+            self.infer(into, self.concept[fact], fact, reason, NO_AXIOM)
             fact = self.next_in_label[fact]
         tag = self.tags[node]
         while tag:
-            self.add(into, self.concept[tag], tag, reason, NO_AXIOM)
+            self.infer(into, self.concept[tag], tag, reason, NO_AXIOM)
             tag = self.next_of_sort[tag]
         edge = self.edges[node]
         while edge:
@@ -398,9 +402,9 @@ class Graph:
         self.save(node)
         self.agenda[node] = DONE
 
-    def flip_done(self, fact: int) -> None:
-        self.done[fact] ^= 1
-        self._flipped.push(fact)
+    def toggle_done(self, fact: int) -> None:
+        self.done[fact] = not self.done[fact]
+        self._toggled.push(fact)
 
     # The trail
 
@@ -418,9 +422,9 @@ class Graph:
 
     def _restore(self) -> None:
         saved = self._saved_nodes
-        saved.size -= 9
+        saved.size -= 1 + _SAVED_COLUMNS
         at = saved.size
-        node = saved.items[at + 8]
+        node = saved.items[at + _SAVED_COLUMNS]
         self.parent[node] = saved.items[at]
         self.sort[node] = saved.items[at + 1]
         self.merged[node] = saved.items[at + 2]
@@ -435,7 +439,7 @@ class Graph:
             self._next_waiting = min(self._next_waiting, node)
 
     def depth(self) -> int:
-        return self._checkpoints.size // 5
+        return self._checkpoints.size // _MARKS_PER_LEVEL
 
     def checkpoint(self) -> int:
         """Opens a level that `undo` can take back, and returns its number."""
@@ -443,7 +447,7 @@ class Graph:
         self._checkpoints.push(self.edge_count)
         self._checkpoints.push(self.nodes)
         self._checkpoints.push(self._saved_nodes.size)
-        self._checkpoints.push(self._flipped.size)
+        self._checkpoints.push(self._toggled.size)
         return self.depth()
 
     def begin_extension(self) -> tuple[int, int, int]:
@@ -452,24 +456,25 @@ class Graph:
         return self.nodes + 1, self.tick(), self.checkpoint()
 
     def steps_before(self, level: int) -> int:
-        return self._checkpoints.items[5 * (level - 1)]
+        return self._checkpoints.items[_MARKS_PER_LEVEL * (level - 1)]
 
     def undo(self, level: int) -> None:
         """Goes back to how things were just before a level was opened."""
         marks = self._checkpoints
-        at = 5 * (level - 1)
-        marks.size = at
+        marks.size = _MARKS_PER_LEVEL * level
+        toggled, saved = marks.pop(), marks.pop()
+        self.nodes = marks.pop()
+        edges, steps = marks.pop(), marks.pop()
         self.clash = 0
-        self.nodes = marks.items[at + 2]
         self._next_waiting = min(self._next_waiting, self.nodes + 1)
-        while self._flipped.size > marks.items[at + 4]:
-            fact = self._flipped.pop()
-            self.done[fact] ^= 1
-        while self._saved_nodes.size > marks.items[at + 3]:
+        while self._toggled.size > toggled:
+            fact = self._toggled.pop()
+            self.done[fact] = not self.done[fact]
+        while self._saved_nodes.size > saved:
             self._restore()
-        while self.edge_count > marks.items[at + 1]:
+        while self.edge_count > edges:
             self._remove_last_edge()
-        while self.steps > marks.items[at]:
+        while self.steps > steps:
             if self.node[self.steps]:
                 self._remove_fact(self.steps)
             self.steps -= 1

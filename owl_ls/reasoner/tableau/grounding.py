@@ -19,6 +19,7 @@ from owl_ls.reasoner.normal.definitions import Expansion
 from owl_ls.reasoner.normal.ground_rules import GroundRule, arguments_of
 from owl_ls.reasoner.normal.kinds import NO_AXIOM
 from owl_ls.reasoner.normal.normal_form import NormalForm
+from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.guessing import guess
 from owl_ls.reasoner.tableau.tableau import Tableau
 
@@ -218,7 +219,7 @@ class Grounding:
         if value is None or (size > _MOST_GUESSES and graph.size[node] > _MOST_GUESSES):
             raise Undecided("a rule depends on a data value that the ontology leaves open")
         exactly = self._form.translator.literal(literal_of(value))
-        if graph.find(node, exactly) or graph.find(node, exactly ^ 1):
+        if graph.find(node, exactly) or graph.find(node, complement(exactly)):
             raise Undecided("a rule depends on a value of a datatype outside OWL 2's map")
         self._tableau.decisions.assume_concept(node, exactly)
         raise _Guessed
@@ -278,10 +279,7 @@ class Grounding:
             return bool(graph.find(first, self._concept_of(atom, binding)))
         if isinstance(atom, owl.ObjectPropertyAtom):
             role = self._form.translator.role(atom.property)
-            edge = graph.between(first, others[0])
-            while edge and not self._form.rules.inclusion(graph.role[edge], role):
-                edge = graph.next_parallel[edge]
-            return bool(edge)
+            return self._tableau.counting.is_neighbour(first, others[0], role)
         if isinstance(atom, owl.SameIndividualAtom):
             return bool(first == others[0])
         if isinstance(atom, owl.DifferentIndividualsAtom):
@@ -292,7 +290,7 @@ class Grounding:
         graph = self._graph
         first, *others = [binding[argument] for argument in arguments_of(atom)]
         if isinstance(atom, owl.ClassAtom | owl.DataPropertyAtom):
-            graph.add(first, self._concept_of(atom, binding), reason, 0, NO_AXIOM)
+            graph.add(first, self._concept_of(atom, binding), reason)
         elif isinstance(atom, owl.ObjectPropertyAtom):
             graph.link(first, others[0], self._form.translator.role(atom.property), reason)
         elif isinstance(atom, owl.SameIndividualAtom):
@@ -300,4 +298,4 @@ class Grounding:
         elif isinstance(atom, owl.DifferentIndividualsAtom):
             graph.separate(first, others[0], reason)
         else:
-            graph.fail(reason, self._reason(self._definitions(atom), NO_AXIOM), NO_AXIOM)
+            graph.fail(graph.join(reason, self._reason(self._definitions(atom), NO_AXIOM)))

@@ -9,10 +9,10 @@ from collections.abc import Callable
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.normal.normal_form import NormalForm
-from owl_ls.reasoner.states import SATISFIABLE, UNSATISFIABLE
 from owl_ls.reasoner.tableau.completion import Completer
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.recording import Recording
+from owl_ls.reasoner.tableau.states import Outcome
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 Rule = tuple[int, int, int, int]
@@ -91,10 +91,10 @@ class Individuals:
             return inconsistency
         if self.tableau is None:
             tableau = self._completer.start()
-            if self._completer.complete(tableau, 1, budget) == UNSATISFIABLE:
+            if self._completer.complete(tableau, budget) is Outcome.UNSATISFIABLE:
                 self._inconsistency = self._completer.trace(tableau)
                 return self._inconsistency
-            recording = Recording(tableau, self._models, 1, 0)
+            recording = Recording(tableau, self._models)
             self.gap = recording.gap
             self.model = 0 if self.gap else recording.store_to_be_amended()
             self.tableau, self.is_outdated, self._in_graph = tableau, False, self._noticed
@@ -112,15 +112,17 @@ class Individuals:
             for trigger, partner, head, row in self._broken:
                 if not row or rules.head[row]:
                     graph.apply_rule(trigger, partner, head, rules.source[row])
-            outcome = self._completer.complete(tableau, first, budget)
+            outcome = self._completer.complete(tableau, budget, first)
         except BaseException:
             tableau.undo(level)
             raise
-        if outcome == UNSATISFIABLE and self._is_current(trace := self._completer.trace(tableau)):
+        if outcome is Outcome.UNSATISFIABLE and self._is_current(
+            trace := self._completer.trace(tableau)
+        ):
             self._inconsistency = trace
             tableau.undo(level)
         elif (
-            outcome == SATISFIABLE
+            outcome is Outcome.SATISFIABLE
             and not (change := Recording(tableau, self._models, first, since)).gap
         ):
             change.amend(self.model)

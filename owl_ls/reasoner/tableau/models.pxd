@@ -8,7 +8,7 @@ cdef int ATOM
 
 @cython.final
 cdef class Models:
-    cdef public int[::1] leans, portable, model, _next_in_model, _withdrawn
+    cdef public int[::1] needs_parent, portable, model, _next_in_model, _withdrawn
     cdef public Labels labels
     cdef public list unwitnessed
     cdef public Concepts _concepts
@@ -20,7 +20,7 @@ cdef class Models:
     cpdef int begin(self) except -1
     cpdef int rest_on(self, int model, set foundations) except -1
     cpdef int add_node(self, int model, bint portable) except -1
-    cpdef int add_fact(self, int node, int concept, bint leans) except -1
+    cpdef int add_fact(self, int node, int concept, bint needs_parent) except -1
     @cython.locals(node=int)
     cpdef int add_rule(self, int trigger, int partner, int head, int spared) except -1
     cpdef int withdraw(self, int model) except -1

@@ -14,28 +14,24 @@ _NODES = "portable model _next_in_model _withdrawn"
 class Models:
     """A model is known by its first node, which has no label."""
 
-    leans: Column
-    """For each fact, what `Blocking.leans_on_parent` said of it."""
+    needs_parent: Column
+    """For each fact, what `Blocking.depends_on_parent` said of it."""
     portable: Column
     """For each node, whether its tree reaches no individual, and so fits into any model."""
     model: Column
     _next_in_model: Column
     _withdrawn: Column
 
-    labels: Labels
     unwitnessed: list[int]
     """The atoms that have lost their last node since this was last emptied."""
-    _concepts: Concepts
     _dependents: dict[int, list[int]]
-    _fact_capacity: int
-    _node_capacity: int
 
     def __init__(self, concepts: Concepts) -> None:
         self._concepts = concepts
         self.labels = Labels()
         self.unwitnessed = []
         self._dependents = {}
-        self._fact_capacity = allocate(self, "leans", 256)
+        self._fact_capacity = allocate(self, "needs_parent", 256)
         self._node_capacity = allocate(self, _NODES, 64)
 
     def is_valid(self, model: int) -> bool:
@@ -66,11 +62,11 @@ class Models:
         self._next_in_model[model] = node
         return node
 
-    def add_fact(self, node: int, concept: int, leans: bool) -> None:
+    def add_fact(self, node: int, concept: int, needs_parent: bool) -> None:
         fact = self.labels.add(node, concept)
         if fact >= self._fact_capacity:
-            self._fact_capacity = widen(self, "leans", fact)
-        self.leans[fact] = leans
+            self._fact_capacity = widen(self, "needs_parent", fact)
+        self.needs_parent[fact] = needs_parent
 
     def add_rule(self, trigger: int, partner: int, head: int, spared: int) -> None:
         """Discards the models that break a new rule. With no head, all that hold the trigger."""

@@ -15,7 +15,7 @@ cdef class Recording:
     cdef public Graph _graph
     cdef public Models _models
     cdef public set _foundations
-    cdef public bint _leans_on_older
+    cdef public bint _depends_on_older
 
     cdef int _collect(self, int since) except -1
     cdef int _look_for_gap(self, int node) except -1

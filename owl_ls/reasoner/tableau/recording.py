@@ -1,35 +1,25 @@
 """Copies a complete graph into the store of models."""
 
 from owl_ls.reasoner.normal.kinds import AT_MOST, GAP, SOME
-from owl_ls.reasoner.states import BLOCKABLE, INDIVIDUAL, STORED, VALUE
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
+from owl_ls.reasoner.tableau.states import BLOCKABLE, INDIVIDUAL, STORED, VALUE
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 
 class Recording:
     """What a search has added to a graph: its nodes from `first` on, and older ones it changed."""
 
-    nodes: list[int]
     gap: int
     """A GAP concept on one of them, if there is any."""
-    _tableau: Tableau
-    _graph: Graph
-    _models: Models
-    _first: int
-    _foundations: set[int]
-    _superseded: list[int]
-    _leans_on_older: bool
 
-    def __init__(self, tableau: Tableau, models: Models, first: int, since: int) -> None:
-        self._tableau = tableau
-        self._graph = tableau.graph
-        self._models = models
+    def __init__(self, tableau: Tableau, models: Models, first: int = FIRST_NODE, since: int = 0):
+        self._tableau, self._graph, self._models = tableau, tableau.graph, models
         self._first = first
-        self._foundations = set()
-        self._leans_on_older = self._graph.oldest_touched < first
-        self.nodes = []
-        self._superseded = []
+        self._foundations: set[int] = set()
+        self._depends_on_older = self._graph.oldest_touched < first
+        self.nodes: list[int] = []
+        self._superseded: list[int] = []
         self.gap = 0
         self._collect(since)
 
@@ -48,7 +38,7 @@ class Recording:
             elif blocker < STORED:
                 self._foundations.add(self._models.model[STORED - blocker])
             elif 0 < blocker < self._first:
-                self._leans_on_older = True
+                self._depends_on_older = True
             elif not blocker:
                 self.nodes.append(node)
                 self._look_for_gap(node)
@@ -57,22 +47,22 @@ class Recording:
         graph = self._graph
         fact = graph.label[node]
         while fact:
-            if graph.concepts.kind[graph.concept[fact]] == GAP:
+            if graph.kind(fact) == GAP:
                 self.gap = graph.concept[fact]
             fact = graph.next_in_label[fact]
 
     def store(self, older: int) -> int:
         """Stores the model, given the one that the older nodes were stored as."""
-        if self._leans_on_older:
+        if self._depends_on_older:
             self._foundations.add(older)
-        return self._copy_into(self._models.begin(), False)
+        return self._copy_into(self._models.begin(), remember=False)
 
     def store_to_be_amended(self) -> int:
-        return self._copy_into(self._models.begin(), True)
+        return self._copy_into(self._models.begin(), remember=True)
 
     def amend(self, model: int) -> None:
         """Brings the stored copy of the older nodes up to date."""
-        self._copy_into(model, True)
+        self._copy_into(model, remember=True)
         for stored in self._superseded:
             self._models.clear(stored)
 
@@ -93,7 +83,7 @@ class Recording:
                 portable.append((node, stored))
             fact = graph.label[node]
             while fact:
-                models.add_fact(stored, graph.concept[fact], False)
+                models.add_fact(stored, graph.concept[fact], needs_parent=False)
                 fact = graph.next_in_label[fact]
         for node, stored in portable:
             self._note_leaning(node, stored)
@@ -106,8 +96,8 @@ class Recording:
             concept = graph.concept[fact]
             kind = graph.concepts.kind[concept]
             if kind == SOME or kind == AT_MOST:
-                leans = self._tableau.blocking.leans_on_parent(node, fact)
-                models.leans[models.labels.find(stored, concept)] = leans
+                needs_parent = self._tableau.blocking.depends_on_parent(node, fact)
+                models.needs_parent[models.labels.find(stored, concept)] = needs_parent
             fact = graph.next_of_sort[fact]
 
     def _mark_anchored(self) -> int:

@@ -103,6 +103,11 @@ def printable(text: str) -> str:
     return re.sub(steering, lambda found: ascii(found[0])[1:-1], text)
 
 
+def without_links(text: str) -> str:
+    """For an editor's notification, where `[x](command:y)` is a link and nothing escapes it."""
+    return _printable_lines(text).replace("](", "] (")
+
+
 def place_of(location: Location) -> str:
     """`path:line:column`, as compilers give it."""
     file = printable(shown_file(location.file))
@@ -181,7 +186,9 @@ def _escaped(text: str) -> str:
     # word is not, and neither is a hash or a dash in the middle of a line.
     markup = r"[\\`*\[\]<>~|$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|^[-+#=]|:(?=//)|!$"
     text = re.sub(markup, r"\\\g<0>", text)
-    return re.sub(r"^(\d+|.*\bwww)([.)])", r"\1\\\2", text)
+    # A list's number, and what would be taken for an address without any markup.
+    text = re.sub(r"(?i)(?<=www)\.|(?<=\S)@(?=[\w\\-]+\\?\.)", r"\\\g<0>", text)
+    return re.sub(r"^(\d+)([.)])", r"\1\\\2", text)
 
 
 def _target(link: Location | Command) -> str:

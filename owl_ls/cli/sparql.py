@@ -10,7 +10,7 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.prose import printable
 from owl_ls.analysis.querying import sparql
 from owl_ls.cli import loading
-from owl_ls.cli.common import Exit
+from owl_ls.cli.common import Exit, print_json
 from owl_ls.cli.progress import ProgressBar
 from owl_ls.model.vocabulary import STANDARD_PREFIXES
 from owl_ls.rdf.graph import Graph
@@ -23,9 +23,9 @@ def run_sparql(analysis: Analysis, arguments: Namespace) -> Exit:
     with ProgressBar("Reasoning"):
         result = sparql.answer(analysis, query, budget)
     if arguments.format == "json":
-        print(
-            (result.serialize(format="json" if result.graph is None else "json-ld") or b"").decode()
-        )
+        # rdflib would leave in it the characters that steer a terminal.
+        written = result.serialize(format="json" if result.graph is None else "json-ld")
+        print_json(json.loads(written or b""))
         return Exit.DONE
     for line in _lines(result, analysis.source.prefixes):
         print("\t".join(map(printable, line)))

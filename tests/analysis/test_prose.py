@@ -53,3 +53,8 @@ def test_one_argument_in_each_form(tmp_path):
     link = f"[up (1).ofn:7]({tmp_path.as_uri()}/up%20%281%29.ofn#L7,2)"
     assert as_markdown(prose) == f"1. `A SubClassOf B` ~~`and C`~~ {link}"
     assert as_markdown(prose, commands=True).endswith(" [why?](command:owl.why?%5B%22A%22%5D)")
+
+
+def test_no_address_in_a_text_becomes_a_link():
+    text = as_markdown([paragraph('www.a.org, WWW.b.org and ann@c.org say "x"@en')])
+    assert text == r'www\.a.org, WWW\.b.org and ann\@c.org say "x"@en'

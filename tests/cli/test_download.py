@@ -1,7 +1,14 @@
+import gzip
+import time
+
 import pytest
 
+from owl_ls.workspace import download
 from tests.support.commands import functional, iris, owl_ls, write
 from tests.support.web import serving
+
+EMPTY_B = functional("SubClassOf(:B owl:Nothing)", "top")
+OK = b"HTTP/1.0 200 OK\r\n"
 
 
 @pytest.fixture
@@ -57,3 +64,57 @@ def test_what_is_no_ontology_is_not_kept(web, tmp_path, page, reason):
 
 def test_only_the_web_is_fetched_from(web, tmp_path):
     assert "only http and https" in owl_ls("download", importer(tmp_path, "urn:top")).err
+
+
+@pytest.mark.parametrize(
+    "reply",
+    [
+        [OK, b"Content-Encoding: gzip\r\n\r\n", gzip.compress(EMPTY_B.encode())],
+        [OK, b"\r\n", gzip.compress(gzip.compress(EMPTY_B.encode()))],
+    ],
+)
+def test_gzip_and_an_address_beyond_ascii_are_read(web, tmp_path, reply):
+    web.pages["/b%C3%A4r%20s.ofn"] = reply
+    path = importer(tmp_path, f"{web.url}/bär%20s.ofn")
+    assert owl_ls("download", path).code == 0
+    assert unsatisfiable(path) == iris("A B")
+
+
+def test_a_host_beyond_ascii_is_spelt_as_the_dns_has_it():
+    assert (
+        download.as_uri("http://bär.example:80/ü?é") == "http://xn--br-via.example:80/%C3%BC?%C3%A9"
+    )
+
+
+@pytest.mark.parametrize(
+    ("reply", "reason"),
+    [
+        ([b"HTTP/1.0 206 Partial Content\r\n\r\n", functional("", "top").encode()], "206"),
+        ([OK, b"Content-Length: 999\r\n\r\n", functional("", "top").encode()], "ended early"),
+        ([OK, b"\r\n", gzip.compress(functional("", "top").encode())[:-9]], "ended before"),
+        ([OK, b"\r\n", gzip.compress(b" " * 9999)], "over the limit"),
+    ],
+)
+def test_a_bad_reply_leaves_the_cached_copy(web, tmp_path, monkeypatch, reply, reason):
+    monkeypatch.setattr(download, "MAX_FILE_BYTES", 1000)
+    web.pages["/top.ofn"] = EMPTY_B
+    path = importer(tmp_path, f"{web.url}/top.ofn")
+    owl_ls("download", path)
+    web.pages["/top.ofn"] = reply
+    outcome = owl_ls("download", path, "--refresh")
+    assert (outcome.code, reason in outcome.err) == (2, True), outcome.err
+    assert unsatisfiable(path) == iris("A B")
+
+
+@pytest.mark.parametrize("opening", [OK + b"\r\n", OK + b"Server: "], ids=["body", "header"])
+def test_a_server_that_drips_is_given_up(web, tmp_path, monkeypatch, opening):
+    def drops():
+        yield opening
+        while not outcomes:
+            time.sleep(0.01)
+            yield b" "
+
+    monkeypatch.setattr(download, "_MOST_SECONDS", 0.1)
+    web.pages["/top"], outcomes = drops(), []
+    outcomes.append(owl_ls("download", importer(tmp_path, f"{web.url}/top")))
+    assert "it takes over" in outcomes[0].err

@@ -70,3 +70,10 @@ def test_what_is_refused(ask, tmp_path, query, reason):
     outcome = ask(query.replace("OTHER", other.as_uri()))
     assert (outcome.code, outcome.out) == (2, "")
     assert reason in outcome.err
+
+
+@pytest.mark.parametrize("form", ["SELECT ?x", "CONSTRUCT { :a :b ?x }"])
+def test_json_holds_nothing_that_steers_a_terminal(ask, form):
+    outcome = ask(form + ' { BIND("a\x9b\u202e" AS ?x) }', "--format", "json")
+    assert outcome.out.isascii()
+    assert r"a\x9b\u202e" in ascii(outcome.json)

@@ -81,6 +81,21 @@ def test_a_worker_that_outgrows_its_memory_leaves_the_file_undecided(tmp_path):
 
 
 @linux_only
+@pytest.mark.parametrize(("megabytes", "status"), [(1000, 0), (30, -signal.SIGTERM)])
+def test_a_second_process_counts_towards_the_memory(megabytes, status):
+    script = f"""if True:
+        import subprocess, sys
+        from owl_ls.server.worker.watchdog import end_children_over
+        code = "import sys; held = b'x' * 40_000_000; print(flush=True); sys.stdin.read()"
+        with subprocess.Popen([sys.executable, "-c", code], stdin=-1, stdout=-1) as second:
+            second.stdout.readline()
+            end_children_over({megabytes})
+        print(second.returncode)
+    """
+    assert int(subprocess.check_output([sys.executable, "-c", script])) == status
+
+
+@linux_only
 def test_a_busy_worker_ends_with_its_server(tmp_path):
     import select
 

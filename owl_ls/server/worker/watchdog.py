@@ -2,8 +2,11 @@
 
 import multiprocessing
 import os
+import signal
 import sys
 import threading
+from contextlib import suppress
+from pathlib import Path
 
 from owl_ls.server.worker.messages import OUT_OF_MEMORY
 
@@ -21,8 +24,24 @@ class Watchdog:
             parent.join(_SECONDS_BETWEEN_LOOKS)
             if not parent.is_alive():
                 os._exit(0)
-            if _peak_megabytes() > self.most_megabytes:
+            if (spare := self.most_megabytes - _peak_megabytes()) < 0:
                 os._exit(OUT_OF_MEMORY)
+            end_children_over(spare)
+
+
+def end_children_over(megabytes: float) -> None:
+    """The reasoner's second process counts too. It is only a help, so it is the one to go."""
+    with suppress(OSError):
+        listings = Path("/proc/self/task").glob("*/children")
+        children = [child for listing in listings for child in listing.read_text().split()]
+        if sum(map(_linux_peak_megabytes, children)) > megabytes:
+            for child in children:
+                os.kill(int(child), signal.SIGTERM)
+
+
+def _linux_peak_megabytes(process: str) -> float:
+    with Path("/proc", process, "status").open("rb") as status:
+        return next((int(line.split()[1]) for line in status if b"VmHWM" in line), 0) / 1024
 
 
 def _peak_megabytes() -> float:
@@ -31,7 +50,6 @@ def _peak_megabytes() -> float:
     import resource
 
     if sys.platform == "linux":  # There `ru_maxrss` starts at the parent's size.
-        with open("/proc/self/status", "rb") as status:  # noqa: PTH123
-            return next((int(line.split()[1]) for line in status if b"VmHWM" in line), 0) / 1024
+        return _linux_peak_megabytes("self")
     unit = 1 if sys.platform == "darwin" else 1024
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 2**20

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.harness import SHARED, Table, tools
 from owl_ls.model.vocabulary import THING
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.formats import parse
 from owl_ls.syntax.printing import canonical
 
 _ANY = re.compile(r"(?m)^ObjectProperty(?:Domain|Range)\(.*\)\n")
@@ -43,7 +43,7 @@ def suggestions() -> Table:
 
 def _stated(path: Path) -> dict[tuple[str, str], set[str]]:
     """The domains and ranges of object properties that are named classes, or unions of them."""
-    statements = Document(path.read_text("utf-8"), "functional").ontology().statements
+    statements = parse(path.read_text("utf-8"), "functional").ontology().statements
     matches = [_NAMED.fullmatch(canonical(statement.axiom)) for statement in statements]
     stated = {(m[2], m[1].lower()): set(re.findall("<(.*?)>", m[3])) for m in matches if m}
     return {end: classes for end, classes in stated.items() if classes != {THING.iri}}

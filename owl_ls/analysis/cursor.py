@@ -16,13 +16,10 @@ class Cursor:
         self._closure = closure
         self.source = closure.root
         self.start, self.end = start, start if end is None else end
-        document = self.source.document
-        self.chunk = None if document is None else document.chunk_at(start)
+        self.chunk = self.source.document.chunk_at(start)
 
     @cached_property
     def name(self) -> Node | None:
-        if self.source.document is None or self.chunk is None:
-            return None
         return self.source.document.outline(self.chunk).name_at(self._within_chunk)
 
     @cached_property
@@ -35,15 +32,13 @@ class Cursor:
 
     @property
     def name_location(self) -> Location | None:
-        if self.chunk is None or self.name is None:
+        if self.name is None:
             return None
         return self.source.locate(self.chunk, self.name)
 
     @cached_property
     def statement(self) -> Occurrence | None:
         """The axiom whose own text holds the cursor."""
-        if self.source.document is None or self.chunk is None:
-            return None
         for node in self.source.document.outline(self.chunk).statements:
             if node.outer.start <= self._within_chunk <= node.outer.end:
                 return Occurrence(self.source, self.chunk, node.term)
@@ -59,5 +54,4 @@ class Cursor:
 
     @property
     def _within_chunk(self) -> int:
-        assert self.chunk is not None
         return self.start - self.source.offset_of(self.chunk)

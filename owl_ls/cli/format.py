@@ -12,8 +12,8 @@ from owl_ls.cli.common import Exit, complain, expand_folders
 from owl_ls.cli.loading import load_quietly, release_last_file
 from owl_ls.errors import InputError
 from owl_ls.syntax.detect import detect
-from owl_ls.syntax.document import Document
-from owl_ls.syntax.formatting import format_edits
+from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.formats import parse
 from owl_ls.syntax.spans import apply_edits
 from owl_ls.workspace.files import read_file, shown_path, write_back
 from owl_ls.workspace.rewriting import require_writable
@@ -45,20 +45,24 @@ def run(arguments: Namespace) -> Exit:
 def _format(path: Path, is_named: bool, write: bool) -> bool:
     """Whether the file was not yet tidy."""
     text, saved = read_file(path)
-    syntax = detect(text, path.name)
-    if syntax != "manchester" and syntax != "functional":
+    try:
+        found = detect(text, path.name)
+        if found is None:
+            raise CannotEdit("it is no ontology")
+        document = parse(text, found)
+        edits = document.format_edits()
+    except CannotEdit:
         if is_named:
-            raise InputError(f"{shown_path(path)} is not in Manchester or Functional syntax")
+            message = f"{shown_path(path)} is not in Manchester or Functional syntax"
+            raise InputError(message) from None
         return False
-    document = Document(text, syntax)
     if any(problem.is_error for _, problem in document.problems()):
         # A label or a kind may come from an import, which is otherwise not worth loading.
         source = load_quietly(path).source
         release_last_file()
         require_writable(source)
-        assert source.document is not None
         document = source.document
-    edits = format_edits(document)
+        edits = document.format_edits()
     if edits and write:
         write_back([(saved, apply_edits(document.text, edits))])
     return bool(edits)

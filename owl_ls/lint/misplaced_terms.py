@@ -23,9 +23,9 @@ class MisplacedTerms(ChunkLint):
 
     def affected(self, change: Change) -> Iterable[Chunk]:
         chunks = super().affected(change)
-        if TOP_DATA_PROPERTY in change.entities or self.root.document is None:
+        if TOP_DATA_PROPERTY in change.entities:
             return chunks
-        return [chunk for chunk in chunks if "_:" in chunk.text]
+        return [chunk for chunk in chunks if self.root.document.anonymous_mark in chunk.text]
 
     def check_chunk(self, chunk: Chunk) -> Iterator[Issue]:
         for axiom in logical_axioms(chunk):

@@ -1,10 +1,10 @@
-"""Text to model and back, for Manchester and Functional syntax.
+"""Text to model and back, in every format.
 
-    document    a text that is parsed again only where it is edited
+    formats     a text as the document of its format
+    document    a text that is parsed again only where it is edited: what a format plugs into
     fragments   a lone axiom, class expression or name
     printing    terms and ontologies as text
     edits       changes to a document, in its own style
-    formatting  tidy layout
     detect      which syntax a text is in
 
 Offsets count code points. Parsing never raises on a document: it gives statements and problems.

@@ -14,7 +14,7 @@ cdef class Block:
 cdef class Chunk:
     cdef public Block block
     cdef public int start, end
-    cdef public tuple axioms, annotations, problems, directives
+    cdef public tuple axioms, annotations, problems, directives, other_names
     cdef public object links
 
 @cython.locals(head=Chunk, chunk=Chunk, first=Py_ssize_t, after=Py_ssize_t, start=Py_ssize_t)

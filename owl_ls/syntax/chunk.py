@@ -1,4 +1,4 @@
-"""The unit of parsing: a frame in Manchester syntax, a top-level axiom in Functional syntax."""
+"""The unit of parsing: a frame, a top-level axiom, a statement, an element or a stanza."""
 
 from typing import Any, NamedTuple
 
@@ -20,7 +20,7 @@ class Directive(NamedTuple):
 
 
 class Links(NamedTuple):
-    """What a Manchester chunk says of names, and what it asked of them: see `symbols`."""
+    """What a chunk says of names, and what it asked of them, in the terms of its format."""
 
     gives: tuple[Any, ...]
     needs: tuple[Any, ...]
@@ -64,6 +64,7 @@ class Chunk:
         "directives",
         "end",
         "links",
+        "other_names",
         "problems",
         "start",
     )
@@ -80,6 +81,8 @@ class Chunk:
         self.problems: tuple[Problem, ...] = ()
         self.directives: tuple[Directive, ...] = ()
         self.links: Links | None = None
+        self.other_names: tuple[owl.IRI, ...] = ()
+        """Those that it writes outside its own axioms, as in a part of another chunk's."""
 
     @property
     def text(self) -> str:

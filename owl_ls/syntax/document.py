@@ -1,71 +1,149 @@
-"""A text that is parsed again only where it is edited."""
+"""A text that is parsed again only where it is edited. Each format is a subclass."""
 
 import gc
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from typing import ClassVar, NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Block, Chunk, Links, Place
+from owl_ls.syntax.context import Context
 from owl_ls.syntax.delta import Delta, Run
+from owl_ls.syntax.editor import CannotEdit, Editor
 from owl_ls.syntax.header import Header
-from owl_ls.syntax.manchester.symbols import Symbols
 from owl_ls.syntax.names import NO_NAMES, Names
 from owl_ls.syntax.nodes import Outline
-from owl_ls.syntax.reader import Reader
-from owl_ls.syntax.rescan import Rescan
-from owl_ls.syntax.shape import shape_problems
-from owl_ls.syntax.spans import Problem, Syntax, TextEdit
+from owl_ls.syntax.rescan import Cutter, Rescan
+from owl_ls.syntax.spans import Problem, Span, TextEdit
+from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.text import ChunkedText
-from owl_ls.syntax.words import UNDECLARED_PREFIXES
 
 _OUTLINES_KEPT = 64
 
 
-class Document(ChunkedText):
-    def __init__(
-        self,
-        text: str,
-        syntax: Syntax,
-        *,
-        outside: Names = NO_NAMES,
-        keep_last_good: bool = False,
-        annotations: bool = True,
-    ) -> None:
-        """Parses `text`, which has at least one chunk even if it is empty.
+class Options(NamedTuple):
+    base: str = ""
+    """The IRI that relative ones start from."""
+    outside: Names = NO_NAMES
+    """The names of the imports."""
+    keep_last_good: bool = False
+    """Whether a chunk that an edit breaks keeps the axioms that it had."""
+    annotations: bool = True
+    """Without them, those outside the `ls:` namespace may be left out, which is faster."""
 
-        `outside` knows the names of the imports. With `keep_last_good`, a chunk that an edit
-        breaks keeps the axioms that it had. Without `annotations`, those outside the `ls:`
-        namespace are checked but may be left out, which is faster.
-        """
-        self.syntax = syntax
-        self.symbols = Symbols(outside)
-        """What a Manchester document and its imports declare."""
-        self._reader = _reader(syntax, self.symbols, annotations)
-        self._keep_last_good = keep_last_good
+
+class Document(ChunkedText):
+    """All that the rest of owl-ls knows of a format.
+
+    A subclass sets `_cutter` before it calls `__init__`, and writes the methods that raise
+    `NotImplementedError`. It has at least one chunk even if the text is empty.
+    """
+
+    title: ClassVar[str]
+    """What messages call the format."""
+    has_frames: ClassVar[bool] = False
+    """Whether one chunk holds all that is said of a name. If not, neighbours are grouped."""
+    guesses_kinds: ClassVar[bool] = False
+    """Whether importers may trust only the kinds that it declares, not those that it uses."""
+    anonymous_mark: ClassVar[str] = ""
+    """Text that every chunk with an anonymous individual has."""
+    blank: ClassVar[re.Pattern[str]] = re.compile(r"(?:[\s\ufeff]++|#[^\r\n]*+)*+")
+    """White space and comments."""
+    comment_runs: ClassVar[re.Pattern[str]] = re.compile(
+        r"(?<![^\r\n])[ \t]*#[^\r\n]*+(?:(?:\r\n?|\n)[ \t]*#[^\r\n]*+)+"
+    )
+    """Comments of several lines, which can be folded."""
+    is_unreadable = False
+    """Whether a fault has left nothing to reason with."""
+    _cutter: Cutter
+
+    def __init__(self, text: str, options: Options) -> None:
+        self.options = options
         self._header_chunks: dict[Chunk, None] = {}
         self._troubled: dict[Chunk, None] = {}
         self._remembering: set[Chunk] = set()
         self._reaches: dict[Chunk, int] = {}
         self._outlines: dict[Chunk, Outline] = {}
+        self.header = Header(())
         with _collector_paused():
-            self._load(text)
+            chunks, stale = self._read_all(Block(text, []))
+            super().__init__(text, chunks)
+            self._settle([], [], stale + self._read_header(), {})
+
+    # What each format answers in its own way.
 
     @property
     def prefixes(self) -> Mapping[str, str]:
         """All in force, without their colons, with those that need no declaration."""
-        return self._reader.prefixes
+        raise NotImplementedError
+
+    def editor(self) -> Editor:
+        """A new one. `Edits` is the way to use it."""
+        raise NotImplementedError
+
+    def respelt(self, chunk: Chunk, span: Span, iri: str) -> str:
+        """What to write for `iri` in place of a name, in the same form. Raises `CannotEdit`."""
+        raise NotImplementedError
+
+    def string_at(self, chunk: Chunk, span: Span) -> WrittenString | None:
+        """The characters of the literal at `span`. None for a bare one, such as a number."""
+        raise NotImplementedError
+
+    def context_at(self, offset: int) -> Context | None:
+        """What could be completed there. None in a comment or a string."""
+        raise NotImplementedError
+
+    def format_edits(self, start: int = 0, end: int | None = None) -> list[TextEdit]:
+        """Tidies the layout of the chunks that a span touches. Raises `CannotEdit`."""
+        raise CannotEdit(f"owl-ls does not lay out {self.title}")
+
+    def names_changed(
+        self, entities: Iterable[owl.Entity] | None = None, labels: Iterable[str] = ()
+    ) -> Delta:
+        """Reads again what rests on these answers of `outside`. With no arguments, on any."""
+        return Delta()
+
+    def _read_alone(self, chunk: Chunk) -> None:
+        """Fills an empty chunk from its own text, with what is now known of the others."""
+        raise NotImplementedError
+
+    def _outline(self, chunk: Chunk) -> Outline:
+        raise NotImplementedError
+
+    def _index(self, removed: Sequence[Chunk], added: Sequence[Chunk]) -> list[Chunk]:
+        """Notes what these chunks say of others, and returns those that must be read again."""
+        return []
+
+    def _relink(self, chunk: Chunk, links: Links | None) -> list[Chunk]:
+        """Like `_index`, for a chunk that was read again and differs at most in its links."""
+        return []
+
+    def _header_changed(self) -> list[Chunk]:
+        """Takes up `header`, and returns the chunks that must be read again."""
+        return []
+
+    def _late_stale(self) -> Iterable[Chunk]:
+        """The chunks that turn out to be stale once all the others are settled."""
+        return ()
+
+    def _shape_problems(self) -> Iterable[tuple[Place, Problem]]:
+        """What is wrong with the whole, though each chunk may be sound."""
+        return ()
+
+    # What all formats share.
 
     def edit(self, start: int, end: int, text: str) -> Delta:
         """Replaces a span, which is clamped to the document."""
         start = max(0, min(start, self.length))
         edit = TextEdit(start, max(start, min(end, self.length)), text)
-        rescan = Rescan(self, self._reader, self._first_to_rescan(start), edit)
+        rescan = Rescan(self, self._cutter, self._first_to_rescan(start), edit)
         kept = rescan.kept()
         untouched = set(kept.values())
         removed = [chunk for chunk in rescan.old if chunk not in untouched]
         added = [chunk for chunk in rescan.new if chunk not in kept]
         moves = {chunk: list(rescan.runs(chunk)) for chunk in removed}
-        if self._keep_last_good:
+        if self.options.keep_last_good:
             self._inherit(moves)
         for chunk in rescan.old:
             self._reaches.pop(chunk, None)
@@ -80,36 +158,24 @@ class Document(ChunkedText):
         shared_end = _shared_start(old[start:][::-1], text[start:][::-1])
         return self.edit(start, len(old) - shared_end, text[start : len(text) - shared_end])
 
-    def names_changed(
-        self, entities: Iterable[owl.Entity] | None = None, labels: Iterable[str] = ()
-    ) -> Delta:
-        """Reads again what rests on these answers of `outside`. With no arguments, on any."""
-        keys = [*[entity.iri for entity in entities or ()], *[(label,) for label in labels]]
-        stale = self.symbols.dependents(None if entities is None and not keys else keys)
-        return self._settle([], [], stale, {})
-
     def problems(self) -> list[tuple[Place, Problem]]:
         """Those of the chunks and of the document's shape, in order. Costs what it returns."""
         found = [(Place(c, p.start, p.end), p) for c in self._troubled for p in c.problems]
-        found += shape_problems(self, self.header, self.syntax)
+        found += self._shape_problems()
         return sorted(found, key=lambda pair: self.span_of(pair[0]))
 
     def outline(self, chunk: Chunk) -> Outline:
         """The spans in a chunk, found by parsing it again. The last few are cached."""
-        outline = self._outlines.pop(chunk, None) or self._reader.outline(chunk)
+        outline = self._outlines.pop(chunk, None) or self._outline(chunk)
         self._outlines[chunk] = outline
         if len(self._outlines) > _OUTLINES_KEPT:
             del self._outlines[next(iter(self._outlines))]
         return outline
 
-    def outline_of(self, text: str, prefixes: Mapping[str, str]) -> Outline:
-        """The spans in the text of one chunk, as if it stood here and these prefixes held."""
-        own = self._reader.prefixes
-        self._reader.set_prefixes(dict(prefixes))
-        try:
-            return self._reader.outline(Chunk(Block(text, []), 0, len(text)))
-        finally:
-            self._reader.set_prefixes(own)
+    def first_token(self, text: str) -> int:
+        """Where the text of a chunk starts, after any white space and comments."""
+        found = self.blank.match(text)
+        return found.end() if found else 0
 
     def ontology(self) -> owl.Ontology:
         header = self.header
@@ -122,24 +188,20 @@ class Document(ChunkedText):
             [annotation for annotation, _ in header.annotations],
         )
 
-    def _load(self, text: str) -> None:
-        reader, block = self._reader, Block(text, [])
+    def _read_all(self, block: Block) -> tuple[list[Chunk], list[Chunk]]:
+        """All the chunks of a new document, and those of them that must be read again."""
         chunks: list[Chunk] = []
         stale: list[Chunk] = []
-        prefix_count, late_prefixes = 0, set()
-        while not chunks or chunks[-1].end < len(text):
-            chunk = reader.read_until_notable(block, chunks[-1].end if chunks else 0, chunks)
-            if reader.looked_far:
-                self._reaches[chunk] = reader.reach - chunk.start
-            stale += self._register((), (chunk,))
-            if chunk.directives and (directive := chunk.directives[0]).kind == "prefix":
-                reader.set_prefixes(reader.prefixes | {directive.name: directive.iri or ""})
-                prefix_count += 1
-                if prefix_count < len(chunks):
-                    late_prefixes.add(directive.name)
-        super().__init__(text, chunks)
-        self.header = Header(self._header_chunks)
-        self._settle([], [], stale + self._using(late_prefixes), {})
+        while not chunks or chunks[-1].end < len(block.text):
+            chunks.append(chunk := self._cutter.read(block, chunks[-1].end if chunks else 0))
+            stale += self._take_in(chunk)
+        return chunks, stale
+
+    def _take_in(self, chunk: Chunk) -> list[Chunk]:
+        """For `_read_all`: registers the chunk that the cutter has just read."""
+        if self._cutter.looked_far:
+            self._reaches[chunk] = self._cutter.reach - chunk.start
+        return self._register((), (chunk,))
 
     def _first_to_rescan(self, offset: int) -> Chunk:
         """The chunk before the one at `offset`, or an earlier one whose open quote looked here."""
@@ -183,9 +245,7 @@ class Document(ChunkedText):
                 self._header_chunks[chunk] = None
             if chunk.problems:
                 self._troubled[chunk] = None
-        if self.syntax == "functional":
-            self._reader.disguised.update(removed, added)
-        return self.symbols.update(removed, added)
+        return self._index(removed, added)
 
     def _settle(
         self,
@@ -196,67 +256,42 @@ class Document(ChunkedText):
     ) -> Delta:
         """Reads stale chunks again until none is left."""
         if any(chunk.directives for chunk in removed + added):
-            stale += self._using(self._read_header())
+            stale += self._read_header()
         successors: dict[Chunk, Chunk] = {}
         queue = dict.fromkeys(stale)
-        while queue or (queue := self._misread_annotations()):
+        while queue or (queue := dict.fromkeys(self._late_stale())):
             chunk = queue.popitem()[0]
             if chunk in self:
                 queue.update(dict.fromkeys(self._read_again(chunk, successors)))
-        self._reader.forget()
+        self._cutter.forget()
         delta = Delta(removed, added, moves, successors)
         if any(old.directives or new.directives for old, new in successors.items()):
             self._read_header()
         return delta
 
-    def _misread_annotations(self) -> dict[Chunk, None]:
-        """Those that a declaration has turned into facts, or back: so rare that any may be."""
-        return dict.fromkeys(self.chunks()) if self._reader.disguised.take_staleness() else {}
-
     def _read_again(self, old: Chunk, successors: dict[Chunk, Chunk]) -> list[Chunk]:
         self._outlines.pop(old, None)
         new = Chunk(old.block, old.start, old.end)
-        self._reader.read_alone(new, False)
+        self._read_alone(new)
         if new.is_broken and old in self._remembering:
             self._remember(new, [old])
         if _content(new) == _content(old):
             # Only what it rests on can differ, and that need not cost it its identity.
             self._remembering.discard(new)
-            return self.symbols.relink(old, new.links)
+            return self._relink(old, new.links)
         successors[old] = new
         if old in self._reaches:
             self._reaches[new] = self._reaches.pop(old)
         self._exchange(old, new)
         return self._register([old], [new])
 
-    def _read_header(self) -> set[str]:
-        """Returns the prefixes that changed."""
+    def _read_header(self) -> list[Chunk]:
         self.header = Header(sorted(self._header_chunks, key=self.offset_of))
-        declared = {prefix.name: prefix.namespace for prefix in self.header.prefixes}
-        old, new = self._reader.prefixes, UNDECLARED_PREFIXES[self.syntax] | declared
-        self._reader.set_prefixes(new)
-        return {name for name, _ in old.items() ^ new.items()}
-
-    def _using(self, prefixes: set[str]) -> list[Chunk]:
-        if "" in prefixes:
-            return list(self.chunks())
-        using = [chunk for prefix in sorted(prefixes) for chunk in self.chunks_with(prefix + ":")]
-        # Their messages suggest the nearest prefix.
-        return using + list(self._troubled) if prefixes else []
-
-
-def _reader(syntax: Syntax, symbols: Symbols, annotations: bool) -> Reader:
-    if syntax == "manchester":
-        from owl_ls.syntax.manchester.reader import ManchesterReader
-
-        return ManchesterReader(symbols)
-    from owl_ls.syntax.functional.reader import FunctionalReader
-
-    return FunctionalReader(annotations)
+        return self._header_changed()
 
 
 def _content(chunk: Chunk) -> tuple[object, ...]:
-    return chunk.axioms, chunk.annotations, chunk.problems, chunk.directives
+    return chunk.axioms, chunk.annotations, chunk.problems, chunk.directives, chunk.other_names
 
 
 def _shared_start(first: str, second: str) -> int:

@@ -6,37 +6,37 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import LS
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.document import Document
-from owl_ls.syntax.editing.editor import CannotEdit, Editor
-from owl_ls.syntax.editing.functional import FunctionalEditor
-from owl_ls.syntax.editing.manchester import ManchesterEditor
+from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.spans import TextEdit
-from owl_ls.syntax.spelling import bracketed
 
 __all__ = ["CannotEdit", "Edits"]
 
 
 class Edits:
-    """Gathers changes. The document itself is left as it is."""
+    """Gathers changes, in any format. The document itself is left as it is.
+
+    Each method raises `CannotEdit`, with the reason, where the file cannot take the change.
+    """
 
     def __init__(self, document: Document) -> None:
-        self._manchester = document.syntax == "manchester"
-        self._editor: Editor = (ManchesterEditor if self._manchester else FunctionalEditor)(
-            document
-        )
+        self._editor = document.editor()
         self._declared: set[owl.Entity] = set()
 
     def remove(self, chunk: Chunk, axiom: owl.Axiom) -> None:
-        """Removes the axiom wherever this chunk states it."""
-        for occurrence in self._editor.occurrences(chunk, axiom):
-            self._editor.remove(*occurrence)
+        """Removes the axiom wherever this chunk states it, with its annotations."""
+        self._editor.remove(chunk, axiom)
 
     def replace(self, chunk: Chunk, axiom: owl.Axiom, by: Sequence[owl.Axiom]) -> None:
         """Changes as little text as it can, and keeps comments and annotations."""
-        if not by:
-            self.remove(chunk, axiom)
-            return
-        for _, outline, node in self._editor.occurrences(chunk, axiom):
-            self._editor.replace(chunk, outline, node, list(dict.fromkeys(by)))
+        if by:
+            self._editor.replace(chunk, axiom, list(dict.fromkeys(by)))
+        else:
+            self._editor.remove(chunk, axiom)
+
+    def replace_part(self, chunk: Chunk, node: Node, term: owl.Term) -> None:
+        """Writes a name or a literal in place of a node of the chunk's outline."""
+        self._editor.replace_part(chunk, node, term)
 
     def add(
         self,
@@ -52,8 +52,7 @@ class Edits:
     def annotate(self, chunk: Chunk, axiom: owl.Axiom, annotation: owl.Annotation) -> None:
         """An `ls:` annotation brings its prefix and declaration with it, here and in `add`."""
         self._introduce([annotation.property])
-        for draft, _, node in self._editor.occurrences(chunk, axiom):
-            self._editor.annotate(draft, node, annotation)
+        self._editor.annotate(chunk, axiom, annotation)
 
     def declare(self, entity: owl.Entity) -> None:
         if entity not in self._declared:
@@ -61,14 +60,10 @@ class Edits:
             self._editor.add(owl.Declaration(entity), (), None)
 
     def add_prefix(self, name: str, namespace: str) -> None:
-        iri = bracketed(namespace)
-        line = f"Prefix: {name}: {iri}" if self._manchester else f"Prefix({name}:={iri})"
-        self._editor.add_prefix(name, namespace, line)
+        self._editor.add_prefix(name, namespace)
 
     def remove_prefix(self, name: str) -> None:
-        for prefix in self._editor.document.header.prefixes:
-            if prefix.name == name:
-                self._editor.draft(prefix.place.chunk).is_removed = True
+        self._editor.remove_prefix(name)
 
     def text_edits(self) -> list[TextEdit]:
         """In order and without overlap, with offsets into the document as it is now."""

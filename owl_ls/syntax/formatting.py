@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.grammar_document import GrammarDocument
 from owl_ls.syntax.manchester.layout import INDENT
 from owl_ls.syntax.manchester.sections import LISTS, SUBJECTS
 from owl_ls.syntax.manchester.tree import Tree, TreeBuilder
@@ -35,7 +35,9 @@ class _Start(NamedTuple):
     on_new_line: bool
 
 
-def format_edits(document: Document, start: int = 0, end: int | None = None) -> list[TextEdit]:
+def format_edits(
+    document: GrammarDocument, start: int = 0, end: int | None = None
+) -> list[TextEdit]:
     """For the chunks that a span touches. A chunk with an error is left as it is."""
     formatter, edits = _Formatter(document), []
     for chunk in document.chunks(start, end):
@@ -48,7 +50,7 @@ def format_edits(document: Document, start: int = 0, end: int | None = None) -> 
 
 
 class _Formatter:
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: GrammarDocument) -> None:
         self._syntax, self._newline = document.syntax, document.newline
         self._manchester = document.syntax == "manchester"
         self._parser = Parser(document.syntax)

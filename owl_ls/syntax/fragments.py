@@ -23,7 +23,6 @@ from owl_ls.syntax.parser import Parser
 from owl_ls.syntax.spans import ParseError, Problem, Span
 from owl_ls.syntax.tables import tables
 from owl_ls.syntax.words import (
-    ESCAPE,
     UNDECLARED_PREFIXES,
     cite,
     either,
@@ -85,14 +84,6 @@ def parse_name(text: str, prefixes: Mapping[str, str], names: Names = NO_NAMES) 
     if iri is None:
         raise ParseError(Problem(0, len(text), f"Nothing has the name or label {cite(name)}."))
     return iri
-
-
-def in_literal(source: str, offset: int) -> int:
-    """Where an offset into a literal's value lies in `source`, the literal as it is written."""
-    offset += 1
-    for escape in ESCAPE.finditer(source):
-        offset += escape.start() < offset
-    return offset
 
 
 def _all(prefixes: Mapping[str, str]) -> dict[str, str]:

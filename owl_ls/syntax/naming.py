@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.grammar_document import GrammarDocument
 from owl_ls.syntax.manchester.vocabulary import FRAMES
 from owl_ls.syntax.spelling import Speller
 from owl_ls.syntax.words import expand
@@ -11,7 +11,9 @@ from owl_ls.syntax.words import expand
 _SUBJECT = re.compile(r"[A-Za-z]+:\s+(<[^<>]*>|[^\s#]+)")
 
 
-def name_in(document: Document, prefixes: Mapping[str, str] | None = None) -> Callable[[str], str]:
+def name_in(
+    document: GrammarDocument, prefixes: Mapping[str, str] | None = None
+) -> Callable[[str], str]:
     """Spells an IRI as its frame does, since the OWL API knows it by that spelling alone."""
     shortest = Speller(prefixes or document.prefixes, document.syntax)
 

@@ -2,18 +2,33 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from typing import Protocol
 
 from owl_ls.syntax.chunk import Block, Chunk
 from owl_ls.syntax.delta import Run
-from owl_ls.syntax.reader import Reader
 from owl_ls.syntax.spans import TextEdit
 from owl_ls.syntax.text import ChunkedText
+
+
+class Cutter(Protocol):
+    """Cuts a text into chunks. Where a chunk ends may rest only on the text from its start on."""
+
+    reach: int
+    """How far into its block the last `read` had to look."""
+    looked_far: bool
+    """Whether that was beyond the next chunk, as it can be for a quote that is left open."""
+
+    def read(self, block: Block, start: int) -> Chunk:
+        """The chunk at `start`, with its content. It is empty only at the end of the text."""
+
+    def forget(self) -> None:
+        """Drops caches, and with them the last text read."""
 
 
 class Rescan:
     """Leaves the text as it is. Offsets here count from the first chunk read."""
 
-    def __init__(self, text: ChunkedText, reader: Reader, first: Chunk, edit: TextEdit) -> None:
+    def __init__(self, text: ChunkedText, reader: Cutter, first: Chunk, edit: TextEdit) -> None:
         origin = text.offset_of(first)
         self._start, self._end = edit.start - origin, edit.end - origin
         self._shift = len(edit.text) - (edit.end - edit.start)

@@ -36,6 +36,18 @@ class Speller:
         return bracketed(iri)
 
 
+def respelt(written: str, iri: str, prefixes: Mapping[str, str]) -> str:
+    """A name for `iri` in the form that `written` has, as far as that can hold it."""
+    if written.startswith("<"):
+        return bracketed(iri)
+    prefix = written.partition(":")[0] if ":" in written else ""
+    namespace = prefixes.get(prefix)
+    if namespace and iri.startswith(namespace) and _LOCAL_NAME.fullmatch(iri, len(namespace)):
+        local = iri[len(namespace) :]
+        return local if ":" not in written and may_stand_bare(local) else f"{prefix}:{local}"
+    return Speller(prefixes, "functional")(iri)  # Never bare, so that every syntax reads it.
+
+
 def is_prefix(name: str) -> bool:
     return _PREFIX.fullmatch(name) is not None
 

@@ -1,22 +1,20 @@
 """What a file tells its importers of its names, which they may need to read their own text."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDFS_LABEL
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.document import Document
 from owl_ls.workspace.indexes import ChunkIndex, Keys, entities_declared, entities_used, labels
 
 
 class Exports:
     """The kinds and labels of one file's names, indexed when they are first asked for."""
 
-    def __init__(
-        self, chunks: Callable[[], Iterable[Chunk]], states_kinds: Callable[[], bool]
-    ) -> None:
-        self._chunks = chunks
-        self._states_kinds = states_kinds
+    def __init__(self, document: Document) -> None:
+        self._document = document
         self._built: list[ChunkIndex] = []
 
     def declares(self, entity: owl.Entity) -> bool:
@@ -38,9 +36,8 @@ class Exports:
 
     @cached_property
     def _entities(self) -> ChunkIndex:
-        # Manchester syntax guesses the kind of an undeclared name, and in a cycle of imports a
-        # guess that was passed on would come back to confirm itself.
-        return self._index(entities_used if self._states_kinds() else entities_declared)
+        # In a cycle of imports, a guess that was passed on would come back to confirm itself.
+        return self._index(entities_declared if self._document.guesses_kinds else entities_used)
 
     @cached_property
     def _labels(self) -> ChunkIndex:
@@ -48,7 +45,7 @@ class Exports:
 
     def _index(self, keys: Keys) -> ChunkIndex:
         self._built.append(index := ChunkIndex(keys))
-        index.add(self._chunks())
+        index.add(self._document.chunks())
         return index
 
 
@@ -57,7 +54,6 @@ class ImportedNames:
 
     def __init__(self) -> None:
         self.parts: list[Exports] = []
-        self.is_linked = False
 
     def declares(self, entity: owl.Entity) -> bool:
         return any(part.declares(entity) for part in self.parts)

@@ -121,6 +121,7 @@ def names_used(chunk: Chunk) -> list[Any]:
     found: list[Any] = []
     _collect_names(chunk.axioms, found)
     _collect_names(chunk.annotations, found)
+    _collect_names(chunk.other_names, found)
     for directive in chunk.directives:
         _collect_names(directive.annotation, found)
     return found

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.nodes import Node
+from owl_ls.syntax.spans import Span
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Location
@@ -24,13 +25,19 @@ class Mark(NamedTuple):
     @property
     def node(self) -> Node | None:
         """The span of its value within the chunk."""
-        if self.source.document is None:
-            return None
         outline = self.source.document.outline(self.chunk)
         holders = [node for node in outline.statements if self.on in (None, node.term)]
         tops = [*holders, *[a for node in holders for a in node.annotations], *outline.annotations]
         whole = [node for top in tops for node in top.find(self.statement)]
         return next((node for top in whole for node in top.find(self.value)), None)
+
+    def locate(self, start: int, end: int) -> Location:
+        """Of offsets into its value, which is a string. Failing that, of the whole value."""
+        node = self.node
+        string = node and self.source.document.string_at(self.chunk, node.span)
+        if not string or not string.written:
+            return self.location
+        return self.source.locate(self.chunk, Span(string.offset(start), string.offset(end)))
 
     @property
     def location(self) -> Location:

@@ -166,8 +166,6 @@ class NameIndex:
 
     def locate(self, source: Source, chunk: Chunk, entity: owl.Entity) -> Location:
         """Its first mention in a chunk that holds it."""
-        if source.document is None:
-            return source.location()
         if node := self._first_mentions(source.document, chunk).get(entity):
             return source.locate(chunk, node)
         return Occurrence(source, chunk, owl.Declaration(entity)).location

@@ -12,7 +12,7 @@ from owl_ls.workspace.files import ontology_files, read_file
 from owl_ls.workspace.formats import NoOntology, format_of
 from owl_ls.workspace.import_lines import glance_at_imports
 from owl_ls.workspace.imports import Resolver
-from owl_ls.workspace.source import Source, TextSource
+from owl_ls.workspace.source import Source
 from owl_ls.workspace.uris import canonical
 from owl_ls.workspace.workspace import Workspace
 
@@ -142,12 +142,9 @@ class Project:
         unlinked = [source for source in sources if source not in self._linked]
         for source in sorted(unlinked, key=lambda source: len(imports[source])):  # Imports first.
             parts = [found.exports for found in map(self._source, imports[source]) if found]
-            is_as_before = source.outside.is_linked and parts == source.outside.parts
-            # Reading a graph again is slow, and could change only the kinds of its names.
-            if source.document is not None or not is_as_before:
-                source.outside.parts, source.outside.is_linked = parts, True
-                delta = source.names_changed()
-                source.exports.update(delta.added, delta.removed)
+            source.outside.parts = parts
+            delta = source.names_changed()
+            source.exports.update(delta.added, delta.removed)
         self._linked.update(unlinked)
 
 
@@ -158,11 +155,7 @@ def _parsed(file: str) -> Source | None:
         found = format_of(text, Path(file).name)
     except (InputError, NoOntology):
         return None
-    if found == "manchester" or found == "functional":
-        return TextSource(file, text, found, editing=False, annotations=True)
-    from owl_ls.workspace.graph_source import GraphSource
-
-    return GraphSource(file, text, found)
+    return Source(file, text, found, editing=False)
 
 
 def _stamp(path: Path) -> _Stamp:

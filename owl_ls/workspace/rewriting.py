@@ -26,7 +26,6 @@ class Rewriting:
         if source not in self._edits:
             if reason := why_read_only(source):
                 raise CannotEdit(reason)
-            assert source.document is not None
             self._edits[source] = Edits(source.document)
         return self._edits[source]
 
@@ -54,8 +53,6 @@ class Rewriting:
 
 def why_read_only(source: Source) -> str | None:
     name = shown_file(source.file)
-    if source.document is None:
-        return f"{name} is not in Manchester or Functional syntax; `owl-ls convert` can make it so"
     if source.path is not None and source.path.is_relative_to(canonical(cache_folder())):
         return f"{name} is a downloaded copy of an import"
     return None

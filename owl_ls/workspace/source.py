@@ -8,121 +8,34 @@ from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk, Place
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.detect import Format
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.document import Options
+from owl_ls.syntax.editor import annotations_in
+from owl_ls.syntax.formats import parse
 from owl_ls.syntax.header import Header
 from owl_ls.syntax.nodes import Node, StatementNode
-from owl_ls.syntax.spans import Encoding, Position, Problem, Syntax
+from owl_ls.syntax.spans import Encoding, Position, Problem, Span
 from owl_ls.workspace.exports import Exports, ImportedNames
 from owl_ls.workspace.files import Saved
-from owl_ls.workspace.location import Location, is_path
+from owl_ls.workspace.location import Location, is_path, uri_of
 
 
 class Source:
-    """What files have in common, whether or not their axioms have places in their text."""
+    """A file's name and its document, which alone knows the format."""
 
-    format: Format
-    document: Document | None = None
-    """None for RDF and OWL/XML, which cannot be edited and whose locations are the whole file."""
-    is_unreadable = False
-    """Whether a fault has left nothing to reason with, as any fault in RDF or XML does."""
-
-    def __init__(self, file: str) -> None:
+    def __init__(
+        self, file: str, text: str, format: Format, *, editing: bool, annotations: bool = True
+    ) -> None:
         self.file = file
         """Its canonical path, or the URI of a document that is no file."""
         self.path = Path(file) if is_path(file) else None
         self.saved: Saved | None = None
         """None while the editor, not the disk, has its text."""
-        self.exports = Exports(self.chunks, lambda: self.format != "manchester")
+        self.format = format
+        """Only for noticing that an edit has changed it."""
         self.outside = ImportedNames()
-
-    @property
-    def header(self) -> Header:
-        raise NotImplementedError
-
-    @property
-    def prefixes(self) -> dict[str, str]:
-        raise NotImplementedError
-
-    @property
-    def length(self) -> int:
-        raise NotImplementedError
-
-    def chunks(self) -> Iterable[Chunk]:
-        raise NotImplementedError
-
-    def __contains__(self, chunk: Chunk) -> bool:
-        raise NotImplementedError
-
-    def offset_of(self, chunk: Chunk) -> int:
-        raise NotImplementedError
-
-    def slice(self, start: int, end: int) -> str:
-        raise NotImplementedError
-
-    def line(self, number: int) -> str:
-        """Counted from 0, without its ending."""
-        raise NotImplementedError
-
-    def offset(self, line: int, character: int, encoding: Encoding = "utf-32") -> int:
-        raise NotImplementedError
-
-    def position(self, offset: int, encoding: Encoding = "utf-32") -> Position:
-        raise NotImplementedError
-
-    def problems(self, most: int | None = None) -> list[tuple[Location, Problem]]:
-        """In order. With `most`, it stops at one more than that of each code."""
-        raise NotImplementedError
-
-    def ontology(self) -> owl.Ontology:
-        """Its own content, without that of its imports."""
-        raise NotImplementedError
-
-    def edit(self, start: int, end: int, text: str) -> Delta:
-        """For `Workspace`, which keeps the indexes in step."""
-        raise NotImplementedError
-
-    def names_changed(
-        self, entities: Iterable[owl.Entity] | None = None, labels: Iterable[str] = ()
-    ) -> Delta:
-        """For `Workspace`: reads again what rests on these names of the imports, or on any."""
-        raise NotImplementedError
-
-    def location(self, start: int = 0, end: int = 0) -> Location:
-        """Of offsets in the text. With none, the file as a whole."""
-        (line, column), (end_line, end_column) = self.position(start), self.position(end)
-        return Location(self.file, start, end, line + 1, column + 1, end_line + 1, end_column + 1)
-
-    def locate(self, chunk: Chunk, span: Node | Place | Problem) -> Location:
-        """Of a span within a chunk."""
-        if self.document is None:
-            return self.location()
-        offset = self.offset_of(chunk)
-        return self.location(offset + span.start, offset + span.end)
-
-    @property
-    def header_location(self) -> Location:
-        """Where to report what concerns the whole ontology."""
-        if place := self.header.place:
-            return self.locate(place.chunk, place)
-        return self.location(0, 0 if self.document is None else len(self.line(0)))
-
-    def __repr__(self) -> str:
-        return f"Source({self.file!r})"
-
-
-class TextSource(Source):
-    """Manchester or Functional syntax."""
-
-    document: Document
-
-    def __init__(
-        self, file: str, text: str, syntax: Syntax, *, editing: bool, annotations: bool
-    ) -> None:
-        super().__init__(file)
-        self.format = syntax
-        self.document = Document(
-            text, syntax, outside=self.outside, keep_last_good=editing, annotations=annotations
-        )
+        options = Options(uri_of(file), self.outside, editing, annotations)
+        self.document = parse(text, format, options)
+        self.exports = Exports(self.document)
 
     @property
     def header(self) -> Header:
@@ -135,6 +48,11 @@ class TextSource(Source):
     @property
     def length(self) -> int:
         return self.document.length
+
+    @property
+    def is_unreadable(self) -> bool:
+        """Whether a fault has left nothing to reason with."""
+        return self.document.is_unreadable
 
     def chunks(self) -> Iterable[Chunk]:
         return self.document.chunks()
@@ -149,6 +67,7 @@ class TextSource(Source):
         return self.document.slice(start, end)
 
     def line(self, number: int) -> str:
+        """Counted from 0, without its ending."""
         return self.document.line(number)
 
     def offset(self, line: int, character: int, encoding: Encoding = "utf-32") -> int:
@@ -158,6 +77,7 @@ class TextSource(Source):
         return self.document.position(offset, encoding)
 
     def problems(self, most: int | None = None) -> list[tuple[Location, Problem]]:
+        """In order. With `most`, it stops at one more than that of each code."""
         found, counts = [], dict[str, int]()
         for place, problem in self.document.problems():
             counts[problem.code] = counts.get(problem.code, 0) + 1
@@ -166,9 +86,11 @@ class TextSource(Source):
         return found
 
     def ontology(self) -> owl.Ontology:
+        """Its own content, without that of its imports."""
         return self.document.ontology()
 
     def edit(self, start: int, end: int, text: str) -> Delta:
+        """For `Workspace`, which keeps the indexes in step."""
         if start == 0 and end >= self.document.length:
             return self.document.set_text(text)
         return self.document.edit(start, end, text)
@@ -176,7 +98,28 @@ class TextSource(Source):
     def names_changed(
         self, entities: Iterable[owl.Entity] | None = None, labels: Iterable[str] = ()
     ) -> Delta:
+        """For `Workspace`: reads again what rests on these names of the imports, or on any."""
         return self.document.names_changed(entities, labels)
+
+    def location(self, start: int = 0, end: int = 0) -> Location:
+        """Of offsets in the text. With none, the file as a whole."""
+        (line, column), (end_line, end_column) = self.position(start), self.position(end)
+        return Location(self.file, start, end, line + 1, column + 1, end_line + 1, end_column + 1)
+
+    def locate(self, chunk: Chunk, span: Node | Place | Problem | Span) -> Location:
+        """Of a span within a chunk."""
+        offset = self.offset_of(chunk)
+        return self.location(offset + span.start, offset + span.end)
+
+    @property
+    def header_location(self) -> Location:
+        """Where to report what concerns the whole ontology."""
+        if place := self.header.place:
+            return self.locate(place.chunk, place)
+        return self.location(0, len(self.line(0)))
+
+    def __repr__(self) -> str:
+        return f"Source({self.file!r})"
 
 
 class Occurrence(NamedTuple):
@@ -188,9 +131,8 @@ class Occurrence(NamedTuple):
 
     @property
     def node(self) -> StatementNode | None:
-        """Its spans within the chunk. None in RDF, and where a broken chunk only remembers it."""
-        document = self.source.document
-        return None if document is None else document.outline(self.chunk).statement(self.axiom)
+        """Its spans within the chunk. None where a broken chunk only remembers it."""
+        return self.source.document.outline(self.chunk).statement(self.axiom)
 
     @property
     def location(self) -> Location:
@@ -199,9 +141,4 @@ class Occurrence(NamedTuple):
 
     @property
     def annotations(self) -> Sequence[owl.Annotation]:
-        return [
-            annotation
-            for axiom, annotations in zip(self.chunk.axioms, self.chunk.annotations, strict=False)
-            if axiom is self.axiom
-            for annotation in annotations
-        ]
+        return annotations_in(self.chunk, self.axiom)

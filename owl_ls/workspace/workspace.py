@@ -13,7 +13,7 @@ from owl_ls.workspace.configuration import Settings, find_settings
 from owl_ls.workspace.files import read_file, shown_path
 from owl_ls.workspace.formats import NoOntology, format_of
 from owl_ls.workspace.imports import Resolution, Resolver
-from owl_ls.workspace.source import Source, TextSource
+from owl_ls.workspace.source import Source
 from owl_ls.workspace.uris import canonical
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ class Workspace:
 
     def open(self, file: str, text: str, fallback: "Syntax" = "manchester") -> Closure:
         """Takes a file's text from the editor. `fallback` is for a text that shows no syntax."""
-        return self._add_root(_parsed(file, text, detect(text, file) or fallback, editing=True))
+        return self._add_root(Source(file, text, detect(text, file) or fallback, editing=True))
 
     def close(self, file: str) -> None:
         """From now on its importers read it from the disk."""
@@ -64,7 +64,7 @@ class Workspace:
         delta = source.edit(start, end, text)
         self._spread(source, delta)
         if start < _OPENING and (found := self._new_format(source)):
-            self._add_root(_parsed(file, source.slice(0, source.length), found, editing=True))
+            self._add_root(Source(file, source.slice(0, source.length), found, editing=True))
         elif delta.header_changed and _links_of(source) != before:
             self._link()
 
@@ -114,7 +114,7 @@ class Workspace:
             self.before_parsing(len(text))
         # What it imports may import it in turn, and refer to its names by their labels.
         annotations = annotations or bool(re.search(r"(?i)\bimport\s*[:(]", text[:65536]))
-        source = _parsed(file, text, found, annotations=annotations)
+        source = Source(file, text, found, editing=False, annotations=annotations)
         source.saved = saved
         return source
 
@@ -144,9 +144,8 @@ class Workspace:
         reached = {source: _reached(source, direct) for source in direct}
         for source in sorted(direct, key=lambda source: len(reached[source])):  # Imports first.
             parts = [other.exports for other in reached[source]]
-            is_unread = source.document is None and not source.outside.is_linked
-            if is_unread or parts != source.outside.parts:
-                source.outside.parts, source.outside.is_linked = parts, True
+            if parts != source.outside.parts:
+                source.outside.parts = parts
                 self._spread(source, source.names_changed())
 
     def _follow(self, iri: str, importer: Source, root: Source, settings: Settings) -> Import:
@@ -184,16 +183,6 @@ class Workspace:
                     again = other.names_changed(entities, labels)
                     if again.added or again.removed:
                         self._spread(other, again, (*came_through, source))
-
-
-def _parsed(
-    file: str, text: str, found: Format, *, editing: bool = False, annotations: bool = True
-) -> Source:
-    if found == "manchester" or found == "functional":
-        return TextSource(file, text, found, editing=editing, annotations=annotations)
-    from owl_ls.workspace.graph_source import GraphSource
-
-    return GraphSource(file, text, found)
 
 
 def _links_of(source: Source) -> list[str | None]:

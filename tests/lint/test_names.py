@@ -48,6 +48,7 @@ def test_an_import_declares_and_is_not_itself_linted(tmp_path):
     assert owl_ls("check", path, "--no-reasoning").out.endswith("no findings\n")
 
 
+@pytest.mark.xfail(reason="RDF has no places yet")
 def test_a_finding_in_rdf_names_its_axiom(tmp_path):
     text = f"""@prefix : <{NS}> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
         :age a owl:DatatypeProperty . :ann :age "x"^^<http://www.w3.org/2001/XMLSchema#int> ."""

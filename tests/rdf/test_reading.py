@@ -5,7 +5,7 @@ import pytest
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL, RDF, STANDARD_PREFIXES, SWRL
 from owl_ls.rdf.reading import Unreadable, parse, read
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.formats import parse as parse_document
 
 NS = "http://example.org/zoo#"
 PREFIXES = "".join(f"@prefix {n}: <{iri}> . " for n, iri in {**STANDARD_PREFIXES, "": NS}.items())
@@ -22,7 +22,7 @@ def statements(ontology):
 
 
 def functional(body):
-    return statements(Document(f"Prefix(:=<{NS}>) Ontology({body})", "functional").ontology())
+    return statements(parse_document(f"Prefix(:=<{NS}>) Ontology({body})", "functional").ontology())
 
 
 @pytest.mark.parametrize(

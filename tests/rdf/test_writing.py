@@ -7,13 +7,13 @@ from owl_ls import model as owl
 from owl_ls.errors import InputError
 from owl_ls.rdf.reading import read
 from owl_ls.rdf.writing import write
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.formats import parse
 
 EVERY_CONSTRUCT = Path(__file__).with_name("every_construct.ofn").read_text(encoding="utf-8")
 
 
 def ontology_of(text):
-    document = Document(text, "functional")
+    document = parse(text, "functional")
     assert not document.problems()
     return document.ontology()
 

@@ -5,7 +5,7 @@ import random
 
 from owl_ls import model as owl
 from owl_ls.model import vocabulary as words
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.formats import parse
 from owl_ls.syntax.printing import write_ontology
 from owl_ls.syntax.tokens import tokens
 from tests.support.commands import NS
@@ -226,6 +226,6 @@ class Statements:
 
 def sound(text, syntax):
     """The document of a text that must have no error."""
-    document = Document(text, syntax)
+    document = parse(text, syntax)
     assert [problem for _, problem in document.problems() if problem.is_error] == [], text
     return document

@@ -5,7 +5,8 @@ import pytest
 from owl_ls import model as owl
 from owl_ls.syntax import tables
 from owl_ls.syntax.chunk import Place
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.document import Options
+from owl_ls.syntax.formats import parse
 from owl_ls.syntax.printing import display
 from tests.support.commands import NS, functional, manchester
 
@@ -29,7 +30,7 @@ def shown(delta):
 
 
 def test_only_the_edited_chunk_is_new():
-    document = Document(FARM, "manchester")
+    document = parse(FARM, "manchester")
     delta = change(document, "Animal", "Beast")
     assert [chunk.text.split()[1] for chunk in delta.removed + delta.added] == ["Cow", "Cow"]
     assert shown(delta) == [["Cow SubClassOf Animal"], ["Cow SubClassOf Beast"]]
@@ -37,11 +38,11 @@ def test_only_the_edited_chunk_is_new():
 
 @pytest.mark.parametrize("new", [",\n  # Why.\n  Animal", ', Annotations: rdfs:comment "x" Animal'])
 def test_layout_comments_and_annotations_change_no_logic(new):
-    assert shown(change(Document(FARM, "manchester"), ", Animal", new)) == [[], []]
+    assert shown(change(parse(FARM, "manchester"), ", Animal", new)) == [[], []]
 
 
 def test_a_label_a_kind_and_a_prefix_reach_what_rests_on_them():
-    document = Document(FARM, "manchester")
+    document = parse(FARM, "manchester")
     assert shown(change(document, '"cow"', '"ox"')) == [["Calf SubClassOf Cow"], []]
     _, (restriction,) = change(document, "Class: Plant", "DataProperty: eats").logical()
     assert isinstance(restriction.sup, owl.DataMinCardinality)
@@ -57,14 +58,14 @@ def test_names_of_imports_that_change_are_read_again():
         def labelled(self, _):
             return ()
 
-    document = Document(FARM, "manchester", outside=(outside := Outside()))
+    document = parse(FARM, "manchester", Options(outside=(outside := Outside())))
     outside.add(owl.DataProperty(NS + "eats"))
     _, (restriction,) = document.names_changed(outside).logical()
     assert isinstance(restriction.sup, owl.DataMinCardinality)
 
 
 def test_a_broken_chunk_keeps_its_last_good_axioms():
-    document = Document(FARM, "manchester", keep_last_good=True)
+    document = parse(FARM, "manchester", Options(keep_last_good=True))
     assert shown(change(document, "Animal", "(Animal")) == [[], []]
     assert shown(change(document, "(Animal", "(Animal or")) == [[], []]
     assert len(document.problems()) == 1
@@ -72,7 +73,7 @@ def test_a_broken_chunk_keeps_its_last_good_axioms():
 
 
 def test_a_place_moves_with_its_text():
-    document = Document(FARM, "manchester")
+    document = parse(FARM, "manchester")
     chunk = document.chunk_at(FARM.index("Animal"))
     place = Place(chunk, chunk.text.index("Animal"), chunk.text.index("Animal") + 6)
     place = change(document, "eats min 1,", "A\nClass: B SubClassOf:").moved(place)
@@ -81,20 +82,20 @@ def test_a_place_moves_with_its_text():
 
 
 def test_a_chunk_belongs_to_one_document():
-    first, second = Document(FARM, "manchester"), Document(FARM, "manchester")
+    first, second = parse(FARM, "manchester"), parse(FARM, "manchester")
     assert first.chunk_at(0) in first
     assert first.chunk_at(0) not in second
 
 
 def test_a_closing_quote_far_below_mends_an_open_one():
     lines = ['AnnotationAssertion(rdfs:label :A "a', *["SubClassOf(:A :B)"] * 3000, "END"]
-    document = Document(functional("\n".join(lines)), "functional")
+    document = parse(functional("\n".join(lines)), "functional")
     assert len(change(document, "END", '")').logical()[0]) == 3000
     assert document.problems() == []
 
 
 def test_only_lf_cr_and_crlf_end_a_line():
-    document = Document("# \u2028\x0c\x85🐄é\r\n#b\r#c\n", "manchester")
+    document = parse("# \u2028\x0c\x85🐄é\r\n#b\r#c\n", "manchester")
     assert [document.line(n) for n in range(1, 5)] == ["#b", "#c", "", ""]
     assert [document.position(7, unit).character for unit in ("utf-8", "utf-16", "utf-32")] == [
         14,
@@ -108,7 +109,7 @@ def test_only_lf_cr_and_crlf_end_a_line():
 
 def test_a_whole_file_may_be_one_line():
     text = "Ontology(" + "SubClassOf(<urn:🐄> <urn:b>) " * 5000 + ")"
-    document = Document(text, "functional")
+    document = parse(text, "functional")
     assert document.position(len(text), "utf-16") == (0, len(text) + 5000)
     assert document.offset(0, len(text) + 4999, "utf-16") == len(text) - 1
     assert len(document.edit(9, 9, "SubClassOf(<urn:a> <urn:b>)").added) == 1

@@ -4,8 +4,8 @@ import pytest
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import LS_KEEP, XSD_BOOLEAN
-from owl_ls.syntax.document import Document
 from owl_ls.syntax.edits import CannotEdit, Edits
+from owl_ls.syntax.formats import parse
 from owl_ls.syntax.fragments import parse_axiom
 from owl_ls.syntax.spans import apply_edits
 from tests.support.commands import NS, functional, manchester
@@ -15,7 +15,7 @@ KEEP = owl.Annotation(LS_KEEP, owl.Literal("true", XSD_BOOLEAN, ""), ())
 
 def edited(text, old, *new):
     """With `old` None the new axioms are added."""
-    document = Document(text, "functional" if text.startswith("Prefix(") else "manchester")
+    document = parse(text, "functional" if text.startswith("Prefix(") else "manchester")
     edits = Edits(document)
     axioms = [parse_axiom(axiom, document.prefixes, document.symbols).term for axiom in new]
     if old is None:
@@ -137,7 +137,7 @@ def test_edits(whole, before, change, after, newline):
 
 
 def test_an_annotation_of_ours_brings_its_prefix_and_declaration():
-    document = Document(manchester("Class: A\n  SubClassOf: B"), "manchester")
+    document = parse(manchester("Class: A\n  SubClassOf: B"), "manchester")
     edits = Edits(document)
     edits.annotate(*place(document, "A SubClassOf B"), KEEP)
     assert apply_edits(document.text, edits.text_edits()) == (
@@ -147,7 +147,7 @@ def test_an_annotation_of_ours_brings_its_prefix_and_declaration():
 
 
 def test_a_prefix_is_removed_with_its_line():
-    document = Document("Prefix: a: <urn:a>\nPrefix: b: <urn:b>\nOntology:", "manchester")
+    document = parse("Prefix: a: <urn:a>\nPrefix: b: <urn:b>\nOntology:", "manchester")
     edits = Edits(document)
     edits.remove_prefix("b")
     edits.add_prefix("c", "urn:c")

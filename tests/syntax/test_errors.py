@@ -3,13 +3,13 @@
 import pytest
 
 from owl_ls import model as owl
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.formats import parse
 from owl_ls.syntax.printing import display
 from tests.support.commands import functional, manchester
 
 
 def check(marked, syntax, message, replacement):
-    document = Document(marked.replace("«", "").replace("»", ""), syntax)
+    document = parse(marked.replace("«", "").replace("»", ""), syntax)
     ((place, problem),) = document.problems()
     assert document.span_of(place) == (marked.index("«"), marked.index("»") - 1)
     assert message in problem.message
@@ -86,7 +86,7 @@ def test_a_broken_section_is_dropped_whole_and_the_others_stay():
             DisjointWith: G
         Class: H SubClassOf: no:I, J
     """)
-    document = Document(text, "manchester")
+    document = parse(text, "manchester")
     axioms = [a for a, _ in document.ontology().statements if isinstance(a, owl.LogicalAxiom)]
     assert list(map(display, axioms)) == ["A SubClassOf B", "A DisjointWith G", "H SubClassOf J"]
     assert len(document.problems()) == 3
@@ -102,7 +102,7 @@ def test_a_broken_section_is_dropped_whole_and_the_others_stay():
 )
 def test_nesting_is_limited(wrap, syntax, opening, closing):
     def messages(depth):
-        document = Document(wrap(opening * depth + ":B" + closing * depth), syntax)
+        document = parse(wrap(opening * depth + ":B" + closing * depth), syntax)
         return [problem.message for _, problem in document.problems()]
 
     assert messages(owl.MAX_NESTING) == []

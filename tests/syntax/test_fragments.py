@@ -3,10 +3,11 @@
 import pytest
 
 from owl_ls import model as owl
-from owl_ls.syntax.fragments import in_literal, parse_axiom, parse_name
+from owl_ls.syntax.formats import parse
+from owl_ls.syntax.fragments import parse_axiom, parse_name
 from owl_ls.syntax.names import NameTable
 from owl_ls.syntax.printing import display, display_with_spans
-from owl_ls.syntax.spans import ParseError
+from owl_ls.syntax.spans import ParseError, Span
 from tests.support.commands import NS, manchester
 from tests.support.grammar import sound
 
@@ -66,7 +67,9 @@ def test_the_ways_to_name_an_entity(name):
 
 def test_offsets_in_a_literal_allow_for_escapes():
     source = r'"a \"b\" c"'
-    assert [source[in_literal(source, offset)] for offset in (0, 3, 6)] == ["a", "b", "c"]
+    document = parse(source, "functional")
+    string = document.string_at(document.chunk_at(0), Span(0, len(source)))
+    assert [source[string.offset(offset)] for offset in (0, 3, 6)] == ["a", "b", "c"]
 
 
 def test_display_gives_the_span_of_each_part():

@@ -16,11 +16,12 @@ from lark import Lark, LarkError, Token
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import LS_KEEP, XSD_BOOLEAN
 from owl_ls.syntax import chunk as chunks
-from owl_ls.syntax.context import context_at
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.document import Options
 from owl_ls.syntax.edits import Edits
+from owl_ls.syntax.formats import parse as parse_document
 from owl_ls.syntax.formatting import format_edits
 from owl_ls.syntax.fragments import parse_axiom, parse_class_expression, parse_name
+from owl_ls.syntax.grammar_context import context_at
 from owl_ls.syntax.manchester.tree import TreeBuilder
 from owl_ls.syntax.names import NameTable
 from owl_ls.syntax.parser import Parser
@@ -93,13 +94,13 @@ def test_an_incremental_parse_equals_a_full_one(syntax, block_size, monkeypatch)
     for seed in SEEDS:
         generator = Statements(seed)
         text = generator.text(syntax, 6)
-        document = Document(text, syntax)
+        document = parse_document(text, syntax)
         known = set(document.chunks())
         for _ in range(12):
             edit = generator.damage(text)
             text = apply_edits(text, [edit])
             delta = document.edit(*edit) if seed % 4 else document.set_text(text)
-            assert state(document) == state(Document(text, syntax)), (seed, text)
+            assert state(document) == state(parse_document(text, syntax)), (seed, text)
             assert known >= set(delta.removed) and known.isdisjoint(delta.added)
             known = known.difference(delta.removed).union(delta.added)
             assert known == set(document.chunks())
@@ -121,18 +122,18 @@ def test_undoing_damage_forgets_the_last_good_axioms(syntax):
     for seed in SEEDS:
         generator = Statements(seed)
         texts = [generator.text(syntax, 6)]
-        document = Document(texts[0], syntax, keep_last_good=True)
+        document = parse_document(texts[0], syntax, Options(keep_last_good=True))
         for _ in range(8):
             edit = generator.damage(texts[-1])
             texts.append(apply_edits(texts[-1], [edit]))
             document.edit(*edit)
         for text in reversed(texts):
             document.set_text(text)
-        assert state(document) == state(Document(texts[0], syntax)), seed
+        assert state(document) == state(parse_document(texts[0], syntax)), seed
 
 
 def survives(text, syntax):
-    document = Document(text, syntax)
+    document = parse_document(text, syntax)
     assert document.text == text
     for place, problem in document.problems():
         assert 0 <= place.start <= place.end <= place.chunk.length
@@ -140,7 +141,7 @@ def survives(text, syntax):
     for chunk in document.chunks():
         assert all(node.end <= chunk.length for node in document.outline(chunk).names)
         context_at(document, document.offset_of(chunk) + chunk.length // 2)
-    formatted = Document(apply_edits(text, format_edits(document)), syntax)
+    formatted = parse_document(apply_edits(text, format_edits(document)), syntax)
     assert formatted.ontology() == document.ontology()
     for parse in (parse_axiom, parse_class_expression, parse_name):
         try:
@@ -185,7 +186,7 @@ def test_our_loop_agrees_with_lark(syntax):
     outcomes = Counter()
     for seed in SEEDS:
         generator = Statements(seed)
-        for chunk in Document(generator.text(syntax), syntax).chunks():
+        for chunk in parse_document(generator.text(syntax), syntax).chunks():
             words = [chunk.text[start:end] for _, start, end in tokens(chunk.text, syntax)]
             if generator.random.random() < 0.4:
                 del words[generator.random.randrange(len(words))]

@@ -4,7 +4,8 @@ import pytest
 
 from owl_ls import model as owl
 from owl_ls.syntax.detect import detect
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.document import Options
+from owl_ls.syntax.formats import parse
 from owl_ls.syntax.names import NameTable
 from owl_ls.syntax.printing import write_term
 from tests.support.commands import NS, functional, manchester
@@ -120,7 +121,9 @@ def test_a_rule_tells_data_from_objects_by_its_variables():
 
 def test_kinds_come_from_imports():
     outside = NameTable([owl.Declaration(owl.DataProperty(NS + "p"))])
-    document = Document(manchester("Class: A SubClassOf: p min 1"), "manchester", outside=outside)
+    document = parse(
+        manchester("Class: A SubClassOf: p min 1"), "manchester", Options(outside=outside)
+    )
     assert logic(document) == ["SubClassOf(A DataMinCardinality(1 p))"]
 
 
@@ -142,7 +145,7 @@ def test_without_annotations_ours_stay_and_the_rest_are_still_checked():
         SubClassOf(Annotation(rdfs:comment "b") Annotation(<urn:owl-ls:keep> "true") :A :B)
         AnnotationAssertion(rdfs:label no:A "a")
     """)
-    document = Document(text, "functional", annotations=False)
+    document = parse(text, "functional", Options(annotations=False))
     ((_, annotations),) = document.ontology().statements
     assert [annotation.property.iri for annotation in annotations] == ["urn:owl-ls:keep"]
     assert [problem.code for _, problem in document.problems()] == ["unknown-prefix"]

@@ -20,7 +20,7 @@ def findings(analysis: Analysis, _: Budget) -> Iterator[Finding]:
 
             actions = (*declaring_prefix(analysis.closure, location), *actions)
         yield Finding(
-            problem.code if problem.is_error or analysis.source.document else "unmapped-triple",
+            problem.code,
             "error" if problem.is_error else "warning",
             problem.message,
             location,

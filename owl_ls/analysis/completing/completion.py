@@ -1,15 +1,12 @@
 """Completion: the keywords and names that can stand at the cursor, as text that parses there."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.completing.name_search import BUILT_IN, NameSearch
 from owl_ls.model.vocabulary import OWL
-from owl_ls.syntax.context import Context, context_at
+from owl_ls.syntax.context import Context
 from owl_ls.syntax.document import Document
-from owl_ls.syntax.manchester.vocabulary import FACETS
-from owl_ls.syntax.naming import name_in
 from owl_ls.syntax.printing import short_name
 from owl_ls.syntax.spelling import in_quotes
 from owl_ls.syntax.words import expand, unquote
@@ -59,6 +56,7 @@ class Completions(NamedTuple):
     typed: str
     items: list[Completion]
     """The best first."""
+    keywords_open_brackets: bool
 
 
 class Completer:
@@ -69,27 +67,26 @@ class Completer:
 
     def complete(self, closure: Closure, offset: int) -> Completions | None:
         document = closure.root.document
-        context = None if document is None else context_at(document, offset)
-        if document is None or context is None:
+        context = document.context_at(offset)
+        if context is None:
             return None
         property = self._kinds_of(context.property, closure, document)
         takes_data = owl.DataProperty in property and owl.ObjectProperty not in property
         keywords = self._keywords(context, closure, document, takes_data)
-        name = name_in(document)
-        if context.role == "a facet" and document.syntax == "functional":
-            keywords = [name(iri) for iri in FACETS.values()]
         typed = context.typed.casefold()
         items = [Completion(word, word) for word in keywords if word.casefold().startswith(typed)]
-        names = self._names(context, document, _kinds_wanted(context, document, takes_data))
-        word = document.slice(context.start, context.end)
-        half_typed = word and expand(word, document.prefixes)
+        names = self._names(context, document, _kinds_wanted(context, takes_data))
         named = [
-            self._item(kind, iri, context, closure, name)
+            self._item(kind, iri, context, closure)
             for kind, iri in sorted(names, key=lambda found: found[1].startswith(OWL))
             # What is being typed counts as a use of a name. That is no reason to offer it.
-            if iri != half_typed or closure.names.use_count(kind(iri)) != 1 or kind(iri) in BUILT_IN
+            if iri != context.iri
+            or closure.names.use_count(kind(iri)) != 1
+            or kind(iri) in BUILT_IN
         ]
-        return Completions(context.start, context.end, context.typed, named + items)
+        return Completions(
+            context.start, context.end, context.typed, named + items, context.keywords_open_brackets
+        )
 
     def _keywords(
         self, context: Context, closure: Closure, document: Document, takes_data: bool
@@ -123,8 +120,8 @@ class Completer:
         self, context: Context, document: Document, kinds: tuple[type, ...]
     ) -> list[tuple[type, str]]:
         typed, search = context.typed, self._search
-        if typed.startswith("<"):
-            return search.find_iri(typed[1:], kinds, MOST_NAMES)
+        if context.iri_start is not None:
+            return search.find_iri(context.iri_start, kinds, MOST_NAMES)
         prefix, colon, local = typed.partition(":")
         if not colon or prefix not in document.prefixes:
             return search.find(typed.removeprefix("'"), kinds, MOST_NAMES)
@@ -134,10 +131,8 @@ class Completer:
         found += [pair for pair in others if not prefix or pair[1].startswith(namespace)]
         return list(dict.fromkeys(found))[:MOST_NAMES]
 
-    def _item(
-        self, kind: type, iri: str, context: Context, closure: Closure, name: Callable[[str], str]
-    ) -> Completion:
-        text, typed = name(iri), context.typed.lstrip("':").casefold()
+    def _item(self, kind: type, iri: str, context: Context, closure: Closure) -> Completion:
+        text, typed = context.spell(iri), context.typed.lstrip("':").casefold()
         texts = [(axiom.property, axiom.args[2].lexical) for axiom in self._search.texts(iri)]
         labels = [label for property, label in texts if property in LABEL_PROPERTIES]
         label = (closure.names.label(iri) or "") if len(labels) > 1 else "".join(labels)
@@ -146,15 +141,15 @@ class Completer:
         if typed not in f"{shown} {detail}".casefold():
             other = next((other for _, other in texts if typed in other.casefold()), None)
             detail = f"{detail} ({other})".lstrip() if other else detail
-        wants_label = context.typed.startswith("'") and closure.root.format == "manchester"
+        wants_label = context.typed.startswith("'") and context.is_infix
         if wants_label and label.isprintable() and list(closure.names.labelled(label)) == [iri]:
             text = in_quotes(label, "'")
         return Completion(shown, text, kind, detail)
 
 
-def _kinds_wanted(context: Context, document: Document, takes_data: bool) -> tuple[type, ...]:
+def _kinds_wanted(context: Context, takes_data: bool) -> tuple[type, ...]:
     role = context.role
-    if role == "a class expression" and document.syntax == "manchester":
+    if role == "a class expression" and context.is_infix:
         return (owl.Datatype,) if takes_data else (owl.Class, *_PROPERTIES)
     if (role == "an individual or a literal" and takes_data) or context.is_in_header:
         return ()

@@ -10,7 +10,6 @@ from owl_ls.analysis.findings import Action, Finding
 from owl_ls.defaults.rules import DefaultRule, expressions_in_rule, parse_rule
 from owl_ls.model.vocabulary import LS_DEFAULT_RULE
 from owl_ls.reasoner.budget import Budget
-from owl_ls.syntax.fragments import in_literal
 from owl_ls.syntax.spans import ParseError, Problem
 from owl_ls.workspace.location import Edit, Location
 from owl_ls.workspace.marks import Mark, marks
@@ -25,12 +24,7 @@ class StatedRule(NamedTuple):
 
     def locate(self, start: int, end: int) -> Location:
         """Of offsets into its text."""
-        whole, source = self.mark.location, self.mark.source
-        if self.mark.node is None or not self.text:
-            return whole
-        written = source.slice(whole.start, whole.end)
-        offsets = [whole.start + in_literal(written, offset) for offset in (start, end)]
-        return source.location(*offsets)
+        return self.mark.locate(start, end)
 
 
 class _Cache:
@@ -69,7 +63,7 @@ def _read(analysis: Analysis, mark: Mark) -> StatedRule:
 def _syntax_error(stated: StatedRule, problem: Problem) -> Finding:
     location = stated.locate(problem.start, problem.end)
     actions: tuple[Action, ...] = ()
-    if (meant := problem.replacement) and stated.mark.node and not {'"', "\\"} & set(meant):
+    if (meant := problem.replacement) and stated.mark.node and not set("\"'\\<&") & set(meant):
         edit = Edit(location.file, location.start, location.end, meant)
         actions = (Action(f"Change to {meant.strip()}", (edit,), preferred=True),)
     which = "this default rule" if stated.mark.node else f"the default rule {stated.text!r}"

@@ -28,8 +28,7 @@ def guilty_places(closure: Closure, axiom: owl.LogicalAxiom, kept: Precise) -> l
     usage = unused(axiom, kept)
     found = []
     for place in closure.places(axiom):
-        document = place.source.document
-        statements = document.outline(place.chunk).statements if document else []
+        statements = place.source.document.outline(place.chunk).statements
         nodes = [node for node in statements if node.term is axiom]
         if not nodes:
             found.append(place.location)

@@ -9,9 +9,8 @@ from owl_ls.syntax.chunk import Chunk, Place
 from owl_ls.syntax.document import Document
 from owl_ls.syntax.edits import CannotEdit
 from owl_ls.syntax.nodes import Node
-from owl_ls.syntax.printing import write_term
 from owl_ls.workspace.closure import Closure
-from owl_ls.workspace.location import Edit, Location
+from owl_ls.workspace.location import Edit
 from owl_ls.workspace.rewriting import Rewriting, why_read_only
 from owl_ls.workspace.source import Occurrence
 
@@ -22,8 +21,8 @@ def finding_of(closure: Closure, issue: Issue) -> Finding | None:
     """None where a broken chunk only remembers what the issue is about."""
     chunk = issue.chunk or _chunk_of(closure, issue)
     message, root = issue.message, closure.root
-    node: Node | Place | None = None
-    if chunk is None or root.document is None:
+    node: Node | None = None
+    if chunk is None:
         location = root.location()
         if issue.axiom is not None:  # There is no line to point at.
             message += f" In: {closure.names.show(issue.axiom)[:_LONGEST_AXIOM]}"
@@ -36,9 +35,8 @@ def finding_of(closure: Closure, issue: Issue) -> Finding | None:
     else:
         location = Occurrence(root, chunk, issue.axiom or chunk.axioms[0]).location
     is_exact = isinstance(node, Node) and node.term is issue.term
-    fixes = [
-        (fix.title, _edits(closure, fix, location if is_exact else None)) for fix in issue.fixes
-    ]
+    underlined = (chunk, node) if is_exact and isinstance(chunk, Chunk) and node else None
+    fixes = [(fix.title, _edits(closure, fix, underlined)) for fix in issue.fixes]
     return Finding(
         issue.code,
         issue.severity,
@@ -91,9 +89,9 @@ def _related(closure: Closure, term: owl.Axiom | owl.Entity) -> Related | None:
     return location and Related(location, closure.names.show(term))
 
 
-def _edits(closure: Closure, fix: Fix, underlined: Location | None) -> tuple[Edit, ...]:
+def _edits(closure: Closure, fix: Fix, underlined: tuple[Chunk, Node] | None) -> tuple[Edit, ...]:
     root, rewriting = closure.root, Rewriting(closure)
-    if root.document is None or why_read_only(root):
+    if why_read_only(root):
         return ()
     try:
         if isinstance(fix, Replace):
@@ -101,8 +99,7 @@ def _edits(closure: Closure, fix: Fix, underlined: Location | None) -> tuple[Edi
         elif isinstance(fix, DropPrefix):
             rewriting.of(root).remove_prefix(fix.name)
         elif underlined is not None:
-            text = write_term(fix.term, root.document.syntax, root.prefixes)
-            return (Edit(root.file, underlined.start, underlined.end, text),)
+            rewriting.of(root).replace_part(*underlined, fix.term)
         return rewriting.edits()
     except CannotEdit:
         return ()

@@ -108,7 +108,7 @@ def _anchors(closure: Closure, finding: Finding) -> dict[tuple[str, int], _Ancho
     anchors = {}
     for place in places:
         source = closure.source(place.file)
-        if source is not None and source.document is not None:
+        if source is not None:
             for offset in (place.start, place.end):
                 chunk = source.document.chunk_at(offset)
                 within = offset - source.offset_of(chunk)

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.analysis.navigation.graph_places import place_in_graph
 from owl_ls.analysis.navigation.mentions import entity_of, mention_at
 from owl_ls.analysis.navigation.references import highlights
 from owl_ls.workspace import indexes
@@ -55,10 +54,8 @@ def definition(closure: Closure, entity: owl.Entity) -> Location | None:
     """
     place = closure.names.definition(entity)
     source = place and closure.source(place.file)
-    if place is None or source is None or source.format == "manchester":
+    if place is None or source is None or source.document.has_frames:
         return place
-    if source.document is None:
-        return place_in_graph(source, entity.iri)
     subject = owl.IRI(entity.iri)
     annotated = [c for c in closure.index(indexes.annotated_subjects).get(subject) if c in source]
     chunk = min(annotated, key=source.offset_of, default=None)
@@ -70,8 +67,6 @@ def definition(closure: Closure, entity: owl.Entity) -> Location | None:
 
 def import_links(closure: Closure) -> list[ImportLink]:
     root = closure.root
-    if root.document is None:
-        return []
     resolved = {link.iri: link for link in closure.imports if link.importer is root}
     links = []
     for iri, place in root.header.imports:

@@ -10,6 +10,7 @@ from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.names import Names
 from owl_ls.syntax.nodes import Node, Outline
 from owl_ls.syntax.spans import ParseError, Span
+from owl_ls.syntax.strings import Quoting
 from owl_ls.syntax.words import unquote
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.indexes import own_properties
@@ -42,7 +43,8 @@ class Mention(NamedTuple):
     start: int
     end: int
     term: owl.Term
-    in_string: bool = False
+    quoting: Quoting | None = None
+    """That of the string in which it stands, if any."""
 
     @property
     def iri(self) -> str | None:
@@ -54,7 +56,7 @@ class Mention(NamedTuple):
         """As the parser met it: in a string, that is without the string's own escapes."""
         chunk = self.chunk
         written = chunk.block.text[chunk.start + self.start : chunk.start + self.end]
-        return unquote(f'"{written}"') if self.in_string else written
+        return self.quoting.unescape(written) if self.quoting else written
 
     @property
     def label(self) -> str | None:
@@ -62,7 +64,7 @@ class Mention(NamedTuple):
         text = self.text
         if text.startswith("'"):
             return unquote(text)
-        is_bare = self.in_string and ":" not in text and not text.startswith("<")
+        is_bare = self.quoting and ":" not in text and not text.startswith("<")
         return text if is_bare and self.iri and not self.iri.endswith(text) else None
 
     @property
@@ -82,8 +84,6 @@ class OwlString(NamedTuple):
 def mention_at(closure: Closure, offset: int) -> Mention | None:
     """The name at an offset of the root, or the one that ends there."""
     source = closure.root
-    if source.document is None:
-        return None
     chunk = source.document.chunk_at(offset)
     inside = offset - source.offset_of(chunk)
     found = [m for m in mentions_in(closure, source, chunk) if m.start <= inside <= m.end]
@@ -100,8 +100,6 @@ def entity_of(closure: Closure, mention: Mention | None) -> owl.Entity | None:
 
 def mentions_in(closure: Closure, source: Source, chunk: Chunk) -> list[Mention]:
     """In the order of the text. The IRIs of the ontology and of its imports are no names."""
-    if source.document is None:
-        return []
     header = [directive.span for directive in chunk.directives if directive.annotation is None]
     found = [
         Mention(source, chunk, node.start, node.end, node.term)
@@ -114,22 +112,23 @@ def mentions_in(closure: Closure, source: Source, chunk: Chunk) -> list[Mention]
 
 
 def owl_strings(closure: Closure, source: Source, chunk: Chunk) -> Iterator[OwlString]:
-    if source.document is None or STRING_PARSERS.keys().isdisjoint(own_properties(chunk)):
+    if STRING_PARSERS.keys().isdisjoint(own_properties(chunk)):
         return
     for property, value, (start, end) in literal_values(source.document.outline(chunk)):
-        if (parse := STRING_PARSERS.get(property)) is None:
+        parse = STRING_PARSERS.get(property)
+        string = parse and source.document.string_at(chunk, Span(start, end))
+        if not parse or not string:
             continue
         try:
             tops = parse(value.lexical, source.prefixes, closure.names)
         except ParseError:
             yield OwlString(Span(start, end), None)
             continue
-        written = chunk.text[start:end]
         mentions = []
         for node in (node for top in tops for node in top.walk()):
             if isinstance(node.term, _NAMES):
-                first, last = [start + fragments.in_literal(written, at) for at in node.span]
-                mentions.append(Mention(source, chunk, first, last, node.term, True))
+                first, last = map(string.offset, node.span)
+                mentions.append(Mention(source, chunk, first, last, node.term, string.quoting))
         yield OwlString(Span(start, end), mentions)
 
 

@@ -25,12 +25,10 @@ class Use(NamedTuple):
 
 
 def references(closure: Closure, name: Mention, with_declarations: bool) -> list[Location]:
-    """In order. A file in RDF or OWL/XML counts once, as a whole."""
+    """In order."""
     holders = closure.in_order(_chunks_that_may_hold(closure, name))
     uses = _uses(closure, holders, name)
-    found = [use.mention.location for use in uses if with_declarations or not use.declares]
-    graphs = {source: None for source, _ in holders if source.document is None}
-    return found + [source.location() for source in graphs]
+    return [use.mention.location for use in uses if with_declarations or not use.declares]
 
 
 def highlights(closure: Closure, name: Mention) -> list[Use]:
@@ -79,7 +77,7 @@ def chunks_with_strings(closure: Closure) -> set[Chunk]:
 
 
 def broken_chunks(source: Source) -> list[Chunk]:
-    problems = source.document.problems() if source.document else []
+    problems = source.document.problems()
     return list({place.chunk: None for place, _ in problems if place.chunk.is_broken})
 
 
@@ -105,7 +103,7 @@ def _rdfs_labels(closure: Closure, iri: str) -> list[owl.Literal]:
 def _chunks_that_may_hold(closure: Closure, name: Mention) -> Iterable[Chunk]:
     if name.iri is not None:
         return chunks_about(closure, name.iri)
-    if isinstance(name.term, owl.AnonymousIndividual) and name.source.document is not None:
+    if isinstance(name.term, owl.AnonymousIndividual):
         return list(name.source.document.chunks_with(name.text))
     return [name.chunk]
 
@@ -113,8 +111,6 @@ def _chunks_that_may_hold(closure: Closure, name: Mention) -> Iterable[Chunk]:
 def _uses(closure: Closure, holders: Iterable[tuple[Source, Chunk]], name: Mention) -> list[Use]:
     uses = []
     for source, chunk in holders:
-        if source.document is None:
-            continue
         declared = declared_at(source.document.outline(chunk))
         for mention in mentions_in(closure, source, chunk):
             if mention.iri == name.iri if name.iri else mention.term is name.term:

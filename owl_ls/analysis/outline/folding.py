@@ -20,13 +20,13 @@ class Fold(NamedTuple):
 def folds(overview: Overview, most: int | None = None) -> list[Fold]:
     """In order, at most one from each line. Beyond `most`, the shortest are left out."""
     source = overview.closure.root
-    found = _in_header(source) if source.document else []
+    found = _in_header(source)
     for origin, digest in overview.digests():
         within = digest.derive(_in_block, overview.captions)
         found += [
             Fold(first + origin.line, last + origin.line, kind) for first, last, kind in within
         ]
-    if source.format == "functional":
+    if not source.document.has_frames:
         for only_declare, members in groupby(groups(overview), lambda group: group.only_declares):
             runs = [Fold(group.start.line, group.end.line) for group in members]
             found += [Fold(runs[0].first, runs[-1].last)] if only_declare else runs
@@ -48,12 +48,11 @@ def _in_block(digest: Digest, _: Captions) -> list[Fold]:
 
 def _in_header(source: Source) -> list[Fold]:
     """Each run of prefixes, of imports and of the ontology's annotations."""
-    assert source.document is not None
     header, found = source.header, list[Fold]()
     for kind, places in (
         ("imports", [prefix.place for prefix in header.prefixes]),
         ("imports", [imported.place for imported in header.imports]),
-        ("", [place for _, place in header.annotations] if source.format == "functional" else []),
+        ("", [] if source.document.has_frames else [place for _, place in header.annotations]),
     ):
         after = -1
         for place in places:

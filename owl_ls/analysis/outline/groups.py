@@ -20,7 +20,7 @@ class Group(NamedTuple):
 def groups(overview: Overview) -> list[Group]:
     """In order, and without overlap."""
     found: list[Group] = []
-    joins = overview.closure.root.format == "functional"
+    joins = not overview.closure.root.document.has_frames
     for origin, digest in overview.digests():
         within = digest.derive(_runs if joins else _frames, overview.captions)
         for number, (start, end, name, name_start, length, only_declares) in enumerate(within):

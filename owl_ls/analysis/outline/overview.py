@@ -25,9 +25,7 @@ LONGEST_TEXT = 8_000_000
 _T = TypeVar("_T")
 
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2)}
-_BLANK = re.compile(r"(?:[\s\ufeff]++|#[^\r\n]*+)++")
 _LINE_END = re.compile(r"\r\n?|\n")
-_COMMENTS = re.compile(r"(?<![^\r\n])[ \t]*#[^\r\n]*+(?:(?:\r\n?|\n)[ \t]*#[^\r\n]*+)+")
 
 
 class Name(NamedTuple):
@@ -81,11 +79,6 @@ def shifted(origin: Position, line: int, character: int) -> Position:
     return Position(origin.line + line, character if line else origin.character + character)
 
 
-def first_token(text: str) -> int:
-    found = _BLANK.match(text)
-    return found.end() if found else 0
-
-
 class Overview:
     def __init__(self, closure: Closure, encoding: Encoding) -> None:
         self.closure, self.encoding = closure, encoding
@@ -104,7 +97,7 @@ class Overview:
         changed = self.captions.catch_up()
         self.caption_changes += bool(changed)
         document = self.closure.root.document
-        current = {block for _, block in _blocks(document)} if document else set()
+        current = {block for _, block in _blocks(document)}
         self._spare = {}
         for block, digest in list(self._digests.items()):
             if block not in current or block.chunks != digest.chunks:
@@ -117,7 +110,7 @@ class Overview:
         """Of the blocks that touch a span, or of all, each with its position."""
         self.catch_up()
         document = self.closure.root.document
-        if document is None or (document.length if end is None else end) - start > LONGEST_TEXT:
+        if (document.length if end is None else end) - start > LONGEST_TEXT:
             return
         for offset, block in _blocks(document, start, end):
             if block not in self._digests:
@@ -129,7 +122,7 @@ class Overview:
         # What the names in a string mean rests on other chunks, though this one stays the same.
         if chunk in self._spare and not own_properties(chunk):
             return self._spare[chunk]
-        outline, ruler = document.outline(chunk), _Ruler(chunk.text, self.encoding)
+        outline, ruler = document.outline(chunk), _Ruler(document, chunk.text, self.encoding)
         declared, names = declared_at(outline), {}
         for mention in mentions_in(self.closure, self.closure.root, chunk):
             (line, first), (last_line, last) = ruler.at(mention.start), ruler.at(mention.end)
@@ -152,11 +145,11 @@ class Overview:
 class _Ruler:
     """Turns offsets into a chunk's text into positions."""
 
-    def __init__(self, text: str, encoding: Encoding) -> None:
-        self._text = text
+    def __init__(self, document: Document, text: str, encoding: Encoding) -> None:
+        self._text, self._comments = text, document.comment_runs
         self._codec = None if text.isascii() else _CODECS.get(encoding)
         self._starts = [0, *[ending.end() for ending in _LINE_END.finditer(text)]]
-        self.first_token = first_token(text)
+        self.first_token = document.first_token(text)
         self._last = (0, 0)
         """An offset and its column, so that a long line is measured once."""
 
@@ -173,8 +166,8 @@ class _Ruler:
 
     def comments(self, start: int) -> list[tuple[int, int, str]]:
         """The runs of comment lines at the head of the text, and after `start`."""
-        runs = [*_COMMENTS.finditer(self._text, 0, min(self.first_token, start))]
-        runs += _COMMENTS.finditer(self._text, start)
+        runs = [*self._comments.finditer(self._text, 0, min(self.first_token, start))]
+        runs += self._comments.finditer(self._text, start)
         return [(self.at(run.start()).line, self.at(run.end()).line, "comment") for run in runs]
 
 

@@ -1,7 +1,6 @@
 """The ever wider pieces of syntax around a place."""
 
 from owl_ls.analysis.navigation.mentions import mentions_in
-from owl_ls.analysis.outline.overview import first_token
 from owl_ls.syntax.spans import Span
 from owl_ls.workspace.closure import Closure
 
@@ -9,8 +8,6 @@ from owl_ls.workspace.closure import Closure
 def selections(closure: Closure, offset: int) -> list[Span]:
     """Each holds the one before it. There is always one, if only the place itself."""
     source, chain = closure.root, [Span(offset, offset)]
-    if source.document is None:
-        return chain
     chunk = source.document.chunk_at(offset)
     outline, origin = source.document.outline(chunk), source.offset_of(chunk)
     tops = [*outline.statements, *outline.annotations, *filter(None, [outline.subject])]
@@ -24,7 +21,7 @@ def selections(closure: Closure, offset: int) -> list[Span]:
             spans.update(section.items, [Span(section.items[0].start, end)])
             spans.add(Span(section.keyword.start, end))
         spans.add(section.keyword)
-    spans.add(Span(first_token(chunk.text), outline.end))
+    spans.add(Span(source.document.first_token(chunk.text), outline.end))
     for start, end in sorted(spans, key=lambda span: (span.end - span.start, -span.start)):
         if origin + start <= chain[-1].start and chain[-1].end <= origin + end:
             chain.append(Span(origin + start, origin + end))

@@ -26,8 +26,11 @@ from owl_ls.analysis.prose import place_of
 from owl_ls.errors import InputError
 from owl_ls.model.vocabulary import LS, RDFS_LABEL, SWRLB, is_reserved
 from owl_ls.syntax.chunk import Chunk, Place
+from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.printing import short_name
-from owl_ls.syntax.spelling import Speller, bracketed, in_quotes, may_stand_bare
+from owl_ls.syntax.spans import Span
+from owl_ls.syntax.spelling import in_quotes, respelt
+from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.words import cite, expand, unquote
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure
@@ -82,31 +85,28 @@ def rename(closure: Closure, old: Renamable, new_name: str) -> list[Edit]:
 
 def _label_value_at(closure: Closure, offset: int) -> Renamable | None:
     source = closure.root
-    if source.document is None:
-        return None
     chunk = source.document.chunk_at(offset)
     inside = offset - source.offset_of(chunk)
-    for iri, label, place in _label_values(source, chunk):
-        if place.start <= inside <= place.end:
-            return Renamable(source.locate(chunk, place), iri, label, is_label=True)
+    for iri, label, string in _label_values(source, chunk):
+        if string.with_quotes.start <= inside <= string.with_quotes.end:
+            return Renamable(source.locate(chunk, string.with_quotes), iri, label, is_label=True)
     return None
 
 
-def _label_values(source: Source, chunk: Chunk) -> Iterable[tuple[str, str, Place]]:
-    """Each rdfs:label of a name, with the place of its string alone."""
-    assert source.document is not None
+def _label_values(source: Source, chunk: Chunk) -> Iterable[tuple[str, str, WrittenString]]:
+    """Each rdfs:label of a name, with its string."""
     for node in source.document.outline(chunk).statements:
         match node.term:
             case owl.AnnotationAssertion(property, owl.IRI(iri), owl.Literal(label) as value):
-                start, end = node.find(value)[-1].span
-                length = chunk.text[start:end].rfind('"') + 1
-                if property is RDFS_LABEL and length:
-                    yield iri, label, Place(chunk, start, start + length)
+                for written in node.find(value)[-1:] if property is RDFS_LABEL else ():
+                    if string := source.document.string_at(chunk, written.span):
+                        yield iri, label, string
 
 
 def _local_part(iri: str, written: str) -> str:
-    local = short_name(iri) if written.startswith("<") else written.partition(":")[2] or written
-    return local if iri.endswith(local) else short_name(iri)
+    local = written.partition(":")[2] or written
+    is_local = re.fullmatch(_LOCAL_NAME, local) and iri.endswith(local)
+    return local if is_local else short_name(iri)
 
 
 def _is_built_in(iri: str) -> bool:
@@ -135,18 +135,15 @@ def _new_iri(source: Source, old: Renamable, name: str) -> str:
 
 def _respelt(mention: Mention, iri: str) -> str:
     """In the form that it has now, as far as that can hold the new IRI."""
-    text, source = mention.text, mention.source
-    if text.startswith("<"):
-        return bracketed(iri)
-    if ":" not in text:
-        namespace = source.prefixes.get("")
-        if namespace and iri.startswith(namespace) and may_stand_bare(iri[len(namespace) :]):
-            return iri[len(namespace) :]
-    prefix = text.partition(":")[0] if ":" in text else ""
-    namespace = source.prefixes.get(prefix)
-    if namespace and iri.startswith(namespace) and re.fullmatch(_LOCAL_NAME, iri[len(namespace) :]):
-        return f"{prefix}:{iri[len(namespace) :]}"
-    return Speller(source.prefixes, "functional")(iri)  # Never bare, so both syntaxes read it.
+    source = mention.source
+    if mention.quoting:
+        return respelt(mention.text, iri, source.prefixes)
+    try:
+        return source.document.respelt(mention.chunk, Span(mention.start, mention.end), iri)
+    except CannotEdit as reason:
+        raise InputError(
+            f"It cannot be renamed at {place_of(mention.location)}: {reason}."
+        ) from None
 
 
 def _relabel(closure: Closure, old: Renamable, name: str) -> list[Edit]:
@@ -166,11 +163,12 @@ def _relabel(closure: Closure, old: Renamable, name: str) -> list[Edit]:
         if mention.label == old.placeholder
     ]
     for source, chunk in _labelling(closure, old):
-        for iri, lexical, place in _label_values(source, chunk):
+        for iri, lexical, string in _label_values(source, chunk):
             if (iri, lexical) == (old.iri, old.placeholder):
                 # In `"text@en"^^rdf:PlainLiteral` the language stands inside the quotes.
-                language = unquote(chunk.text[place.start : place.end])[len(lexical) :]
-                edits.append(Edit(*source.locate(chunk, place)[:3], in_quotes(label + language)))
+                language = string.quoting.unescape(string.written)[len(lexical) :]
+                place = source.locate(chunk, Span(string.start, string.end))
+                edits.append(Edit(*place[:3], string.quoting.escape(label + language)))
     return sorted(edits)
 
 
@@ -180,7 +178,7 @@ def _labelling(closure: Closure, old: Renamable) -> list[tuple[Source, Chunk]]:
 
 
 def _replaced(mention: Mention, text: str) -> Edit:
-    return Edit(*mention.location[:3], in_quotes(text)[1:-1] if mention.in_string else text)
+    return Edit(*mention.location[:3], mention.quoting.escape(text) if mention.quoting else text)
 
 
 def _require_editable(closure: Closure, old: Renamable) -> None:
@@ -201,8 +199,7 @@ def _require_readable(closure: Closure, old: Renamable) -> None:
         if not any(word in text for word in words):
             return
         seen = [(m.start, m.end) for m in mentions_in(closure, source, chunk)]
-        outline = source.document.outline(chunk) if source.document else None
-        values = literal_values(outline) if outline else []
+        values = literal_values(source.document.outline(chunk))
         seen += [span for property, _, span in values if property not in STRING_PARSERS]
         for word in words:
             for found in re.finditer(rf"(?<!\w){re.escape(word)}(?!\w)", text[start:end]):
@@ -231,7 +228,7 @@ def _require_free(closure: Closure, iri: str, name: str) -> None:
         mention.location
         for source, chunk in closure.in_order(chunks_with_strings(closure))
         for mention in mentions_in(closure, source, chunk)
-        if mention.in_string and source.prefixes.get("", "") + mention.text == iri
+        if mention.quoting and source.prefixes.get("", "") + mention.text == iri
     ]
     if place := next(filter(None, places), None):
         raise InputError(f"The name {cite(name.strip())} is taken: see {place_of(place)}.")

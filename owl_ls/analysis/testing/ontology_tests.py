@@ -28,14 +28,7 @@ class OntologyTest(NamedTuple):
 
     def within(self, span: Node | Problem) -> Location:
         """Where a piece of the string's value stands in the file."""
-        from owl_ls.syntax.fragments import in_literal
-
-        whole, source = self.location, self.mark.source
-        if self.mark.node is None or span.start >= span.end:
-            return whole
-        written = source.slice(whole.start, whole.end)
-        start, end = (whole.start + in_literal(written, at) for at in (span.start, span.end))
-        return source.location(min(start, whole.end - 1), min(end, whole.end))
+        return self.mark.locate(span.start, span.end) if span.start < span.end else self.location
 
 
 def tests(analysis: Analysis) -> Sequence[OntologyTest]:

@@ -42,7 +42,7 @@ def register(server: OwlServer) -> None:
             return None
         start, end = [source.position(at, server.translate.encoding) for at in found[:2]]
         span = {"start": start._asdict(), "end": end._asdict()}
-        has_brackets = source.format == "functional" and server.supports(
+        has_brackets = found.keywords_open_brackets and server.supports(
             "text_document.completion.completion_item.snippet_support"
         )
         items = [

@@ -4,20 +4,19 @@ from lsprotocol import types
 
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer
-from owl_ls.syntax.formatting import format_edits
+from owl_ls.syntax.editor import CannotEdit
 
 
 def register(server: OwlServer) -> None:
     def edits(document: OpenDocument, span: types.Range | None) -> list[types.TextEdit] | None:
         source, translate = document.source, server.translate
-        if source.document is None:
-            return None
         start = translate.offset(source, span.start) if span else 0
         end = max(start, translate.offset(source, span.end) - 1) if span else None
-        return [
-            types.TextEdit(translate.range(source, edit.start, edit.end), edit.text)
-            for edit in format_edits(source.document, start, end)
-        ]
+        try:
+            found = source.document.format_edits(start, end)
+        except CannotEdit:
+            return None
+        return [types.TextEdit(translate.range(source, *edit[:2]), edit.text) for edit in found]
 
     @server.on_document(types.TEXT_DOCUMENT_FORMATTING)
     def formatting(

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.document import Document
+from owl_ls.syntax.grammar_document import GrammarDocument
 from owl_ls.syntax.spans import TextEdit
 from owl_ls.syntax.tokens import comments, tokens
 
@@ -34,7 +34,7 @@ def past_comment(text: str, offset: int) -> int:
 
 
 class Draft:
-    def __init__(self, document: Document, chunk: Chunk) -> None:
+    def __init__(self, document: GrammarDocument, chunk: Chunk) -> None:
         self._original = chunk.text
         self.offset = document.offset_of(chunk)
         self.text = chunk.text

@@ -6,19 +6,20 @@ from collections.abc import Iterator, Sequence
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editing.draft import Draft
-from owl_ls.syntax.editing.editor import CannotEdit, Editor, annotations_of
+from owl_ls.syntax.editing.draft_editor import DraftEditor, annotations_of
 from owl_ls.syntax.editing.rewriter import Rewriter
+from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.functional.writer import FunctionalWriter
 from owl_ls.syntax.manchester.placing import best_placing
 from owl_ls.syntax.nodes import Outline, StatementNode
 from owl_ls.syntax.tokens import tokens
 
 
-class FunctionalEditor(Editor):
-    def remove(self, draft: Draft, outline: Outline, node: StatementNode) -> None:
+class FunctionalEditor(DraftEditor):
+    def _remove(self, draft: Draft, outline: Outline, node: StatementNode) -> None:
         draft.is_removed = True
 
-    def replace(
+    def _replace(
         self, chunk: Chunk, outline: Outline, node: StatementNode, by: Sequence[owl.Axiom]
     ) -> None:
         draft = self.draft(chunk)
@@ -45,7 +46,7 @@ class FunctionalEditor(Editor):
             near = next(self._neighbours(axiom))
         self._append(near, FunctionalWriter(self.name).term(axiom, annotations))
 
-    def annotate(self, draft: Draft, node: StatementNode, annotation: owl.Annotation) -> None:
+    def _annotate(self, draft: Draft, node: StatementNode, annotation: owl.Annotation) -> None:
         bracket = tokens(draft.text, "functional")[1]
         draft.replace(bracket.end, bracket.end, FunctionalWriter(self.name).term(annotation))
 

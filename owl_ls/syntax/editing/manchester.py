@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.document import Document
 from owl_ls.syntax.editing.draft import Draft, indentation, is_first_on_line, past_comment
-from owl_ls.syntax.editing.editor import CannotEdit, Editor, annotations_of
+from owl_ls.syntax.editing.draft_editor import DraftEditor, annotations_of
 from owl_ls.syntax.editing.rewriter import Rewriter
+from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.grammar_document import GrammarDocument
 from owl_ls.syntax.manchester.layout import INDENT
 from owl_ls.syntax.manchester.placing import (
     ONE_AXIOM_EACH,
@@ -37,12 +38,12 @@ class Style(NamedTuple):
     before_item: str
 
 
-class ManchesterEditor(Editor):
-    def __init__(self, document: Document) -> None:
+class ManchesterEditor(DraftEditor):
+    def __init__(self, document: GrammarDocument) -> None:
         super().__init__(document)
         self._new_frames: dict[owl.Term, tuple[Draft, int]] = {}
 
-    def remove(self, draft: Draft, outline: Outline, node: StatementNode) -> None:
+    def _remove(self, draft: Draft, outline: Outline, node: StatementNode) -> None:
         section = node.section
         if len(outline.statements) == 1:
             draft.is_removed = True
@@ -61,7 +62,7 @@ class ManchesterEditor(Editor):
             else:
                 draft.erase(first[0], second[1])
 
-    def replace(
+    def _replace(
         self, chunk: Chunk, outline: Outline, node: StatementNode, by: Sequence[owl.Axiom]
     ) -> None:
         draft, section = self.draft(chunk), node.section
@@ -74,7 +75,7 @@ class ManchesterEditor(Editor):
                 draft.replace(*section.keyword, placing.section + ":")
             by = [axiom for axiom in by if axiom is not first]
         else:
-            self.remove(draft, outline, node)
+            self._remove(draft, outline, node)
         for axiom in by:
             self._add(axiom, annotations_of(node), chunk, rewriter.manchester)
 
@@ -83,7 +84,7 @@ class ManchesterEditor(Editor):
     ) -> None:
         self._add(axiom, annotations, near, ManchesterWriter(self.name))
 
-    def annotate(self, draft: Draft, node: StatementNode, annotation: owl.Annotation) -> None:
+    def _annotate(self, draft: Draft, node: StatementNode, annotation: owl.Annotation) -> None:
         writer = ManchesterWriter(self.name)
         if node.annotations:
             draft.insert(node.annotations[-1].end, writer.text([", ", annotation]))

@@ -1,24 +1,23 @@
-"""Editing in either syntax: a draft for each chunk touched, parsed again after each step."""
+"""Editing Manchester or Functional syntax: a draft for each chunk, parsed after each step."""
 
 from collections.abc import Iterator, Sequence
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.document import Document
 from owl_ls.syntax.editing.draft import Draft
+from owl_ls.syntax.editor import CannotEdit, Editor
+from owl_ls.syntax.grammar_document import GrammarDocument
 from owl_ls.syntax.naming import name_in
-from owl_ls.syntax.nodes import Outline, StatementNode
+from owl_ls.syntax.nodes import Node, Outline, StatementNode
+from owl_ls.syntax.printing import write_term
 from owl_ls.syntax.spans import TextEdit
+from owl_ls.syntax.spelling import bracketed
 
 
-class CannotEdit(Exception):
-    """The axiom is not in the chunk's text, or the chunk has a syntax error."""
-
-
-class Editor:
-    def __init__(self, document: Document) -> None:
+class DraftEditor(Editor):
+    def __init__(self, document: GrammarDocument) -> None:
         self.document = document
-        self.prefixes = dict(document.prefixes)
+        super().__init__(document.prefixes)
         self.name = name_in(document)
         self.drafts: dict[Chunk, Draft] = {}
         self._first_lines: list[str] = []
@@ -48,7 +47,30 @@ class Editor:
             if index < len(nodes):
                 yield draft, outline, nodes[index]
 
-    def add_prefix(self, name: str, namespace: str, line: str) -> None:
+    def remove(self, chunk: Chunk, axiom: owl.Axiom) -> None:
+        for occurrence in self.occurrences(chunk, axiom):
+            self._remove(*occurrence)
+
+    def replace(self, chunk: Chunk, axiom: owl.Axiom, by: Sequence[owl.Axiom]) -> None:
+        for _, outline, node in self.occurrences(chunk, axiom):
+            self._replace(chunk, outline, node, by)
+
+    def replace_part(self, chunk: Chunk, node: Node, term: owl.Term) -> None:
+        text = write_term(term, self.document.syntax, self.prefixes)
+        self.draft(chunk).replace(node.start, node.end, text)
+
+    def annotate(self, chunk: Chunk, axiom: owl.Axiom, annotation: owl.Annotation) -> None:
+        for draft, _, node in self.occurrences(chunk, axiom):
+            self._annotate(draft, node, annotation)
+
+    def remove_prefix(self, name: str) -> None:
+        for prefix in self.document.header.prefixes:
+            if prefix.name == name:
+                self.draft(prefix.place.chunk).is_removed = True
+
+    def add_prefix(self, name: str, namespace: str) -> None:
+        iri, is_manchester = bracketed(namespace), self.document.syntax == "manchester"
+        line = f"Prefix: {name}: {iri}" if is_manchester else f"Prefix({name}:={iri})"
         self.prefixes[name] = namespace
         self.name = name_in(self.document, self.prefixes)
         if declared := self.document.header.prefixes:
@@ -67,23 +89,15 @@ class Editor:
             edits.append(edit)
         return edits
 
-    def remove(self, draft: Draft, outline: Outline, node: StatementNode) -> None:
+    def _remove(self, draft: Draft, outline: Outline, node: StatementNode) -> None:
         raise NotImplementedError
 
-    def replace(
+    def _replace(
         self, chunk: Chunk, outline: Outline, node: StatementNode, by: Sequence[owl.Axiom]
     ) -> None:
         raise NotImplementedError
 
-    def add(
-        self, axiom: owl.Axiom, annotations: Sequence[owl.Annotation], near: Chunk | None
-    ) -> None:
-        raise NotImplementedError
-
-    def annotate(self, draft: Draft, node: StatementNode, annotation: owl.Annotation) -> None:
-        raise NotImplementedError
-
-    def declares(self, entity: owl.Entity) -> bool:
+    def _annotate(self, draft: Draft, node: StatementNode, annotation: owl.Annotation) -> None:
         raise NotImplementedError
 
 

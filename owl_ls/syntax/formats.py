@@ -1,0 +1,23 @@
+"""A text as the document of its format. No format's code is loaded before a file needs it."""
+
+from owl_ls.syntax.detect import Format
+from owl_ls.syntax.document import Document, Options
+
+_PLAINLY = Options()
+
+
+def parse(text: str, format: Format, options: Options = _PLAINLY) -> Document:
+    """It never raises: what is wrong with the text is among the document's problems."""
+    match format:
+        case "manchester":
+            from owl_ls.syntax.grammar_formats import ManchesterDocument
+
+            return ManchesterDocument(text, options)
+        case "functional":
+            from owl_ls.syntax.grammar_formats import FunctionalDocument
+
+            return FunctionalDocument(text, options)
+        case "rdfxml" | "turtle" | "owlxml":
+            from owl_ls.syntax.unplaced import UnplacedDocument
+
+            return UnplacedDocument(text, format, options)

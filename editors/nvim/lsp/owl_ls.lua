@@ -1,8 +1,14 @@
 ---@type vim.lsp.Config
 return {
   cmd = { "owl-ls", "serve" },
-  filetypes = { "owl-manchester", "owl-functional" },
+  filetypes = { "owl-manchester", "owl-functional", "turtle", "obo", "xml" },
   root_markers = { "owl-ls.toml", "catalog-v001.xml", ".git" },
+  -- Neovim starts the server only if this calls back, and most XML is no ontology.
+  root_dir = function(buffer, start)
+    if require("owl-ls.filetype").holds_ontology(buffer) then
+      start(vim.fs.root(buffer, vim.lsp.config.owl_ls.root_markers))
+    end
+  end,
   -- Neovim wraps a hover at the hidden targets of its links, which breaks up the steps.
   capabilities = { textDocument = { hover = { contentFormat = { "plaintext" } } } },
   handlers = {

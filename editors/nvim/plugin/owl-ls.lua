@@ -3,14 +3,22 @@ if vim.g.loaded_owl_ls then
 end
 vim.g.loaded_owl_ls = true
 
+local function of_content(_, buffer)
+  return require("owl-ls.filetype").of_content(buffer)
+end
+
 vim.filetype.add({
   extension = { omn = "owl-manchester", ofn = "owl-functional" },
   pattern = {
     [".*%.[oO][mM][nN]"] = "owl-manchester",
     [".*%.[oO][fF][nN]"] = "owl-functional",
-    [".*%.[oO][wW][lL]"] = function(_, buffer)
-      return require("owl-ls.filetype").of_content(buffer)
+    [".*%.[oO][wW][lL]"] = of_content,
+    [".*%.[rR][dD][fF]"] = of_content,
+    [".*%.[tT][tT][lL]"] = function(_, buffer)
+      return require("owl-ls.filetype").of_ttl(buffer)
     end,
+    [".*%.[oO][bB][oO]"] = "obo",
+    [".*%.[oO][wW][xX]"] = "xml",
   },
 })
 

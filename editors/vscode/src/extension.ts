@@ -40,7 +40,7 @@ export function activate(context: vscode.ExtensionContext): void {
     offerHelp: () => offerHelp(server),
   };
 
-  // The extension also wakes for XML files, and they need no server.
+  // The extension wakes for any file, since an ontology may have any language. Most need no server.
   const startIfNeeded = () => current.document && server.startOnce();
 
   context.subscriptions.push(

@@ -1,8 +1,8 @@
 // The ontology that commands and views are about.
 
 import * as vscode from "vscode";
+import { isOntology } from "./owlFiles";
 import type { Location } from "./protocol";
-import { LANGUAGES } from "./server";
 
 /** The last one that had the focus, so that a click in a view does not lose it. */
 export class CurrentOntology implements vscode.Disposable {
@@ -16,6 +16,8 @@ export class CurrentOntology implements vscode.Disposable {
     vscode.window.onDidChangeActiveTextEditor(() => this.follow()),
     // A change of language closes a document and opens it again.
     vscode.workspace.onDidOpenTextDocument(() => this.follow()),
+    // A new `.owl` file is no ontology until it has a header.
+    vscode.workspace.onDidSaveTextDocument(() => this.follow()),
     vscode.workspace.onDidCloseTextDocument((closed) => {
       if (closed === this.document) {
         this.become(undefined);
@@ -29,7 +31,7 @@ export class CurrentOntology implements vscode.Disposable {
 
   require(): vscode.TextDocument {
     if (!this.document) {
-      throw new Error("Open an ontology in Manchester or Functional syntax first.");
+      throw new Error("Open an ontology first.");
     }
     return this.document;
   }
@@ -59,16 +61,10 @@ export class CurrentOntology implements vscode.Disposable {
   private become(document: vscode.TextDocument | undefined): void {
     this.document = document;
     void vscode.commands.executeCommand("setContext", "owl-ls.hasOntology", !!document);
+    const paths = vscode.workspace.textDocuments.filter(isOntology).map(({ uri }) => uri.fsPath);
+    void vscode.commands.executeCommand("setContext", "owl-ls.ontologies", paths);
     this.changed.fire();
   }
-}
-
-export function isOntology(document: vscode.TextDocument): boolean {
-  return LANGUAGES.includes(document.languageId) && isEditable(document);
-}
-
-export function isEditable({ uri }: vscode.TextDocument): boolean {
-  return uri.scheme === "file" || uri.scheme === "untitled";
 }
 
 export function rangeOf({ start, end }: Location["range"]): vscode.Range {

@@ -100,5 +100,5 @@ export interface Requests {
   "owl/keep": { params: { axiom: string }; result: WorkspaceEdit };
   "owl/hierarchy": { params: { parent?: string }; result: ClassNode[] };
   "owl/query": { params: { expression: string }; result: Answers };
-  "owl/convert": { params: { to: string }; result: { text: string } };
+  "owl/convert": { params: { to: string }; result: { text: string; warnings?: string[] } };
 }

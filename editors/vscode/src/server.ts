@@ -3,15 +3,20 @@
 import { homedir } from "node:os";
 import * as path from "node:path";
 import * as vscode from "vscode";
-import { LanguageClient, State, type StaticFeature } from "vscode-languageclient/node";
+import {
+  LanguageClient,
+  State,
+  type Middleware,
+  type StaticFeature,
+} from "vscode-languageclient/node";
 import { findServer, type Search } from "./locate";
+import { CANDIDATES, isOntology } from "./owlFiles";
 import type { Question, Requests, Status } from "./protocol";
 
 const SECTION = "owl-ls";
 const EXPLAIN = "owl-ls.explain";
 /** The diagnostics whose hover links to the same places as their related information. */
 const EXPLAINED: unknown[] = ["unsatisfiable", "unsatisfiable-property", "inconsistent"];
-export const LANGUAGES = ["owl-manchester", "owl-functional"];
 
 export class Server implements vscode.Disposable {
   readonly log = vscode.window.createOutputChannel("owl-ls");
@@ -131,19 +136,22 @@ export class Server implements vscode.Disposable {
   private clientFor(program: string): LanguageClient {
     // Not in the workspace, where Python could take the workspace's files for modules.
     const options = { cwd: this.context.extensionPath };
-    const client = new LanguageClient(
+    const client: LanguageClient = new LanguageClient(
       SECTION,
       "owl-ls",
       { command: program, args: ["serve"], options },
       {
-        documentSelector: LANGUAGES.flatMap((language) => [
-          { language, scheme: "file" },
-          { language, scheme: "untitled" },
-        ]),
+        documentSelector: CANDIDATES,
         outputChannel: this.log,
         initializationOptions: () => this.chosenSettings(),
         markdown: { isTrusted: { enabledCommands: [EXPLAIN] } },
         middleware: {
+          ...onlyOntologies((document): Promise<void> =>
+            client.sendNotification(
+              "textDocument/didOpen",
+              client.code2ProtocolConverter.asOpenTextDocumentParams(document),
+            ),
+          ),
           handleDiagnostics: (uri, diagnostics, next) => next(uri, withoutSteps(diagnostics)),
           executeCommand: (command, given, next): unknown => {
             const document = vscode.workspace.textDocuments.find(
@@ -185,6 +193,27 @@ export class Server implements vscode.Disposable {
       }),
     );
   }
+}
+
+/** Keeps other RDF and XML from the server, until an edit makes an ontology of it. */
+function onlyOntologies(open: (document: vscode.TextDocument) => Promise<void>): Middleware {
+  const withheld = new WeakSet<vscode.TextDocument>();
+  return {
+    async didOpen(document, next) {
+      await (isOntology(document) ? next(document) : void withheld.add(document));
+    },
+    async didChange(change, next) {
+      if (!withheld.has(change.document)) {
+        await next(change);
+      } else if (isOntology(change.document)) {
+        withheld.delete(change.document);
+        await open(change.document);
+      }
+    },
+    async didClose(document, next) {
+      await (withheld.delete(document) ? undefined : next(document));
+    },
+  };
 }
 
 /** VS Code puts related information at the top of a hover, and pushes the argument out of sight. */

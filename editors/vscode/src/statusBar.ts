@@ -1,7 +1,8 @@
 // The verdict on the active ontology, in the status bar.
 
 import * as vscode from "vscode";
-import { isEditable, isOntology, type CurrentOntology } from "./ontology";
+import type { CurrentOntology } from "./ontology";
+import { isEditable, isOntology } from "./owlFiles";
 import type { Server } from "./server";
 import { verdictOf, type Verdict } from "./verdict";
 

@@ -32,7 +32,7 @@ async function marked(syntax: string, text: string): Promise<string> {
       const piece = line.slice(startIndex, endIndex);
       return scopes[1] ? `«${piece}|${scopes[1].split(".").at(-2)}»` : piece;
     });
-    return pieces.join("").replace(/\|double»«(?=[^|]*\|double»)/g, "");
+    return pieces.join("").replace(/\|(double|single)»«(?=[^|]*\|\1»)/g, "");
   });
   return lines.join("\n");
 }
@@ -52,6 +52,16 @@ const CASES = {
     "«SubClassOf|axiom»(«obo:|namespace»x#y «ObjectMinCardinality|expression»(«2|numeric» «:|namespace»Class))",
     '«Declaration|axiom»(«Class|entity»(«a:|namespace»b/c)) «"1)"|double»«^^|datatype»«xsd:|namespace»int',
   ],
+  turtle: [
+    "«@prefix|import» «ex:|namespace» «<http://example.org/a#>|link» . «# A note|number-sign»",
+    "«ex:|namespace»a «a|axiom» [ «:|namespace»p «-1.5|numeric», «true|language» ] ; «a:|namespace»b «_:|namespace»c.",
+    '«"""one " # and|double»\n«two"""|double»«@en|language» «\'3\'|single»«^^|datatype»«xsd:|namespace»int',
+  ],
+  obo: [
+    '«[Term]|frame»\n«id:|tag» «XX:|namespace»1\n«name:|tag»« 5" nail: true |unquoted»«! A note|exclamation»',
+    '«is_a:|axiom» «XX:|namespace»2 {«source|qualifier»=«"a ! b"|double»} «! fish|exclamation»',
+    '«synonym:|tag» «"sea cow"|double» «EXACT|language» [«PMID:|namespace»1, «http://a.org/b|link»]',
+  ],
 };
 
 for (const [syntax, cases] of Object.entries(CASES)) {
@@ -59,7 +69,9 @@ for (const [syntax, cases] of Object.entries(CASES)) {
     const text = expected.replace(/«|\|[a-z-]+»/g, "");
     test(`${syntax}: ${text}`, async () => assert.equal(await marked(syntax, text), expected));
   }
+}
 
+for (const syntax of ["manchester", "functional"]) {
   test(`${syntax}: every keyword of the parser's grammar is highlighted`, async () => {
     const grammar = readFileSync(`../../grammars/${syntax}.lark`, "utf8");
     const keywords = [...grammar.matchAll(/"([A-Za-z]+:?)"i/g)].map((found) => found[1]);
@@ -72,7 +84,9 @@ for (const [syntax, cases] of Object.entries(CASES)) {
 
 test("the first line tells the language of a file with an unknown extension", () => {
   const languageOf = (line: string) =>
-    manifest.contributes.languages.find(({ firstLine }) => RegExp(firstLine).test(line))?.id;
+    manifest.contributes.languages.find(
+      ({ firstLine }) => firstLine && RegExp(firstLine).test(line),
+    )?.id;
   assert.equal(languageOf("Prefix: : <http://example.org/>"), "owl-manchester");
   assert.equal(languageOf("Prefix(:=<http://example.org/>)"), "owl-functional");
   assert.equal(languageOf("PREFIX ex: <http://example.org/>"), undefined);

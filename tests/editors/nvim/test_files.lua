@@ -25,6 +25,46 @@ t.equal(open("a.owl", { "# A note", "", "Prefix(:=<urn:a#>)" }), "owl-functional
 t.equal(open("b.OWL", { "prefix: : <urn:a#>" }), "owl-manchester")
 t.equal(open("c.owl", { '<?xml version="1.0"?>' }), "xml")
 t.equal(open("d.OMN", {}), "owl-manchester")
+t.equal(open("g.owl", { "format-version: 1.4" }), "obo")
+t.equal(open("h.rdf", { "PREFIX : <urn:a#>" }), "turtle")
+t.equal(open("data.ttl", { "<a> <p> <b> ." }), "turtle")
+t.equal(open("macro.ttl", { "; A macro", "connect 'host'" }), "teraterm")
+
+local function is_served(name, lines)
+  t.equal(open(name, lines), "xml")
+  return require("owl-ls.filetype").holds_ontology(0)
+end
+
+local RDF_XML = { '<?xml version="1.0"?>', '<rdf:RDF xmlns:owl="http://www.w3.org/2002/07/owl#">' }
+assert(is_served("i.rdf", RDF_XML) and is_served("i.owl", RDF_XML) and is_served("i.owx", {}))
+assert(not is_served("i.xml", RDF_XML))
+assert(not is_served("feed.rdf", { '<rdf:RDF xmlns="http://purl.org/rss/1.0/">' }))
+
+t.equal(open("j.ttl", { "# A note", "@prefix ex: <urn:a#> .", 'ex:Cow a [ ex:p "x # y"@en, 2 ] .' }), "turtle")
+t.equal(vim.bo.commentstring, "# %s")
+highlights({
+  ["note"] = "turtleComment",
+  ["@prefix"] = "turtleDirective",
+  ["urn:a#"] = "turtleIri",
+  ["Cow"] = "turtleLocalName",
+  ["Cow a"] = "turtleKeyword",
+  ["# y"] = "turtleString",
+  ["@en"] = "turtleLanguage",
+  ["2"] = "turtleNumber",
+})
+
+open("k.obo", { "[Term]", 'name: 5" nail', "is_a: XX:2 ! fish", 'synonym: "a ! b" EXACT []' })
+t.equal(vim.bo.commentstring, "! %s")
+highlights({
+  ["Term"] = "oboStanza",
+  ["name"] = "oboTag",
+  ["nail"] = "oboText",
+  ["is_a"] = "oboAxiom",
+  ["XX"] = "oboPrefix",
+  ["fish"] = "oboComment",
+  ["! b"] = "oboString",
+  ["EXACT"] = "oboConstant",
+})
 
 open("e.omn", {
   "Class: <urn:a#Cow> # A note",

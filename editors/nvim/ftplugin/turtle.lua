@@ -1,0 +1,8 @@
+if vim.b.did_ftplugin then
+  return
+end
+
+vim.bo.commentstring = "# %s"
+vim.bo.comments = ":#"
+
+vim.b.undo_ftplugin = "setlocal commentstring< comments<"

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from owl_ls import model as owl
 from owl_ls.analysis.findings import Finding
-from owl_ls.reasoner.answers import Verdict
+from owl_ls.reasoner.answers import Pause, Verdict
 from owl_ls.reasoner.budget import UNLIMITED, Budget
 from owl_ls.workspace.changes import Changes
 from owl_ls.workspace.closure import Closure
@@ -70,13 +70,30 @@ class Analysis:
         return self._revision
 
     def verdict(self, budget: Budget = UNLIMITED, progress: Progress | None = None) -> Verdict:
-        """Reasons once for each revision: what was undecided stays so until `forget`."""
+        """Reasons once for each revision: what was undecided stays so until `forget`.
+
+        While `decide` is paused, this is the early verdict.
+        """
+        self._catch_up()
+        return self.early_verdict or self.decide(budget, progress)
+
+    def decide(
+        self, budget: Budget, progress: Progress | None = None, pause: Pause | None = None
+    ) -> Verdict:
+        """Goes on towards the final verdict."""
         self._catch_up()
         if self.source.is_unreadable:
             return Verdict(None, (), {}, "the file cannot be read")
-        if self._verdict is None:
-            self._verdict = self.reasoner.verdict(budget, progress)
+        if self._verdict is None or not self._verdict.is_final:
+            early, self._verdict = self._verdict, self.reasoner.verdict(budget, progress, pause)
+            if early is not None and early != self._verdict:
+                self._drop_answers()
         return self._verdict
+
+    @property
+    def early_verdict(self) -> Verdict | None:
+        """What is known so far, if `decide` is paused."""
+        return None if self._verdict is None or self._verdict.is_final else self._verdict
 
     def remember(self, key: Hashable, compute: Callable[[], _T]) -> _T:
         """`compute()`, kept for this revision. It must hold no places: those move with any edit."""
@@ -111,14 +128,18 @@ class Analysis:
         """Leaves what is still open undecided. After a fault the reasoner is not trusted again."""
         if is_faulty:
             self._reasoner, self._verdict = None, Verdict(None, (), {}, reason)
-        elif self._verdict is None:
-            known = self.verdict(Budget(0))
+        elif self._verdict is None or not self._verdict.is_final:
+            known = self.decide(Budget(0))
             undecided = dict.fromkeys(known.undecided, reason)
             self._verdict = known._replace(undecided=undecided, reason=known.reason and reason)
 
     def locate(self, entity: owl.Entity) -> Location:
         """Where to report on an entity: its name where it is defined."""
         return self.names.definition(entity) or self.source.header_location
+
+    def _drop_answers(self) -> None:
+        if self._remembered:
+            self._outdated["answers"], self._remembered = self._remembered, {}
 
     def _catch_up(self) -> None:
         if self._changes is None:
@@ -127,8 +148,7 @@ class Analysis:
             added, removed = self._changes.take()
             self._revision += 1
             self._verdict = None
-            if self._remembered:
-                self._outdated["answers"], self._remembered = self._remembered, {}
+            self._drop_answers()
             # If the update fails half way, the next question starts afresh.
             reasoner, self._reasoner = self._reasoner, None
             if reasoner is not None:

@@ -1,16 +1,21 @@
 """Runs the stages, for the editor and for `check` alike."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis, Progress
 from owl_ls.analysis.findings import Finding, Report
 from owl_ls.analysis.stages import Stage
-from owl_ls.reasoner.answers import Verdict
+from owl_ls.reasoner.answers import Pause, Verdict
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.workspace.settings import DETAIL_TIMEOUT, DISABLE
+
+_SECONDS_OF_A_SLOW_VERDICT = 1.5
+_MOST_SECONDS_BETWEEN_PAUSES = 10.0
+_SECONDS_FOR_AN_EARLY_STAGE = 3.0
+"""It may run into the very class that the verdict has not finished with."""
 
 
 def report(
@@ -21,16 +26,44 @@ def report(
     reasoning: bool = True,
     verdict_only: bool = False,
     progress: Progress | None = None,
+    show_early: Callable[[Report], None] | None = None,
 ) -> Report:
-    """Runs all the stages that are asked for, to their end."""
+    """Runs all the stages that are asked for, to their end.
+
+    While a verdict is slow in coming, `show_early` is given all that is found so far, now and then.
+    """
     analysis.findings.clear()
     for stage in chain(stages.reading(), () if verdict_only else stages.linting()):
         run_stage(analysis, stage, budget)
     verdict = Verdict(None, (), {})
     if reasoning:
-        verdict = analysis.verdict(budget, progress)
+        for pause in pauses(analysis) if show_early else ():
+            early = analysis.decide(budget, progress, pause)
+            if show_early and not early.is_final:
+                for stage in () if verdict_only else stages.meanwhile():
+                    run_stage(analysis, stage, budget)
+                show_early(_summary(analysis, path, early))
+        verdict = analysis.decide(budget, progress)
         for stage in stages.bare_verdict() if verdict_only else stages.reasoning():
             run_stage(analysis, stage, budget)
+    return _summary(analysis, path, verdict)
+
+
+def pauses(analysis: Analysis) -> Iterator[Pause]:
+    """For each call of `decide`, until the verdict is final.
+
+    After the first, it pauses for new errors only, and ever less often, as each pause costs time.
+    """
+    pause = Pause(_SECONDS_OF_A_SLOW_VERDICT, errors=0)
+    while True:
+        yield pause
+        if (early := analysis.early_verdict) is None:
+            return
+        seconds = min(2 * pause.seconds, _MOST_SECONDS_BETWEEN_PAUSES)
+        pause = Pause(seconds, len(early.unsatisfiable) + 1)
+
+
+def _summary(analysis: Analysis, path: str, verdict: Verdict) -> Report:
     findings = [finding for slot in analysis.findings.values() for finding in slot]
     rank = {source.file: number for number, source in enumerate(analysis.closure.sources)}
     findings.sort(key=lambda f: (rank.get(f.location.file, len(rank)), f.location.start))
@@ -50,6 +83,8 @@ def run_stage(
     """Fills the stage's slot, and returns it. `pause` is called between findings."""
     settings = analysis.settings
     budget = budget.within(settings[DETAIL_TIMEOUT])
+    if analysis.early_verdict is not None:
+        budget = budget.within(_SECONDS_FOR_AN_EARLY_STAGE)
     found: list[Finding] = []
     amends = stage.amends
     try:

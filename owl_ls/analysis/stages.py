@@ -57,12 +57,32 @@ def bare_verdict() -> Iterator[Stage]:
     yield Stage("errors", verdict_findings.inconsistency)
 
 
+def glimpse() -> Iterator[Stage]:
+    """When a verdict first proves slow. They take little time from it."""
+    from owl_ls.analysis.explanations import errors
+
+    yield Stage("errors", errors.first)
+
+
+def meanwhile() -> Iterator[Stage]:
+    """While a hard class is open: all the errors that do not need it, with their fixes."""
+    from owl_ls.analysis.explanations import errors, failed_tests
+    from owl_ls.analysis.repairs import stages as repairs
+
+    yield Stage("errors", errors.first)
+    yield Stage("errors", errors.with_properties)
+    yield Stage("tests", failed_tests.findings)
+    yield Stage("errors", repairs.for_errors, amends=True)
+    yield Stage("tests", repairs.for_tests, amends=True)
+
+
 def reasoning() -> Iterator[Stage]:
     """After the verdict, in order of cost. Each has `detail-timeout` seconds."""
     yield Stage("undecided", verdict_findings.undecided)
     from owl_ls.analysis.explanations import errors
 
     yield Stage("errors", errors.first)
+    yield Stage("errors", errors.with_properties)
     from owl_ls.analysis.explanations import failed_tests
     from owl_ls.analysis.repairs import stages as repairs
 

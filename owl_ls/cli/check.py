@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from owl_ls.analysis import runner
+from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.findings import Report
 from owl_ls.cli import common
 from owl_ls.cli.common import Exit
@@ -100,6 +101,7 @@ def _check(
             analysis = load_quietly(path, annotations=not arguments.verdict_only)
         except InputError as error:
             return error
+        early = _EarlyErrors(analysis, bar, arguments, colour)
         report = runner.report(
             analysis,
             os.fspath(path),
@@ -107,6 +109,7 @@ def _check(
             reasoning=not arguments.no_reasoning,
             verdict_only=arguments.verdict_only,
             progress=bar.update,
+            show_early=early.show,
         )
         if arguments.second_opinion and not analysis.source.is_unreadable:
             from owl_ls.analysis.checking import second_opinion
@@ -123,5 +126,34 @@ def _check(
         Terminal(analysis.closure, colour),
         reasoned=not arguments.no_reasoning,
         explained=not arguments.verdict_only,
+        printed=early.printed,
     )
     return _Checked(report, text)
+
+
+class _EarlyErrors:
+    """Prints each error once, while the verdict is still open."""
+
+    def __init__(
+        self, analysis: Analysis, bar: ProgressBar, arguments: Namespace, colour: bool
+    ) -> None:
+        self._analysis, self._bar, self._arguments = analysis, bar, arguments
+        self._stream = sys.stdout if arguments.format == "text" else sys.stderr
+        self._colour = colour and common.wants_colour(self._stream)
+        self._shown: set[object] = set()
+        self.printed: set[str] = set()
+
+    def show(self, report: Report) -> None:
+        from owl_ls.cli.report_text import unsatisfiable_lines
+        from owl_ls.cli.terminal import Terminal
+
+        terminal = Terminal(self._analysis.closure, self._colour)
+        errors = [finding for finding in report.findings if finding.severity == "error"]
+        texts: dict[object, str] = {(f.code, f.location): terminal.finding(f) for f in errors}
+        if self._arguments.verdict_only:
+            texts |= {line: line for line in unsatisfiable_lines(report)}
+        if new := [text for key, text in texts.items() if key not in self._shown]:
+            self._shown.update(texts)
+            self.printed.update(new)
+            with self._bar.hidden():
+                print(*new, sep="\n", file=self._stream, flush=True)

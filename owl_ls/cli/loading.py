@@ -10,6 +10,7 @@ from typing import Any
 from owl_ls import model as owl
 from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.causes import with_line
 from owl_ls.analysis.prose import place_of, printable
 from owl_ls.analysis.runner import capped, run_stage
 from owl_ls.cli.common import complain
@@ -94,6 +95,11 @@ def warn_of_unknown_names(analysis: Analysis, term: owl.Term) -> None:
 
     for entity in unknown_names(analysis.closure, term):
         complain(f"the ontology says nothing of {analysis.names.name(entity.iri)}", kind="warning")
+
+
+def with_cause(reason: str) -> str:
+    """Why a command has no answer, with the line to blame in the file that it loaded."""
+    return with_line(_latest[0], reason) if _latest else reason
 
 
 def release_last_file() -> None:

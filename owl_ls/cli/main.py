@@ -77,7 +77,9 @@ def run(words: Sequence[str]) -> int:
         complain(str(error))
         return Exit.BAD_INPUT
     except Undecided as reason:
-        complain(str(reason), kind="undecided")
+        from owl_ls.cli.loading import with_cause
+
+        complain(with_cause(str(reason)), kind="undecided")
         return Exit.UNDECIDED
     except MemoryError:
         complain("the memory ran out", kind="undecided")

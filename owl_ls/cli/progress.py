@@ -1,9 +1,11 @@
 """A progress bar on a terminal's standard error, for work that turns out to be long."""
 
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Self
 
-from owl_ls.analysis.prose import printable
+from owl_ls.analysis.prose import counted, printable
 
 if TYPE_CHECKING:
     import threading
@@ -21,6 +23,15 @@ class ProgressBar:
 
     def update(self, done: int, total: int) -> None:
         self._done, self._total = done, total
+
+    @contextmanager
+    def hidden(self) -> Iterator[None]:
+        """For printing something meanwhile."""
+        self.__exit__()
+        try:
+            yield
+        finally:
+            self.__enter__()
 
     def __enter__(self) -> Self:
         if self._is_wanted:
@@ -55,4 +66,6 @@ class ProgressBar:
             task = bar.add_task("", total=None)
             while not ended.wait(0.1):
                 what, total = printable(self.what), self._total or None
+                if still_open := self._total - self._done:
+                    what += f": {counted(still_open, 'class')} open"
                 bar.update(task, description=what, completed=self._done, total=total, refresh=True)

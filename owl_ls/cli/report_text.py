@@ -1,7 +1,7 @@
 """What `check` prints of one file: the least pressing findings first, then a line in sum."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from owl_ls.analysis.findings import Finding, Report
 from owl_ls.analysis.prose import counted, printable
@@ -13,7 +13,10 @@ _SOMETHING_LEFT_OUT = ("syntax-error", "unknown-prefix", "unresolved-import", "b
 _RANKS = {"hint": 0, "information": 1, "warning": 2, "error": 3}
 
 
-def report_text(report: Report, terminal: Terminal, *, reasoned: bool, explained: bool) -> str:
+def report_text(
+    report: Report, terminal: Terminal, *, reasoned: bool, explained: bool, printed: Container[str]
+) -> str:
+    """`printed` has the texts that were shown before the verdict was final."""
     # A culprit is shown with the error that it causes, and need not be shown again.
     blamed = {related.location for finding in report.findings for related in finding.related}
     shown = [f for f in report.findings if f.code != "culprit" or f.location not in blamed]
@@ -23,16 +26,20 @@ def report_text(report: Report, terminal: Terminal, *, reasoned: bool, explained
     def is_brief(finding: Finding) -> bool:
         if finding.severity == "warning":
             return counts[finding.code] > _MOST_WARNINGS_IN_FULL
-        return finding.severity != "error"
+        return finding.severity != "error" or terminal.finding(finding) in printed
 
     parts = [terminal.finding(finding, brief=True) for finding in shown if is_brief(finding)]
     parts += [""] if parts else []
     parts += [terminal.finding(finding) for finding in shown if not is_brief(finding)]
     if not explained:
-        parts += [f"unsatisfiable: {printable(iri)}" for iri in report.unsatisfiable]
+        parts += [line for line in unsatisfiable_lines(report) if line not in printed]
     summary = [_verdict(report) if reasoned else "", _tally(shown)]
     in_sum = "; ".join(filter(None, summary)) or "no findings"
     return "\n".join([*parts, f"{printable(report.path)}: {in_sum}"])
+
+
+def unsatisfiable_lines(report: Report) -> list[str]:
+    return [f"unsatisfiable: {printable(iri)}" for iri in report.unsatisfiable]
 
 
 def _verdict(report: Report) -> str:

@@ -21,6 +21,11 @@ class OpenDocument:
         self.state: State = "reasoning"
         self.verdict: Decided | None = None
         """The latest, which is of an earlier version while the state is `reasoning`."""
+        self.early_errors: list[str] = []
+        """The classes found unsatisfiable while the state is `reasoning`."""
+        self.open_classes: int | None = None
+        self.is_caught_up = False
+        """Whether the worker has said all that it can before a slow verdict is final."""
         self.generation = 0
         """In which it or one of its imports last changed. Older results are of no use."""
         self.edition = closure.edition
@@ -33,6 +38,7 @@ class OpenDocument:
 
     def start_over(self, generation: int) -> None:
         self.generation, self.edition = generation, self.closure.edition
+        self.early_errors, self.open_classes, self.is_caught_up = [], None, False
         for slot in self.slots.values():
             slot.is_current = False
         self.enter("reasoning")
@@ -44,10 +50,12 @@ class OpenDocument:
             if not waiter.done():
                 waiter.set_result(None)
 
-    async def reaches(self, *states: State) -> bool:
+    async def reaches(self, *states: State, or_catches_up: bool = False) -> bool:
         """Waits until the text as it is now is in one of `states`. False if it changes first."""
         generation = self.generation
         while self.generation == generation and self.state not in states:
+            if or_catches_up and self.is_caught_up:
+                break
             self._waiters.append(waiter := asyncio.get_running_loop().create_future())
             await waiter
         return self.generation == generation

@@ -63,12 +63,22 @@ class Publisher:
     def receive(self, document: OpenDocument, result: messages.Result) -> None:
         self._spread_news()
         if isinstance(result, messages.Decided):
-            document.verdict = result
+            document.verdict, document.is_caught_up = result, False
             document.enter("explaining")
             self._send_status(document)
             self._end_progress(document.file)
         elif isinstance(result, messages.Progress):
             self.progress.report(document.file, result.done, result.total)
+            if document.open_classes != result.total - result.done:
+                document.open_classes = result.total - result.done
+                self._send_status(document)
+        elif isinstance(result, messages.Paused):
+            document.early_errors, document.open_classes = result.unsatisfiable, result.open
+            document.is_caught_up = False
+            self._send_status(document)
+        elif isinstance(result, messages.Resumed):
+            document.is_caught_up = True
+            document.enter("reasoning")
         elif isinstance(result, messages.SlotFilled):
             document.slots[result.slot] = Slot(result.findings)
             self._flush_soon()
@@ -110,9 +120,11 @@ class Publisher:
             "version": document.version,
             "state": document.state,
             "consistent": verdict.consistent if verdict else None,
-            "unsatisfiable": verdict.unsatisfiable if verdict else [],
+            "unsatisfiable": verdict.unsatisfiable if verdict else document.early_errors,
             "undecided": verdict.undecided if verdict else [],
         }
+        if verdict is None and document.open_classes is not None:
+            status["open"] = document.open_classes
         if document.state == "done":
             found = [finding for slot in document.slots.values() for finding in slot.findings]
             status["roots"] = sorted({f.subject or "" for f in found if f.code == "unsatisfiable"})

@@ -29,6 +29,7 @@ from owl_ls.version import VERSION
 from owl_ls.workspace.uris import canonical, path_of
 
 _P = ParamSpec("_P")
+_Q = TypeVar("_Q")
 _T = TypeVar("_T")
 _Handler = TypeVar("_Handler", bound=Callable[..., Any])
 
@@ -90,8 +91,24 @@ class OwlServer(LanguageServer):
         are right for the text as it is on return. If the text changes first, or the function
         raises `InputError` or `Undecided`, this raises the protocol's error for that.
         """
+        return await self._ask(document, function, arguments, early=False)
+
+    async def ask_about_errors(
+        self, document: OpenDocument, function: Callable[[Analysis, Budget, _Q], _T], question: _Q
+    ) -> _T:
+        """As `ask`, but if the verdict is slow, it makes do with the errors found so far."""
+        return await self._ask(document, function, (question,), early=True)
+
+    async def _ask(
+        self,
+        document: OpenDocument,
+        function: Callable[..., _T],
+        arguments: tuple[Any, ...],
+        *,
+        early: bool,
+    ) -> _T:
         generation = document.generation
-        if await document.reaches("explaining", "done"):
+        if await document.reaches("explaining", "done", or_catches_up=early):
             answer = await self.documents.worker.ask(document.file, function, arguments)
             if answer.refusal is not None:
                 raise refusal(answer.refusal)

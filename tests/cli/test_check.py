@@ -3,7 +3,8 @@ import sys
 
 import pytest
 
-from tests.support.commands import functional, iris, manchester, owl_ls, write
+from owl_ls.analysis import runner
+from tests.support.commands import NS, functional, iris, manchester, owl_ls, write
 from tests.support.samples import POND, too_hard
 
 SOUND = manchester("Class: B\nClass: A SubClassOf: B")
@@ -103,6 +104,19 @@ def test_what_runs_out_of_time_is_undecided(tmp_path):
     outcome = owl_ls("check", path, "--timeout", "0.5", "--format", "json")
     assert outcome.code == 3
     assert "undecided" in [d["code"] for d in outcome.json["files"][0]["diagnostics"]]
+
+
+@pytest.mark.parametrize(
+    ("flags", "error"),
+    [((), "Easy is unsatisfiable: it"), (("--verdict-only",), f"unsatisfiable: {NS}Easy")],
+)
+def test_an_easy_error_is_printed_while_a_hard_class_is_open(tmp_path, monkeypatch, flags, error):
+    monkeypatch.setattr(runner, "_SECONDS_OF_A_SLOW_VERDICT", 0)
+    path = write(tmp_path / "a.ofn", too_hard(besides="SubClassOf(:Easy owl:Nothing)"))
+    out = owl_ls("check", path, "--timeout", "0.7", *flags).out
+    assert out.index(error) < out.index("Hard is satisfiable is undecided: the time ran out")
+    assert out.count(error if flags else "fix: ") == 1
+    assert "1 unsatisfiable class, 1 undecided class" in out
 
 
 @pytest.mark.parametrize("jobs", [1, 2])

@@ -58,6 +58,22 @@ def test_old_findings_move_with_the_text_and_offer_no_fix_until_the_verdict(edit
     assert file.wait()["unsatisfiable"] == iris("B")
 
 
+def test_an_easy_error_has_its_hover_and_fix_while_a_hard_class_is_open(editor):
+    easy = "SubClassOf(:Walking :Process) SubClassOf(:Walking ObjectComplementOf(:Process))"
+    file = editor.open("a.ofn", too_hard(besides=easy))
+    status = file.wait(lambda status: status["unsatisfiable"], states=("reasoning",))
+    assert (status["unsatisfiable"], status["open"]) == (iris("Walking"), 1)
+    while not file.found("unsatisfiable"):
+        editor.receive()
+    assert "can have no members" in file.hover("SubClassOf(:|Walking")
+    fix, *_ = file.actions(file.found("unsatisfiable")[0])
+    assert "Walking is unsatisfiable" in file.ask("owl/explain")["markdown"]
+    editor.apply(fix["edit"])
+    while file.found("unsatisfiable"):
+        editor.receive()
+    assert file.wait(states=("reasoning",))["unsatisfiable"] == []
+
+
 def test_a_long_verdict_shows_progress_that_can_be_cancelled(tmp_path):
     with Editor(tmp_path, {"window": {"workDoneProgress": True}}) as editor:
         file = editor.open("a.ofn", too_hard())

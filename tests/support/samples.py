@@ -17,7 +17,7 @@ POND = manchester("""
 """Lungfish is unsatisfiable."""
 
 
-def too_hard(holes=18):
+def too_hard(holes=18, besides=""):
     """Whether `Hard` is satisfiable is the pigeonhole problem, which no test has time for."""
     pigeons = range(holes + 1)
     axioms = [
@@ -29,4 +29,4 @@ def too_hard(holes=18):
         for h in range(holes)
         for p, q in combinations(pigeons, 2)
     ]
-    return functional("\n".join(axioms))
+    return functional("\n".join([*axioms, besides]).strip())

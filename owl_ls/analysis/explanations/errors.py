@@ -1,14 +1,16 @@
 """The findings for logical errors: each with its argument, and the parts of axioms to blame.
 
-`first` shows what one justification for each root gives. `more` looks for hidden roots and further
-justifications, and shows the same findings again with those.
+`first` shows what one justification for each root gives. `with_properties` adds the unsatisfiable
+properties. `more` looks for hidden roots and further justifications. Both show the same findings
+again with what they have found.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import islice
 
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.causes import undecided_finding
 from owl_ls.analysis.explanations.blame import Blame
 from owl_ls.analysis.explanations.shared import explainer
 from owl_ls.analysis.findings import Finding
@@ -17,6 +19,7 @@ from owl_ls.explain.justifications import Justification
 from owl_ls.explain.roots import Derived, Fault, Roots
 from owl_ls.reasoner.budget import Budget, Undecided
 
+_DERIVED = "unsatisfiable-derived"
 _MOST_REASONS_SOUGHT = 12
 _SECONDS_FOR_MORE_REASONS = 0.5
 _SECONDS_FOR_FIRST_ROOTS = 2.0
@@ -94,15 +97,22 @@ def first(
             yield blame.error(goal, explainer(analysis).known(goal), known.counts.get(goal))
         else:
             yield blame.unexplained(named, as_error=not number and not found.roots)
-    for goal in empty_properties(analysis, budget)[:most]:
+    for goal in known.properties[:most]:
         if (inherited := inherited_fault(analysis, goal, budget)) is not None:
             yield blame.derived(goal, Derived(inherited, None))
         else:
             yield blame.error(goal, _reasons(analysis, goal, budget), known.counts.get(goal))
-    if known.doubt and not verdict.undecided:
-        message = f"Whether every property is satisfiable is undecided: {known.doubt}."
-        yield Finding("undecided", "warning", message, analysis.source.header_location)
+    if known.doubt and verdict.is_final and not verdict.undecided:
+        message = "Whether every property is satisfiable is undecided"
+        yield undecided_finding(analysis, message, known.doubt)
     yield from blame.culprits()
+
+
+def with_properties(analysis: Analysis, budget: Budget) -> Iterable[Finding]:
+    shown = analysis.findings.get("errors", ())
+    if not empty_properties(analysis, budget) and not analysis.remember(_Known, _Known).doubt:
+        return shown
+    return first(analysis, budget, {f.subject: f for f in shown if f.code == _DERIVED})
 
 
 def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
@@ -119,7 +129,7 @@ def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
             found = explainer(analysis).justifications(goal, share, _MOST_REASONS_SOUGHT)
             known.counts[goal] = len(found.justifications), found.complete
     same = {named.iri for named, why in before.derived.items() if after.derived.get(named) == why}
-    shown = [f for f in analysis.findings.get("errors", ()) if f.code == "unsatisfiable-derived"]
+    shown = [f for f in analysis.findings.get("errors", ()) if f.code == _DERIVED]
     return first(analysis, budget, {f.subject: f for f in shown if f.subject in same})
 
 

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.causes import undecided_finding
 from owl_ls.analysis.explanations.additions import adding, why_not_in
 from owl_ls.analysis.explanations.blame import Blame
 from owl_ls.analysis.explanations.shared import explainer
@@ -28,8 +29,9 @@ def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
             continue
         shown = analysis.names.show(axiom)
         if isinstance(follows, str):
-            message = f"Whether {shown} follows is undecided: {follows}."
-            yield Finding("undecided", "warning", message, test.location)
+            if analysis.verdict(budget).is_final:
+                question = f"Whether {shown} follows is undecided"
+                yield undecided_finding(analysis, question, follows, test.location)
             continue
         wrong = "follows, and should not" if follows else "does not follow, and should"
         finding = Finding("test-failed", "error", f"{shown} {wrong}.", test.location)

@@ -53,8 +53,8 @@ def _are_fixes_to_come(
     findings = _findings_asked_about(server, document, params)
     if not findings or findings[0].actions or findings[0].code in _FOUND_AT_ONCE:
         return False
-    others = server.documents.by_uri.values()
-    return any(other.state != "done" and other.closure.source(document.file) for other in others)
+    busy = [d for d in server.documents.by_uri.values() if d.state != "done" and not d.is_caught_up]
+    return any(other.closure.source(document.file) for other in busy)
 
 
 def _offsets(

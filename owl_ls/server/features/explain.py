@@ -65,7 +65,8 @@ async def _ask(
         except (TypeError, ValueError):
             raise InputError("Expected a `line` and a `character` in `position`") from None
     every, precise = asked.get("all") is not False, asked.get("precise") is True
-    return await server.ask(document, answer, Question(axiom, subject, offset, every, precise))
+    question = Question(axiom, subject, offset, every, precise)
+    return await server.ask_about_errors(document, answer, question)
 
 
 def _show(server: OwlServer, prose: Prose) -> None:

@@ -16,7 +16,7 @@ def register(server: OwlServer) -> None:
     @server.on_document("owl/repair")
     async def repair(document: OpenDocument, params: Any) -> dict[str, Any]:
         server.disk.look()
-        view = await server.ask(document, report.view, _question(params))
+        view = await server.ask_about_errors(document, report.view, _question(params))
         for plan in view["plans"]:
             plan["edit"] = plan["edit"] and server.translate.workspace_edit(plan["edit"])
             for change in plan["changes"]:
@@ -28,7 +28,8 @@ def register(server: OwlServer) -> None:
         server.disk.look()
         if not isinstance(axiom := getattr(params, "axiom", None), str):
             raise InputError("`axiom` must be a string")
-        return server.translate.workspace_edit(await server.ask(document, report.keep, axiom))
+        edits = await server.ask_about_errors(document, report.keep, axiom)
+        return server.translate.workspace_edit(edits)
 
 
 def _question(params: Any) -> report.Question:

@@ -89,6 +89,22 @@ class Progress(NamedTuple):
     total: int
 
 
+class Paused(NamedTuple):
+    """The verdict is slow, so the worker turns to the errors that it has found so far."""
+
+    file: str
+    generation: int
+    unsatisfiable: list[str]
+    open: int
+
+
+class Resumed(NamedTuple):
+    """It has said all that it can of those, and is back at the verdict."""
+
+    file: str
+    generation: int
+
+
 class Decided(NamedTuple):
     file: str
     generation: int
@@ -109,7 +125,7 @@ class Done(NamedTuple):
     generation: int
 
 
-Result = Progress | Decided | SlotFilled | Done
+Result = Progress | Paused | Resumed | Decided | SlotFilled | Done
 
 
 class Answer(NamedTuple):

@@ -10,9 +10,11 @@ from contextlib import suppress
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from owl_ls.analysis.causes import with_line
 from owl_ls.analysis.runner import capped, run_stage
 from owl_ls.analysis.stages import Stage
 from owl_ls.errors import InputError
+from owl_ls.reasoner.answers import Pause
 from owl_ls.reasoner.budget import Budget, Cancelled, Undecided
 from owl_ls.server.worker import collector, messages
 from owl_ls.server.worker.job import Job, Milestone
@@ -124,14 +126,16 @@ class _Worker:
 
     def _step(self, job: Job) -> None:
         """A step that is cancelled stays first in line."""
-        if job.step is Milestone.VERDICT:
-            self._decide(job)
+        if isinstance(job.step, Pause):
+            self._decide(job, job.step)
             # With few cores, going straight on would take the one that the verdict needs next.
             self._inbox.poll(_SECONDS_FOR_A_VERDICT_TO_LEAVE)
             job.analysis.release_outdated()
             collector.resume()
             if self._collector.is_overdue:
                 self._collector.tidy()
+        elif job.step is Milestone.RESUMED:
+            self._send(messages.Resumed(job.file, self._generation))
         elif job.step is Milestone.DONE:
             self._send(messages.Done(job.file, self._generation))
             if job.is_new:  # Its indexes and its reasoner have now been built.
@@ -141,21 +145,27 @@ class _Worker:
             self._run_stage(job, job.step)
         job.advance()
 
-    def _decide(self, job: Job) -> None:
+    def _decide(self, job: Job, pause: Pause) -> None:
         started = reported = time.monotonic()
+        unreported: tuple[int, int] | None = None
 
         def progress(done: int, total: int) -> None:
-            nonlocal reported
-            if time.monotonic() - reported > _SECONDS_BETWEEN_REPORTS:
-                reported = time.monotonic()
-                self._send(messages.Progress(job.file, self._generation, done, total))
+            nonlocal unreported
+            unreported = done, total
+
+        def report() -> None:
+            nonlocal reported, unreported
+            if unreported and time.monotonic() - reported > _SECONDS_BETWEEN_REPORTS:
+                self._send(messages.Progress(job.file, self._generation, *unreported))
+                reported, unreported = time.monotonic(), None
 
         # A question about another file interrupts too: a verdict may be long, and it resumes.
-        budget = Budget(job.analysis.settings[TIMEOUT], self._has_mail)
+        seconds = job.analysis.settings[TIMEOUT] - job.seconds_reasoned
+        budget = Budget(seconds, self._has_mail).watched(report)
         try:
             if job.is_given_up:
                 job.analysis.give_up("the work was cancelled")
-            verdict = job.analysis.verdict(budget, progress)
+            verdict = job.analysis.decide(budget, progress, pause)
         except (Cancelled, BrokenPipeError):
             job.note_reasoning(time.monotonic() - started, None)
             raise
@@ -165,6 +175,10 @@ class _Worker:
             verdict = job.analysis.verdict()
         job.note_reasoning(time.monotonic() - started, verdict)
         unsatisfiable = [cls.iri for cls in verdict.unsatisfiable]
+        if not verdict.is_final:
+            still_open = len(verdict.undecided)
+            self._send(messages.Paused(job.file, self._generation, unsatisfiable, still_open))
+            return
         undecided = [cls.iri for cls in verdict.undecided]
         self._send(
             messages.Decided(
@@ -220,7 +234,8 @@ class _Worker:
         except InputError as error:
             self._send(messages.Answer(question.id, refusal=str(error)))
         except Undecided as reason:
-            self._send(messages.Answer(question.id, refusal=f"That is undecided: {reason}."))
+            why = with_line(job.analysis, str(reason))
+            self._send(messages.Answer(question.id, refusal=f"That is undecided: {why}."))
         except Exception as error:
             traceback.print_exc()
             self._send(messages.Answer(question.id, refusal=f"No answer: {_as_reason(error)}."))

@@ -67,7 +67,7 @@ def test_an_easy_error_has_its_hover_and_fix_while_a_hard_class_is_open(editor):
         editor.receive()
     assert "can have no members" in file.hover("SubClassOf(:|Walking")
     fix, *_ = file.actions(file.found("unsatisfiable")[0])
-    assert "Walking is unsatisfiable" in file.ask("owl/explain")["markdown"]
+    assert "each would be both" in file.ask("owl/explain")["markdown"]
     editor.apply(fix["edit"])
     while file.found("unsatisfiable"):
         editor.receive()

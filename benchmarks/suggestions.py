@@ -32,7 +32,8 @@ def suggestions() -> Table:
             path = Path(folder, original.name)
             path.write_text(_ANY.sub("", original.read_text("utf-8")), "utf-8")
             for method, count in counts.items():
-                for found in tools.owl_ls_json("suggest", path, "--method", method)["suggestions"]:
+                answer = tools.owl_ls_json("suggest", path, "--imported", "--method", method)
+                for found in answer["suggestions"]:
                     if authors := stated.get((found["property"], found["kind"])):
                         count[0] += 1
                         count[1] += set(found["disjuncts"]) == authors

@@ -12,7 +12,7 @@ from textwrap import indent
 from typing import Any
 
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.prose import place_of, printable
+from owl_ls.analysis.prose import counted, place_of, printable
 from owl_ls.analysis.suggestions import actions, hover, wording
 from owl_ls.analysis.suggestions.advisor import Advisor
 from owl_ls.analysis.suggestions.survey import Row, survey
@@ -48,10 +48,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--write", action="store_true", help="add what is missing to the file")
     parser.add_argument(
-        "--as-default", action="store_true", help="with --write: mark the additions ls:default"
+        "--as-default",
+        action="store_true",
+        help="with --write: write defaults, and rebuild old ones",
     )
     parser.add_argument(
-        "--imported", action="store_true", help="also for properties that an import defines"
+        "--imported", action="store_true", help="also for imported and borrowed properties"
     )
     parser.add_argument(
         "--evidence", action="store_true", help="show the evidence, and what would newly follow"
@@ -96,6 +98,7 @@ def _share(word: str) -> float:
 
 def _as_json(analysis: Analysis, row: Row) -> dict[str, Any]:
     proposal, objection = row.suggestion
+    is_tried = row.is_offered and not proposal.rebuilds
     return {
         "property": proposal.end.property.iri,
         "kind": proposal.end.kind,
@@ -104,7 +107,8 @@ def _as_json(analysis: Analysis, row: Row) -> dict[str, Any]:
         "axiom": canonical(proposal.axiom()),
         "basis": proposal.basis,
         "follows": row.follows,
-        "strict": row.follows or (objection is None if row.is_offered else None),
+        "strict": row.follows or (objection is None if is_tried else None),
+        "rebuilds": proposal.rebuilds and canonical(proposal.rebuilds),
         "objection": objection and wording.objection(analysis, row.suggestion),
     }
 
@@ -124,11 +128,13 @@ def _print(analysis: Analysis, rows: list[Row], evidence_budget: Budget | None) 
             print("", indent(terminal.prose(details), "  "), "", sep="\n")
     counts = Counter(map(_status, rows))
     summary = ", ".join([f"{count} {status}" for status, count in counts.most_common()])
-    total = "1 suggestion" if len(rows) == 1 else f"{len(rows)} suggestions"
+    total = counted(len(rows), "suggestion")
     print(f"{total}: {summary}." if rows else "No property's use suggests a domain or a range.")
 
 
 def _status(row: Row) -> str:
+    if row.suggestion.proposal.rebuilds:
+        return "in place of an outdated default"
     if row.stated:
         return _COMPARISONS[row.comparison]
     if row.follows:
@@ -152,6 +158,8 @@ def _write(analysis: Analysis, rows: list[Row], as_default: bool) -> None:
         write_edits(analysis.closure, actions.additions(analysis, added, as_default=as_default))
     except CannotEdit as reason:
         raise InputError(f"{reason}; nothing was written") from None
-    count = "1 axiom" if len(added) == 1 else f"{len(added)} axioms"
+    rebuilt = sum(1 for suggestion in added if suggestion.proposal.rebuilds)
+    done = f"Added {counted(len(added) - rebuilt, 'axiom')} to {shown_file(analysis.source.file)}"
     sys.stdout.flush()
-    print(printable(f"Added {count} to {shown_file(analysis.source.file)}."), file=sys.stderr)
+    done += f", and rebuilt {counted(rebuilt, 'default')}." if rebuilt else "."
+    print(printable(done), file=sys.stderr)

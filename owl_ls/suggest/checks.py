@@ -22,7 +22,7 @@ def pruned(proposal: Proposal, reasoner: Reasoner, budget: Budget) -> Proposal:
     kept = list(proposal.disjuncts)
     if 1 < len(kept) <= _MOST_DISJUNCTS_TO_PRUNE:
         for name in reversed(proposal.disjuncts):
-            if any(_lies_in(name, other, reasoner, budget) for other in kept if other is not name):
+            if any(lies_in(name, other, reasoner, budget) for other in kept if other is not name):
                 kept.remove(name)
     return proposal._replace(disjuncts=tuple(kept))
 
@@ -30,7 +30,7 @@ def pruned(proposal: Proposal, reasoner: Reasoner, budget: Budget) -> Proposal:
 def is_trivial(proposal: Proposal, reasoner: Reasoner, budget: Budget) -> bool:
     """Whether it is equivalent to owl:Thing."""
     constraint = proposal.constraint()
-    return not proposal.end.holds_values() and _lies_in(THING, constraint, reasoner, budget)
+    return not proposal.end.holds_values() and lies_in(THING, constraint, reasoner, budget)
 
 
 def compared(
@@ -41,8 +41,8 @@ def compared(
         return "none"
     ours = _as_class(proposal.constraint())
     theirs = owl.intersection_of(map(_as_class, stated))
-    is_wider = _lies_in(theirs, ours, reasoner, budget)
-    if _lies_in(ours, theirs, reasoner, budget):
+    is_wider = lies_in(theirs, ours, reasoner, budget)
+    if lies_in(ours, theirs, reasoner, budget):
         return "equal" if is_wider else "narrower"
     return "wider" if is_wider else "unrelated"
 
@@ -65,7 +65,7 @@ def consequences(
             implied = {up for each in named for up in above[each] & named if each not in above[up]}
             gained.update(named - implied)
         elif isinstance(union, owl.ObjectUnionOf):
-            is_in = [_lies_in(members, union, reasoner, budget) for reasoner in (before, after)]
+            is_in = [lies_in(members, union, reasoner, budget) for reasoner in (before, after)]
             gained.update([union] if is_in == [False, True] else [])
         for parent in sorted(gained, key=owl.order):
             if isinstance(subject, owl.Class):
@@ -74,7 +74,7 @@ def consequences(
                 yield owl.ClassAssertion(parent, subject)
 
 
-def _lies_in(inner: Constraint, outer: Constraint, reasoner: Reasoner, budget: Budget) -> bool:
+def lies_in(inner: Constraint, outer: Constraint, reasoner: Reasoner, budget: Budget) -> bool:
     return reasoner.entails(owl.SubClassOf(_as_class(inner), _as_class(outer)), budget)
 
 

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple, cast
 
 from owl_ls import model as owl
+from owl_ls.model.vocabulary import RDFS_LITERAL, THING
 
 Kind = Literal["domain", "range"]
 KINDS: tuple[Kind, Kind] = ("domain", "range")
@@ -19,6 +20,10 @@ class End(NamedTuple):
 
     def holds_values(self) -> bool:
         return self.kind == "range" and isinstance(self.property, owl.DataProperty)
+
+    def anything(self) -> Constraint:
+        """Stating this is the same as stating nothing."""
+        return RDFS_LITERAL if self.holds_values() else THING
 
     def axiom(self, constraint: Constraint) -> owl.LogicalAxiom:
         if isinstance(constraint, owl.DataRange):

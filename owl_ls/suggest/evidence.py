@@ -1,7 +1,7 @@
 """What speaks for a domain or a range."""
 
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, cast
 
 from owl_ls import model as owl
 from owl_ls.suggest.ends import End, constrained_by
@@ -18,6 +18,12 @@ class Sighting(NamedTuple):
     terms: tuple[owl.Term, ...]
     classes: frozenset[owl.Class]
     """All that it is told to be in."""
+
+    def expression(self) -> owl.ClassExpression:
+        return owl.intersection_of(
+            owl.ObjectOneOf((term,)) if isinstance(term, owl.Individual) else cast(owl.Class, term)
+            for term in self.terms
+        )
 
 
 def evidence_for(
@@ -55,3 +61,7 @@ def by_genus(evidence: Evidence) -> list[tuple[owl.Term, ...]]:
 
 def sightings(evidence: Iterable[tuple[owl.Term, ...]], view: View) -> list[Sighting]:
     return [Sighting(terms, classes) for terms in evidence if (classes := view.classes_of(terms))]
+
+
+def common_classes(seen: Sequence[Sighting]) -> frozenset[owl.Class]:
+    return frozenset.intersection(*[each.classes for each in seen]) if seen else frozenset()

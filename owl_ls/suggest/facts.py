@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, permutations
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import NOTHING, RDFS_LITERAL, THING
@@ -17,10 +17,19 @@ Relation = Literal[
     "narrower",  # An end, and an end that has only what this one has: a sub-property's, say.
     "wider",  # The converse.
     "joined",  # An end, and an end that meets it in a chain, or by transitivity.
-    "called",  # The `spelling` of a class, and that class.
+    "called",  # The `spelling` of a class's name or label, and that class.
+    "labelled",  # A property, and the label that counts as its name.
     "declared",  # An end, and its property.
 ]
 Fact = tuple[Relation, object, object]
+
+
+class Label(NamedTuple):
+    """It stands in for a name that is a number."""
+
+    entity: owl.Entity
+    text: str
+
 
 _ONLY = (owl.ObjectAllValuesFrom, owl.DataAllValuesFrom)
 _AT_MOST = (
@@ -29,9 +38,9 @@ _AT_MOST = (
     owl.DataMaxCardinality,
     owl.DataExactCardinality,
 )
+_SOME = (owl.ObjectSomeValuesFrom, owl.DataSomeValuesFrom)
 _WITH_FILLER = (
-    owl.ObjectSomeValuesFrom,
-    owl.DataSomeValuesFrom,
+    *_SOME,
     owl.ObjectMinCardinality,
     owl.DataMinCardinality,
     *_ONLY,
@@ -40,10 +49,15 @@ _WITH_FILLER = (
 _RESTRICTIONS = (*_WITH_FILLER, owl.ObjectHasValue, owl.DataHasValue, owl.ObjectHasSelf)
 
 
-def facts_of(axiom: owl.Axiom) -> Iterator[Fact]:
+def facts_of(axiom: owl.Axiom | Label) -> Iterator[Fact]:
+    if isinstance(axiom, Label):
+        entity, text = axiom
+        is_class = isinstance(entity, owl.Class)
+        yield ("called", spelling(text), entity) if is_class else ("labelled", entity, text)
+        return
     match axiom:
         case owl.Declaration(owl.Class() as declared):
-            yield "called", spelling(declared), declared
+            yield "called", spelling(short_name(declared.iri)), declared
         case owl.Declaration(owl.ObjectProperty() | owl.DataProperty() as member):
             yield from (("declared", End(member, kind), member) for kind in KINDS)
         case owl.SubClassOf(sub, sup):
@@ -75,7 +89,7 @@ def facts_of(axiom: owl.Axiom) -> Iterator[Fact]:
 
 
 def _property_facts(axiom: owl.Axiom) -> Iterator[Fact]:
-    if stated := constrained_by(axiom):
+    if (stated := constrained_by(axiom)) and stated[1] is not stated[0].anything():
         yield "stated", stated[0], axiom
     match axiom:
         case owl.SubObjectPropertyOf(owl.ObjectPropertyChain(links), sup):
@@ -130,12 +144,18 @@ def _uses(expression: owl.ClassExpression, holders: tuple[owl.Term, ...]) -> Ite
     if isinstance(expression, owl.ObjectIntersectionOf | owl.ObjectUnionOf):
         for operand in expression.operands:
             yield from _uses(operand, holders or names_in(expression))
+    elif isinstance(expression, owl.ObjectComplementOf):
+        # What lacks one colour may have another. What has no colour at all is no use.
+        if not (isinstance(expression.operand, _SOME) and _is_anything(expression.operand.filler)):
+            yield from _uses(expression.operand, holders)
     elif isinstance(expression, _RESTRICTIONS) and not _forbids(expression):
         start = start_of(expression.property)
         if holders:
             yield "use", start, holders
         if isinstance(expression, _WITH_FILLER):
             filler = expression.filler
+            if isinstance(filler, owl.ObjectComplementOf) and isinstance(expression, _ONLY):
+                filler = filler.operand
             for terms in descriptions(filler):
                 yield "use", start.opposite(), terms
             if isinstance(filler, owl.ClassExpression):
@@ -147,11 +167,16 @@ def _uses(expression: owl.ClassExpression, holders: tuple[owl.Term, ...]) -> Ite
 
 
 def _forbids(restriction: owl.ClassExpression) -> bool:
-    """Whether it says what is not there, as `max 0` and `only (not A)` do."""
+    """Whether it rules out the property altogether, as a bare `max 0` does."""
     if isinstance(restriction, _ONLY):
-        filler = restriction.filler
-        return filler is NOTHING or isinstance(filler, owl.ObjectComplementOf)
-    return isinstance(restriction, _AT_MOST) and restriction.cardinality == 0
+        return restriction.filler is NOTHING
+    if isinstance(restriction, _AT_MOST):
+        return restriction.cardinality == 0 and _is_anything(restriction.filler)
+    return False
+
+
+def _is_anything(filler: owl.Term | None) -> bool:
+    return filler is None or filler is THING or filler is RDFS_LITERAL
 
 
 def _rule_uses(atoms: Sequence[owl.Atom]) -> Iterator[Fact]:
@@ -167,9 +192,9 @@ def _rule_uses(atoms: Sequence[owl.Atom]) -> Iterator[Fact]:
                     yield "use", end, terms
 
 
-def spelling(entity: owl.Entity) -> str:
-    """Its short name, in lower case and without what divides its words."""
-    return short_name(entity.iri).lower().replace("_", "").replace("-", "")
+def spelling(name: str) -> str:
+    """In lower case, and without what divides its words."""
+    return name.lower().replace("_", "").replace("-", "").replace(" ", "")
 
 
 def descriptions(filler: owl.Term) -> Iterator[tuple[owl.Term, ...]]:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from owl_ls import model as owl
-from owl_ls.suggest.evidence import Sighting
+from owl_ls.suggest.evidence import Sighting, common_classes
 from owl_ls.suggest.usage import View
 
 
@@ -22,13 +22,12 @@ def disjunction(seen: Sequence[Sighting], view: View) -> set[owl.Class]:
 
 def least_common_subsumer(seen: Sequence[Sighting], view: View) -> owl.Class | None:
     """The most specific named class that holds them all (section 4.4). None for owl:Thing."""
-    common = seen[0].classes.intersection(*[each.classes for each in seen]) if seen else ()
     used = {term for sighting in seen for term in sighting.terms}
 
     def rank(named: owl.Class) -> tuple[int, bool, str]:
         return -len(view.ancestors(named)), named not in used, named.iri
 
-    return min(common, key=rank, default=None)
+    return min(common_classes(seen), key=rank, default=None)
 
 
 def vivification(seen: Sequence[Sighting], view: View, beta: float) -> set[owl.Class]:

@@ -7,7 +7,7 @@ from owl_ls import model as owl
 from owl_ls.suggest import methods
 from owl_ls.suggest.datatypes import common_datatypes, datatypes_used
 from owl_ls.suggest.ends import Constraint, End, constrained_by
-from owl_ls.suggest.evidence import Sighting, by_genus, evidence_for, sightings
+from owl_ls.suggest.evidence import Sighting, by_genus, common_classes, evidence_for, sightings
 from owl_ls.suggest.facts import disjuncts
 from owl_ls.suggest.naming import namesakes
 from owl_ls.suggest.usage import View
@@ -30,6 +30,8 @@ class Proposal(NamedTuple):
     basis: Basis
     narrows: owl.LogicalAxiom | None = None
     """A stated domain or range that is much wider."""
+    rebuilds: owl.LogicalAxiom | None = None
+    """A default domain or range that its evidence has left behind."""
 
     def constraint(self) -> Constraint:
         if len(self.disjuncts) == 1:
@@ -68,16 +70,12 @@ def _with_narrowing(proposal: Proposal | None, view: View) -> Proposal | None:
 def _of_many_uses(end: End, view: View) -> Proposal | None:
     """So many do not meet in a class by chance, and if they meet in none, no short union fits."""
     seen = sightings(evidence_for(end, view, in_brief=True), view)
-    common = _common(seen)
+    common = common_classes(seen)
     for named, is_whole in namesakes(end, view):
         if named in common or (is_whole and not seen):
             return Proposal(end, (named,), "name")
     common = _with_neighbours(end, common, view) or common
     return Proposal(end, (min(common, key=view.specific_first),), "lcns") if common else None
-
-
-def _common(seen: Sequence[Sighting]) -> frozenset[owl.Class]:
-    return frozenset.intersection(*[each.classes for each in seen]) if seen else frozenset()
 
 
 def _with_neighbours(end: End, common: frozenset[owl.Class], view: View) -> frozenset[owl.Class]:
@@ -95,7 +93,7 @@ def _likeliest(end: End, seen: Sequence[Sighting], view: View, beta: float) -> P
     if least is None:
         classes = methods.vivification(seen, view, beta)
         return _proposal(end, classes, "vivify") if len(classes) <= _MOST_DISJUNCTS else None
-    if (wider := _with_neighbours(end, _common(seen), view)) and least not in wider:
+    if (wider := _with_neighbours(end, common_classes(seen), view)) and least not in wider:
         return Proposal(end, (min(wider, key=view.specific_first),), "lcns")
     return Proposal(end, (least,), "lcns") if _is_telling(end, least, seen, view, beta) else None
 

@@ -7,6 +7,7 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.reasoner.budget import Budget
 from owl_ls.suggest.ends import End
+from owl_ls.suggest.facts import Label
 from owl_ls.suggest.proposals import Method, Proposal, propose
 from owl_ls.suggest.usage import Key, Usage, View
 
@@ -20,17 +21,24 @@ class Proposer:
         self.method: Method = method
         self.beta = beta
         self._usage = Usage()
-        self._unread: deque[tuple[Iterable[owl.Axiom], bool]] = deque()
+        self._unread: deque[tuple[Iterable[owl.Axiom | Label], bool]] = deque()
         self._stale: dict[End, None] = {}
         self._proposals: dict[End, Proposal] = {}
         self._looked_up: dict[End, set[Key]] = {}
 
-    def update(self, added: Iterable[owl.Axiom], removed: Iterable[owl.Axiom] = ()) -> None:
+    def update(
+        self, added: Iterable[owl.Axiom | Label], removed: Iterable[owl.Axiom | Label] = ()
+    ) -> None:
         self._unread += ((iter(removed), False), (iter(added), True))
 
     def view(self, budget: Budget) -> View:
         self._read(budget)
         return View(self._usage, budget)
+
+    def ends(self, budget: Budget) -> list[End]:
+        """Of every property, in order."""
+        self._read(budget)
+        return sorted(filter(self._is_present, self._looked_up | self._stale), key=End.sort_key)
 
     def proposals(self, budget: Budget) -> Mapping[End, Proposal]:
         self._read(budget)

@@ -7,11 +7,11 @@ from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
 from owl_ls.suggest.digest import Digest
 from owl_ls.suggest.ends import End
-from owl_ls.suggest.facts import Relation, facts_of
+from owl_ls.suggest.facts import Label, Relation, facts_of
 
 Key = tuple[Relation, object]
-Entry = tuple[Any, owl.Axiom]
-"""A value, and the axiom that tells it."""
+Entry = tuple[Any, Any]
+"""A value, and the axiom or label that tells it."""
 
 MANY_USES = 100
 """An end with more has a `Digest`."""
@@ -24,7 +24,7 @@ class Usage:
         self._entries: dict[Key, tuple[Entry, ...] | dict[Entry, None]] = {}
         self._digests: dict[object, Digest] = {}
 
-    def add(self, axiom: owl.Axiom) -> list[Key]:
+    def add(self, axiom: owl.Axiom | Label) -> list[Key]:
         """Returns the keys that it touches."""
         touched: list[Key] = []
         for relation, subject, value in facts_of(axiom):
@@ -38,7 +38,7 @@ class Usage:
             touched += (key, *self._tell_digests(key, entry, is_added=True))
         return touched
 
-    def remove(self, axiom: owl.Axiom) -> list[Key]:
+    def remove(self, axiom: owl.Axiom | Label) -> list[Key]:
         touched: list[Key] = []
         for relation, subject, value in facts_of(axiom):
             key, entry = (relation, subject), (value, axiom)

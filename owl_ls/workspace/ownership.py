@@ -17,10 +17,11 @@ _PROJECT = re.compile(
     r"""(?:\w+://)?(?:www\.)?
     ( purl\.obolibrary\.org/obo/[a-z]+     # The ID space: obo/CL_0000540 and obo/cl.owl alike.
     | (?:purl\.org|w3id\.org)/[^/\#]+      # These hosts serve many projects.
-    | [^/\#]* )""",
+    | urn:[^:/\#]* | [^/\#]* )""",
     re.VERBOSE,
 )
 _MOST_SUBJECTS_COUNTED = 5000
+_FACTS = (owl.ClassAssertion, owl.ObjectPropertyAssertion, owl.DataPropertyAssertion)
 
 
 def project_of(iri: str) -> str:
@@ -36,7 +37,7 @@ def own_projects(closure: Closure) -> set[str]:
     A term of any other project is borrowed, even where the root declares it.
     """
     subjects = (
-        axiom.args[0]
+        axiom.args[1 if isinstance(axiom, _FACTS) else 0]
         for chunk in closure.root.chunks()
         for axiom in chunk.axioms
         if isinstance(axiom, owl.LogicalAxiom)

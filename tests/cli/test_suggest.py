@@ -95,3 +95,12 @@ def test_a_faulty_file_is_not_rewritten(tmp_path, fault):
     path = write(tmp_path / "a.omn", text)
     assert owl_ls("suggest", path, "--write").code == 2
     assert path.read_text() == text
+
+
+def test_an_outdated_default_is_rebuilt_only_by_defaults(tmp_path):
+    default = "Domain: Annotations: <urn:owl-ls:default> true Car"
+    path = write(tmp_path / "a.omn", manchester(f"{GARAGE}    ObjectProperty: carries {default}"))
+    owl_ls("suggest", path, "--write")
+    assert default in path.read_text()
+    assert "rebuilt 1 default" in owl_ls("suggest", path, "--write", "--as-default").err
+    assert default.replace("Car", "Vehicle") in path.read_text()

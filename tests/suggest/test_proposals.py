@@ -61,10 +61,10 @@ def test_a_parent_does_not_replace_a_single_disjunct():
 @pytest.mark.parametrize(
     "idle",
     [
-        "SubClassOf: not (carries some Stone)",
-        "SubClassOf: carries max 0 Stone",
-        "SubClassOf: carries exactly 0 Stone",
-        "SubClassOf: carries only (not Stone)",
+        "SubClassOf: not (carries some Thing)",
+        "SubClassOf: carries max 0",
+        "SubClassOf: carries exactly 0 Thing",
+        "SubClassOf: carries only Nothing",
         "EquivalentTo: carries some Load",
     ],
 )
@@ -77,6 +77,9 @@ def test_what_says_nothing_of_use_is_no_evidence(idle):
     "use",
     [
         "Class: Van SubClassOf: carries min 2 Load",
+        "Class: Van EquivalentTo: Car and not (carries some Load)",
+        "Class: Van SubClassOf: carries max 0 Load",
+        "Class: Van SubClassOf: carries only (not Load)",
         "Class: Load SubClassOf: inverse carries some Van",
         "Class: Load SubClassOf: on some Van ObjectProperty: on InverseOf: carries",
         "Class: Van SubClassOf: tows some Load ObjectProperty: tows SubPropertyOf: carries",

@@ -37,17 +37,25 @@ def actions(analysis: Analysis, cursor: Cursor, budget: Budget) -> Iterator[Acti
 
 
 def missing(suggestions: Iterable[Suggestion], *, as_default: bool = False) -> list[Suggestion]:
-    """Those that can all be added."""
-    return [s for s in suggestions if not s.proposal.narrows and (as_default or not s.objection)]
+    """Those that can all be written. Only defaults take the place of outdated defaults."""
+    wanted = [s for s in suggestions if not s.proposal.narrows]
+    return [s for s in wanted if as_default or not (s.objection or s.proposal.rebuilds)]
 
 
 def additions(
     analysis: Analysis, suggestions: Iterable[Suggestion], *, as_default: bool = False
 ) -> tuple[Edit, ...]:
     """Raises `CannotEdit`."""
-    rewriting = Rewriting(analysis.closure)
-    for suggestion in suggestions:
-        rewriting.add(suggestion.proposal.axiom(), _AS_DEFAULT if as_default else ())
+    closure, rewriting = analysis.closure, Rewriting(analysis.closure)
+    for proposal, _ in suggestions:
+        idle = proposal.end.axiom(proposal.end.anything())
+        is_idle_here = {place.source for place in closure.places(idle)} == {closure.root}
+        if proposal.rebuilds:
+            rewriting.replace(proposal.rebuilds, [proposal.axiom()])
+        elif is_idle_here and idle in closure.axioms and not as_default:
+            rewriting.replace(idle, [proposal.axiom()])
+        else:
+            rewriting.add(proposal.axiom(), _AS_DEFAULT if as_default else ())
     return rewriting.edits()
 
 
@@ -74,6 +82,10 @@ def _offers(analysis: Analysis, suggestion: Suggestion, kind: str) -> Iterator[A
     constraint = wording.constraint(analysis, proposal)
     what = f"{proposal.end.kind} {constraint} to {name}"
     with suppress(CannotEdit):
+        if proposal.rebuilds:
+            title = f"Rebuild the default {proposal.end.kind} of {name} as {constraint}"
+            yield Action(title, additions(analysis, [suggestion]), kind)
+            return
         if suggestion.objection is None and proposal.narrows:
             rewriting = Rewriting(analysis.closure)
             rewriting.replace(proposal.narrows, [proposal.axiom()])

@@ -48,6 +48,8 @@ def details(analysis: Analysis, suggestion: Suggestion, seconds: float, budget: 
         if any(_says_something(term, view) for term in terms)
     ]
     blocks = _evidence(analysis, list(dict.fromkeys(telling)))
+    if proposal.rebuilds:
+        return blocks
     if objection is None:
         return [*blocks, *_consequences(analysis, proposal, evidence, budget.within(seconds))]
     why = wording.objection(analysis, suggestion)

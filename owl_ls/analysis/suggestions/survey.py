@@ -7,7 +7,7 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.suggestions.advisor import Advisor, Suggestion
 from owl_ls.reasoner.budget import Budget
 from owl_ls.suggest import checks
-from owl_ls.suggest.ends import Constraint, constrained_by
+from owl_ls.suggest.ends import Constraint, End, constrained_by
 
 
 class Row(NamedTuple):
@@ -23,17 +23,15 @@ class Row(NamedTuple):
 def survey(analysis: Analysis, budget: Budget) -> Iterator[Row]:
     advisor, reasoner = analysis.service(Advisor), analysis.reasoner
     offered, view = advisor.suggestions(budget), advisor.view(budget)
-    for proposal in advisor.proposals(budget):
-        end = proposal.end
+    others = {p.end: p for p in advisor.proposals(budget, lambda end: end not in offered)}
+    for end in sorted([*offered, *others], key=End.sort_key):
         axioms = advisor.stated(end, view)
         stated = [found[1] for axiom in axioms if (found := constrained_by(axiom))]
         if end in offered:
             comparison = checks.compared(offered[end].proposal, stated, reasoner, budget)
             yield Row(offered[end], stated, comparison, follows=False, is_offered=True)
-        elif advisor.is_in_scope(end.property) and not checks.is_trivial(
-            proposal, reasoner, budget
-        ):
-            proposal = checks.pruned(proposal, reasoner, budget)
+        elif not checks.is_trivial(others[end], reasoner, budget):
+            proposal = checks.pruned(others[end], reasoner, budget)
             comparison = checks.compared(proposal, stated, reasoner, budget)
             follows = reasoner.entails(proposal.axiom(), budget)
             yield Row(Suggestion(proposal), stated, comparison, follows, is_offered=False)

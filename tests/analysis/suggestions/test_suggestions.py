@@ -163,3 +163,110 @@ def test_the_strict_suggestions_of_generated_ontologies_break_nothing():
         assert Reasoner([*axioms, *safe]).verdict() == Reasoner(axioms).verdict()
         added, refused = added + len(safe), refused + len(suggestions) - len(safe)
     assert added > refused > 0
+
+
+def test_a_borrowed_property_gets_no_hint():
+    capable = "<http://purl.obolibrary.org/obo/RO_0002215>"
+    body = f"ObjectProperty: {capable}\nClass: Device SubClassOf: {capable} some Process"
+    assert messages(Draft(manchester(body))) == []
+    facts = f"Individual: a Types: Device Facts: {capable} b, {capable} c, {capable} d"
+    assert messages(Draft(manchester(facts))) == []
+    own = "Ontology: <urn:x:o> Class: <urn:x:Van> SubClassOf: <urn:x:carries> some owl:Thing"
+    assert len(messages(Draft(own))) == 1
+
+
+def test_thing_is_no_domain_and_gives_way():
+    draft = Draft(manchester(GARAGE.replace("carries\n", "carries Domain: owl:Thing\n")))
+    assert messages(draft)[0] == "carries has no domain; its use suggests Vehicle."
+    draft.apply(offers(draft)["Add domain Vehicle to carries"])
+    assert "ObjectProperty: carries Domain: Vehicle\n" in draft.text
+
+
+KEEPERS = """
+    Class: Owner EquivalentTo: owns some Pet
+    Class: Pet SuperClassOf: Cat, Dog
+    Class: CatKeeper SubClassOf: owns some Cat, buys some Thing
+    Class: DogKeeper SubClassOf: owns some Dog, buys some Thing
+"""
+
+
+@pytest.mark.parametrize("method", ["auto", "lcns"])
+def test_the_common_subsumer_may_be_inferred_but_not_from_the_property_itself(method):
+    draft = Draft(manchester(KEEPERS), **{"suggest.method": method})
+    assert "buys has no domain; its use suggests Owner." in messages(draft)
+    assert "owns has no domain; its use suggests Owner." not in messages(draft)
+    draft.replace("Cat, Dog", "Cat")
+    assert "buys has no domain; its use suggests Owner." not in messages(draft)
+
+
+def test_the_inferred_subsumer_is_less_than_the_told_one():
+    told = "    Class: Person SuperClassOf: Owner, CatKeeper, DogKeeper"
+    draft = Draft(manchester(KEEPERS + told), **{"suggest.method": "lcns"})
+    assert "buys has no domain; its use suggests Owner." in messages(draft)
+
+
+def test_a_label_is_the_name_where_the_iri_is_a_number():
+    body = """
+        ObjectProperty: P_001 Annotations: rdfs:label "has spare wheel"
+        ObjectProperty: holds Annotations: rdfs:label "has spare wheel"
+        Class: C_001 Annotations: rdfs:label "Spare wheel"
+    """
+    draft = Draft(manchester(body))
+    assert messages(draft) == ["'has spare wheel' has no range; its name suggests 'Spare wheel'."]
+    draft.replace('"Spare wheel"', '"tyre"')
+    assert messages(draft) == []
+    draft.replace("has spare wheel", "is tyre of")
+    assert messages(draft) == ["'is tyre of' has no domain; its name suggests tyre."]
+
+
+LEGS = """
+    ObjectProperty: standsOn Domain: Dog
+    ObjectProperty: bears InverseOf: standsOn
+    Class: Dog SubClassOf: standsOn some Leg
+    Class: Puppy SubClassOf: Dog, standsOn some Leg
+    Class: Stray EquivalentTo: Dog and Homeless
+    Class: Mutt SubClassOf: Stray, standsOn some Leg
+    Class: Stool SubClassOf: Furniture, standsOn only Leg
+    Individual: rex Facts: standsOn paw
+"""
+
+
+def test_a_domain_that_reclassifies_a_user_gets_a_hint():
+    assert Draft(manchester(LEGS)).found("narrow-domain") == []
+    text = manchester(LEGS + "    Class: Table SubClassOf: Furniture, standsOn some Leg")
+    (finding,) = Draft(text).found("narrow-domain")
+    assert finding.message.startswith("The domain of standsOn puts Table under Dog, which")
+    assert finding.fixes == ["Widen the domain to Dog or Table", "Assert Table SubClassOf Dog"]
+    for action in finding.actions:
+        (draft := Draft(text)).apply(action)
+        assert draft.found("narrow-domain") == []
+
+
+def test_a_user_that_is_in_the_domain_anyway_gets_no_hint():
+    barker = "    Class: Barker SubClassOf: standsOn some Leg, barks some Thing\n"
+    defined = "    Class: Dog EquivalentTo: barks some Thing"
+    assert Draft(manchester(LEGS + barker + defined)).found("narrow-domain") == []
+
+
+def test_a_range_that_reclassifies_an_individual_gets_a_hint():
+    body = "ObjectProperty: feeds Range: Dog\nIndividual: a Facts: feeds b Individual: b Types: Cat"
+    assert Draft(manchester(body)).marked("narrow-range") == ["Dog"]
+
+
+def test_a_default_domain_is_rebuilt_when_its_evidence_changes():
+    baker = "Class: Baker SubClassOf: bakes some Thing"
+    draft = Draft(
+        manchester("""
+            ObjectProperty: bakes Domain: Annotations: <urn:owl-ls:default> true Oven
+            Class: Oven SubClassOf: bakes some Thing
+            # Later.
+        """)
+    )
+    assert messages(draft) == []
+    for old, new, domain in (("# Later.", baker, "Baker or Oven"), (baker, "", "Oven")):
+        draft.replace(old, new)
+        assert draft.marked("outdated-domain") == ["bakes"]
+        draft.apply(offers(draft, "|bakes")[f"Rebuild the default domain of bakes as {domain}"])
+        (default,) = draft.closure.defaults()
+        assert draft.analysis.names.show(default.axiom) == f"bakes Domain {domain}"
+        assert messages(draft) == []

@@ -1,0 +1,74 @@
+"""A hint on a stated domain or range that moves its property's users into a class of its own."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from owl_ls import model as owl
+from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.findings import Action, Finding, Related
+from owl_ls.analysis.suggestions.advisor import Advisor, unless_undecided
+from owl_ls.reasoner.budget import Budget
+from owl_ls.suggest.ends import End, constrained_by
+from owl_ls.suggest.misfits import User, membership, reclassified
+from owl_ls.syntax.edits import CannotEdit
+from owl_ls.workspace.rewriting import Rewriting
+from owl_ls.workspace.settings import DISABLE
+
+_MOST_NAMED = 3
+
+
+def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+    if not analysis.verdict(budget).consistent:
+        return
+    advisor, disabled = analysis.service(Advisor), analysis.settings[DISABLE]
+    if {"narrow-domain", "narrow-range"}.issubset(disabled):
+        return
+    view = advisor.view(budget)
+    known: dict[owl.Axiom, list[User]] = analysis.remember(reclassified, dict)
+    for end in advisor.ends(budget):
+        for axiom in view.values("stated", end):
+            stated, place = constrained_by(axiom), analysis.closure.places(axiom)[0]
+            if not (
+                stated and isinstance(stated[1], owl.Class) and place.source is analysis.source
+            ):
+                continue
+            if axiom not in known and advisor.is_in_scope(end.property):
+                with unless_undecided():
+                    known[axiom] = reclassified(end, stated[1], view, analysis.reasoner, budget)
+            if users := known.get(axiom):
+                yield Finding(
+                    f"narrow-{end.kind}",
+                    "hint",
+                    _message(analysis, end, stated[1], users),
+                    place.location,
+                    end.property.iri,
+                    tuple(Related(analysis.locate(u), "It is reclassified.") for u in users),
+                    actions=tuple(_actions(analysis, end, axiom, stated[1], users)),
+                )
+
+
+def _message(analysis: Analysis, end: End, stated: owl.Class, users: list[User]) -> str:
+    show = analysis.names.show
+    named = ", ".join(map(show, users[:_MOST_NAMED]))
+    others = " and others" if len(users) > _MOST_NAMED else ""
+    return (
+        f"The {end.kind} of {show(end.property)} puts {named}{others} under {show(stated)}, "
+        f"which nothing else says. A {end.kind} does not check a use: it classifies the user."
+    )
+
+
+def _actions(
+    analysis: Analysis, end: End, axiom: owl.Axiom, stated: owl.Class, users: list[User]
+) -> Iterator[Action]:
+    """Neither can break anything: one weakens an axiom, and the other states what follows."""
+    if len(users) > _MOST_NAMED:
+        return
+    show, classes = analysis.names.show, [user for user in users if isinstance(user, owl.Class)]
+    with suppress(CannotEdit):
+        if classes == users:
+            wider, rewriting = owl.union_of([stated, *classes]), Rewriting(analysis.closure)
+            rewriting.replace(axiom, [end.axiom(wider)])
+            yield Action(f"Widen the {end.kind} to {show(wider)}", rewriting.edits())
+        for fact in [membership(user, stated) for user in users]:
+            (rewriting := Rewriting(analysis.closure)).add(fact)
+            yield Action(f"Assert {show(fact)}", rewriting.edits())

@@ -10,7 +10,7 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.prose import printable
 from owl_ls.analysis.querying import sparql
 from owl_ls.cli import loading
-from owl_ls.cli.common import Exit, print_json
+from owl_ls.cli.common import Exit, complain, print_json
 from owl_ls.cli.progress import ProgressBar
 from owl_ls.model.vocabulary import STANDARD_PREFIXES
 from owl_ls.rdf.graph import Graph
@@ -21,7 +21,9 @@ def run_sparql(analysis: Analysis, arguments: Namespace) -> Exit:
     budget = loading.budget_for(analysis, arguments)
     loading.require_consistent(analysis, budget)
     with ProgressBar("Reasoning"):
-        result = sparql.answer(analysis, query, budget)
+        result, missing = sparql.answer(analysis, query, budget)
+    for which in missing:
+        complain(f"answers may be missing: {which}", kind="warning")
     if arguments.format == "json":
         # rdflib would leave in it the characters that steer a terminal.
         written = result.serialize(format="json" if result.graph is None else "json-ld")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.explain.abduction import Addition, proposals
+from owl_ls.explain.assumptions import unknowns_behind
 from owl_ls.explain.inclusions import Inclusion, inclusions
 from owl_ls.reasoner.answers import Element, Verdict
 from owl_ls.reasoner.budget import Budget, Undecided
@@ -27,6 +28,8 @@ class WhyNot(NamedTuple):
     """Each makes the axiom follow, and causes no new error."""
     reason: str = ""
     """Why the search for additions was cut short, if it was."""
+    unknowns: tuple[owl.Term, ...] = ()
+    """Datatypes and values whose meaning is unknown, and might make it follow."""
 
 
 def why_not(
@@ -43,13 +46,14 @@ def why_not(
         (i for i in inclusions(axiom) if not reasoner.entails(owl.SubClassOf(*i), budget)), None
     )
     shown = () if failing is None else _counter_example(failing, reasoner, budget)
+    found = WhyNot(axiom, failing, shown, (), unknowns=unknowns_behind(axiom, reasoner, budget))
     additions: list[Addition] = []
     try:
         for addition in islice(_checked(axiom, reasoner, unwanted, budget), _MOST_ADDITIONS):
             additions.append(addition)
     except Undecided as error:
-        return WhyNot(axiom, failing, shown, tuple(additions), str(error))
-    return WhyNot(axiom, failing, shown, tuple(sorted(additions, key=len)))
+        return found._replace(additions=tuple(additions), reason=str(error))
+    return found._replace(additions=tuple(sorted(additions, key=len)))
 
 
 def _counter_example(failing: Inclusion, reasoner: Reasoner, budget: Budget) -> tuple[Element, ...]:

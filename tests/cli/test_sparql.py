@@ -77,3 +77,52 @@ def test_json_holds_nothing_that_steers_a_terminal(ask, form):
     outcome = ask(form + ' { BIND("a\x9b\u202e" AS ?x) }', "--format", "json")
     assert outcome.out.isascii()
     assert r"a\x9b\u202e" in ascii(outcome.json)
+
+
+POST = """
+    Prefix: swrlb: <http://www.w3.org/2003/11/swrlb#>
+    ObjectProperty: sentBy
+    ObjectProperty: sent InverseOf: sentBy
+    ObjectProperty: cites
+    DataProperty: code
+    DataProperty: words
+    DataProperty: cost
+    DataProperty: copies
+    Class: Patrol SubClassOf: code value "P"
+    Individual: scouts Types: Patrol
+    Individual: m1 Facts: sentBy scouts, words "10"^^xsd:int, code "M", cites m2, cites m3
+    Individual: m2 Types: sentBy some Patrol, copies some xsd:integer[> 2, < 4], Urgent or Stale
+    Individual: m3 Types: sentBy value scouts or sentBy value guides
+    Individual: guides Types: Patrol
+    Rule: words(?m, ?n), swrlb:multiply(?c, ?n, 0.25) -> cost(?m, ?c)
+"""
+
+
+@pytest.mark.parametrize(
+    ("query", "rows", "doubted"),
+    [
+        ("SELECT ?x { ?x :sentBy [ a :Patrol ] }", [":m1", ":m2", ":m3"], None),
+        ("SELECT ?x { ?p :sent ?x ; :code 'P' }", [":m1", ":m2", ":m3"], None),
+        ("SELECT ?x { ?x :cites/:sentBy/:code 'P' }", [":m1"], None),
+        ("SELECT ?c { :m2 :sentBy/:code ?c }", ['"P"'], None),
+        ("SELECT ?y { :m2 :sentBy ?p . ?y :sentBy ?p }", [":m2"], None),
+        ("SELECT ?x ?y { ?x :sentBy/:sent ?y }", [":m1\t:m1", ":m2\t:m2", ":m3\t:m3"], None),
+        ("SELECT ?x { :m1 :cites ?x FILTER NOT EXISTS { ?x :sentBy [] } }", [], None),
+        ("SELECT ?x { ?x :cites [] }", [":m1", ":m1"], None),
+        ("SELECT * { :m2 :sentBy ?p }", [], None),
+        ("ASK { [] :copies 3 ; :sentBy [] }", [], None),
+        ("SELECT ?x { ?x :words 10 }", [":m1"], None),
+        ("SELECT ?x { ?x :code ?c FILTER (sameTerm(?c, 'M'^^xsd:string)) }", [":m1"], None),
+        ("SELECT ?v { :m1 :cost ?v }", ['"2.5"^^xsd:decimal'], None),
+        ("SELECT ?v { :m2 :copies ?v }", ['"3"^^xsd:integer'], None),
+        ("SELECT ?x { ?x :sentBy ?p FILTER (?p != :m1) }", [":m1"], "?p"),
+        ("SELECT ?x { ?x :sentBy ?p . ?p :sent ?q . ?q :sentBy ?p }", [":m1"], "?q"),
+        ("SELECT ?x { :m2 :sentBy+ ?x }", [], "a path"),
+    ],
+)
+def test_every_certain_answer_is_given_or_warned_of(tmp_path, query, rows, doubted):
+    outcome = owl_ls("query", write(tmp_path / "post.omn", manchester(POST)), "--sparql", query)
+    heading, *found = outcome.out.splitlines()
+    assert heading != "false"
+    assert sorted(found) == rows
+    assert f"{doubted} stands for something" in outcome.err if doubted else outcome.err == ""

@@ -70,6 +70,10 @@ class Teller:
         case = counter_example(why, self.sentences)
         more = " Nothing rules out a case such as this:" if case else ""
         blocks: list[Block] = [paragraph(term(why.axiom), " does not follow.", more), Items(case)]
+        if why.unknowns:
+            unknown = self.sentences.listed(why.unknowns)
+            doubt = ", which owl-ls does not know."
+            blocks.append(paragraph("That turns on the meaning of ", *unknown, doubt))
         if why.additions:
             lines = [self.sentences.listed(addition) for addition in why.additions]
             opening = "Adding this" if len(lines) == 1 else "Adding any one of these"

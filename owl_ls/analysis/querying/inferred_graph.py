@@ -9,12 +9,25 @@ from owl_ls.model.vocabulary import LS, NOTHING, OWL, RDFS, THING, is_reserved
 from owl_ls.rdf.graph import TYPE, Graph, Triple
 from owl_ls.rdf.to_triples import graph_of
 from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.datatypes.solver import value_set
+from owl_ls.reasoner.datatypes.values import literal_of, value_of
 from owl_ls.reasoner.reasoner import Reasoner
 
 _SUBCLASS, _SAME_CLASS = RDFS + "subClassOf", OWL + "equivalentClass"
 _SUBPROPERTY, _SAME_PROPERTY = RDFS + "subPropertyOf", OWL + "equivalentProperty"
 _SAME = OWL + "sameAs"
 _PROBE = LS + "probe:"
+_FEW_VALUES = 16
+"""A range may have no more for a count, such as `min 2 xsd:boolean`, to force each of them."""
+_GIVING_VALUES = (
+    owl.DataPropertyAtom,
+    owl.DataHasValue,
+    owl.DataSomeValuesFrom,
+    owl.DataAllValuesFrom,
+    owl.DataMinCardinality,
+    owl.DataMaxCardinality,
+    owl.DataExactCardinality,
+)
 
 
 def inferred_graph(analysis: Analysis, predicates: Collection[str] | None, budget: Budget) -> Graph:
@@ -91,34 +104,52 @@ class _Inferences:
             yield from ((source.iri, link.iri, target.iri) for target in targets)
 
     def _values(self, link: owl.DataProperty) -> Iterator[Triple]:
-        """Those that the ontology has a literal for."""
+        found: dict[owl.NamedIndividual, list[owl.Literal]] = {}
         for axiom in self._reasoner.axioms:
             match axiom:
                 case owl.DataPropertyAssertion(lower, owl.NamedIndividual() as source, literal):
-                    if lower is link or link in self._superproperties.get(lower, ()):
-                        yield from ((each.iri, link.iri, literal) for each in self._same[source])
-        for literal in self._implied_literals:
-            holders = self._reasoner.instances(owl.DataHasValue(link, literal), self._budget)
-            yield from ((holder.iri, link.iri, literal) for holder in holders)
+                    if self._implies(lower, link):
+                        for each in self._same[source]:
+                            found.setdefault(each, []).append(literal)
+        for individual, candidates in self._possible_values.items():
+            literals = found.setdefault(individual, [])
+            for lower, literal in candidates:
+                if self._implies(lower, link) and value_of(literal) not in map(value_of, literals):
+                    fact = owl.DataPropertyAssertion(link, individual, literal)
+                    if self._reasoner.entails(fact, self._budget):
+                        literals.append(literal)
+        for individual, literals in found.items():
+            yield from ((individual.iri, link.iri, literal) for literal in literals)
+
+    def _implies(self, lower: owl.DataProperty, link: owl.DataProperty) -> bool:
+        return lower is link or link in self._superproperties.get(lower, ())
 
     @cached_property
-    def _implied_literals(self) -> list[owl.Literal]:
-        """Those that something other than an assertion can give to an individual."""
-        axioms = self._reasoner.axioms
-        has_rules = any(
-            isinstance(atom, owl.DataPropertyAtom)
-            for axiom in axioms
-            if isinstance(axiom, owl.DLSafeRule)
-            for atom in axiom.head
-        )
-        literals = {
-            term: None
-            for axiom in axioms
-            if has_rules or not isinstance(axiom, owl.DataPropertyAssertion)
+    def _possible_values(
+        self,
+    ) -> dict[owl.NamedIndividual, list[tuple[owl.DataProperty, owl.Literal]]]:
+        """What an individual has in every model, it has in the first that is found."""
+        terms = [
+            term
+            for axiom in self._reasoner.axioms
+            if not isinstance(axiom, owl.DataPropertyAssertion)
             for term in owl.subterms(axiom)
-            if isinstance(term, owl.Literal)
-        }
-        return list(literals)
+        ]
+        if not any(isinstance(term, _GIVING_VALUES) for term in terms):
+            return {}
+        written = {value_of(term): term for term in terms if isinstance(term, owl.Literal)}
+        found = {}
+        for individual in self._individuals:
+            claim = owl.ClassAssertion(NOTHING, individual)
+            model = self._reasoner.counter_example(claim, self._budget)
+            assert model is not None
+            found[individual] = [
+                (link, written.get(value) or literal_of(value))
+                for link, data_range in model[0].values
+                if (values := value_set([data_range])).size(_FEW_VALUES + 1) <= _FEW_VALUES
+                for value in values.values(_FEW_VALUES)
+            ]
+        return found
 
     @cached_property
     def _same(self) -> dict[owl.NamedIndividual, list[owl.NamedIndividual]]:

@@ -1,6 +1,7 @@
 """Questions to the reasoner, answered in full IRIs. Each raises `Undecided` if it must."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from owl_ls import model as owl
@@ -24,7 +25,7 @@ class Entailment(NamedTuple):
     axiom: owl.LogicalAxiom
     follows: bool | None
     reason: str = ""
-    """Why it is undecided."""
+    """Why it is undecided, or on which unknown datatype it turns that it does not follow."""
 
 
 def class_query(
@@ -71,15 +72,19 @@ def entailments(
     """Of each logical axiom. An anonymous individual in them stands for anything that fits."""
     logical = [axiom for axiom in dict.fromkeys(axioms) if isinstance(axiom, owl.LogicalAxiom)]
     existential = [axiom for axiom in logical if anonymous_in(axiom)]
+    names = chain(analysis.names.entities(), *map(owl.signature, logical))
+    has_data = any(isinstance(name, owl.DataProperty | owl.Datatype) for name in names)
     for axiom in logical:
         if not anonymous_in(axiom):
             try:
-                yield Entailment(axiom, analysis.reasoner.entails(axiom, budget))
+                follows = analysis.reasoner.entails(axiom, budget)
+                doubt = "" if follows or not has_data else _doubt(analysis, axiom, budget)
+                yield Entailment(axiom, follows, doubt)
             except Undecided as reason:
                 yield Entailment(axiom, None, str(reason))
     try:
         answers = [
-            (claim, _has_member(analysis, claim.shape, budget)) for claim in claims(existential)
+            (claim, has_member(analysis, claim.shape, budget)) for claim in claims(existential)
         ]
     except Undecided as reason:
         yield from (Entailment(axiom, None, str(reason)) for axiom in existential)
@@ -87,7 +92,15 @@ def entailments(
         yield from (Entailment(axiom, holds) for claim, holds in answers for axiom in claim.axioms)
 
 
-def _has_member(analysis: Analysis, expression: owl.ClassExpression, budget: Budget) -> bool:
+def _doubt(analysis: Analysis, axiom: owl.LogicalAxiom, budget: Budget) -> str:
+    from owl_ls.explain.assumptions import unknowns_behind
+
+    unknown = unknowns_behind(axiom, analysis.reasoner, budget)
+    shown = " and ".join(map(analysis.names.show, unknown))
+    return shown and f"but that turns on the meaning of {shown}, which owl-ls does not know"
+
+
+def has_member(analysis: Analysis, expression: owl.ClassExpression, budget: Budget) -> bool:
     from owl_ls.reasoner.reasoner import Reasoner
 
     empty = owl.SubClassOf(expression, NOTHING)

@@ -57,11 +57,11 @@ def _seconds(word: str) -> float:
 
 def expand_folders(paths: Iterable[Path]) -> list[Path]:
     """`paths` in order, with the ontology files under each folder in its place."""
-    from owl_ls.workspace.files import ONTOLOGY_SUFFIXES, ontology_files
+    from owl_ls.workspace.disk import ONTOLOGY_SUFFIXES, Disk
 
     files: list[Path] = []
     for path in paths:
-        found = sorted(ontology_files(path)) if os.path.isdir(path) else [path]  # noqa: PTH112
+        found = sorted(Disk().ontology_files(path)) if os.path.isdir(path) else [path]  # noqa: PTH112
         if not found:
             raise InputError(f"{path} holds no file that ends in {', '.join(ONTOLOGY_SUFFIXES)}")
         files += found

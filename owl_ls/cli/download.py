@@ -42,7 +42,7 @@ def run(arguments: Namespace) -> Exit:
             failed = True
         else:
             print(printable(f"{url} is now in {path}"))
-            workspace.refresh([str(canonical(path))])
+            workspace.refresh()
     if not tried:
         print("No import is missing.")
     return Exit.BAD_INPUT if failed else Exit.DONE

@@ -36,6 +36,10 @@ class OpenDocument:
     def source(self) -> Source:
         return self.closure.root
 
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for slot in self.slots.values() for finding in slot.findings]
+
     def start_over(self, generation: int) -> None:
         self.generation, self.edition = generation, self.closure.edition
         self.early_errors, self.open_classes, self.is_caught_up = [], None, False

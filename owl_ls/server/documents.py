@@ -72,12 +72,16 @@ class Documents:
         self.publisher.forget(document)
         self._changed()
 
-    def refresh(self, changed: Sequence[str] = ()) -> None:
-        """Reads settings, catalogs and the `changed` files from the disk again."""
-        self.worker.tell(messages.Refresh(changed))
-        collector.hold_off()
-        self.workspace.refresh(changed)
-        self._changed()
+    def refresh(self) -> None:
+        """Takes in what has changed on the disk.
+
+        Call it before offering edits: those in a file that is not open rest on its text on disk.
+        """
+        if changed := self.workspace.disk.changed():
+            self.worker.tell(messages.Refresh(changed))
+            collector.hold_off()
+            self.workspace.refresh(changed)
+            self._changed()
 
     def configure(
         self, folders: Sequence[Path] | None = None, settings: Mapping[str, Any] | None = None

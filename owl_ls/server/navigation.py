@@ -2,7 +2,6 @@
 
 import asyncio
 import time
-from collections.abc import Callable, Iterable
 from types import SimpleNamespace
 from weakref import WeakKeyDictionary
 
@@ -13,11 +12,6 @@ from owl_ls import model as owl
 from owl_ls.analysis.outline.overview import Overview
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer
-from owl_ls.server.translation import Translator
-from owl_ls.workspace.closure import Closure
-from owl_ls.workspace.project import Project
-from owl_ls.workspace.source import Source
-from owl_ls.workspace.workspace import Workspace
 
 SYMBOL_KINDS: dict[type[owl.Term] | None, types.SymbolKind] = {
     owl.Class: types.SymbolKind.Class,
@@ -37,7 +31,6 @@ _REFRESHES = {
 }
 
 _overviews: WeakKeyDictionary[OpenDocument, Overview] = WeakKeyDictionary()
-_projects: WeakKeyDictionary[OwlServer, Project] = WeakKeyDictionary()
 _watchers: set[asyncio.Task[None]] = set()
 
 
@@ -68,25 +61,6 @@ async def overview_of(
                 raise JsonRpcContentModified
             paused = time.monotonic()
     return overview
-
-
-def widened(
-    server: OwlServer, closure: Closure, concerned: Callable[[Closure], Iterable[Source]]
-) -> Closure:
-    """With the files of the editor's folders that import one that is `concerned`."""
-    if server not in _projects:
-        _projects[server] = Project(server.documents.workspace)
-    return _projects[server].around(closure, server.folders, concerned)
-
-
-def translator_for(server: OwlServer, closures: Iterable[Closure]) -> Translator:
-    """One that also knows the files that `widened` has read."""
-    files = Workspace()
-    files.sources = {source.file: source for closure in closures for source in closure.sources}
-    translate = Translator(files, server.documents.by_file)
-    translate.encoding = server.translate.encoding
-    translate.versions_edits = server.translate.versions_edits
-    return translate
 
 
 async def _refresh_when_stale(server: OwlServer, document: OpenDocument) -> None:

@@ -126,7 +126,7 @@ class Publisher:
         if verdict is None and document.open_classes is not None:
             status["open"] = document.open_classes
         if document.state == "done":
-            found = [finding for slot in document.slots.values() for finding in slot.findings]
+            found = document.findings
             status["roots"] = sorted({f.subject or "" for f in found if f.code == "unsatisfiable"})
             status["failedTests"] = sum(finding.code == "test-failed" for finding in found)
         self._output.notify("owl/status", status)

@@ -20,7 +20,6 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.prose import Prose, as_markdown, as_text
 from owl_ls.errors import InputError
 from owl_ls.reasoner.budget import Budget
-from owl_ls.server.disk import DiskWatch
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.documents import Documents
 from owl_ls.server.transport import Output
@@ -43,7 +42,6 @@ class OwlServer(LanguageServer):
         self.output = output
         self.documents = Documents(link, output)
         self.translate = self.documents.translate
-        self.disk = DiskWatch(self.documents)
         self.ended = asyncio.Event()
         self.links_commands = False
         """Whether the editor has said that it runs `command:` links in hovers."""

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from owl_ls.errors import InputError
+from owl_ls.workspace.disk import Disk
 from owl_ls.workspace.files import read_file, shown_path
 from owl_ls.workspace.settings import ALL, Setting
 
@@ -42,13 +43,14 @@ class Settings:
                 self.problems.append(f"{origin}: `{name}` must be {wanted}, not {value!r}")
 
 
-def find_settings(folder: Path | None) -> Settings:
+def find_settings(folder: Path | None, disk: Disk) -> Settings:
     """Reads the nearest `owl-ls.toml` at or above `folder`."""
-    file = None if folder is None else next(files_above(folder, SETTINGS_FILE), None)
+    file = None if folder is None else next(disk.files_above(folder, SETTINGS_FILE), None)
     settings = Settings(file)
     if file is not None:
         import tomllib
 
+        disk.watch(file)
         try:
             content = read_file(file)[0].replace("\r\n", "\n").replace("\r", "\n")
             settings.override(tomllib.loads(content), shown_path(file))
@@ -61,20 +63,10 @@ def find_settings(folder: Path | None) -> Settings:
 
 def check_values(values: Mapping[str, Any], origin: str) -> None:
     """Raises `InputError` for a wrong setting: where it is an argument, a warning will not do."""
-    settings = find_settings(None)
+    settings = Settings()
     settings.override(values, origin)
     if settings.problems:
         raise InputError(settings.problems[0])
-
-
-def files_above(folder: Path, name: str) -> Iterator[Path]:
-    """Each file called `name` in `folder` or above it, nearest first."""
-    for candidate in (folder, *folder.parents):
-        try:
-            if (candidate / name).is_file():
-                yield candidate / name
-        except OSError:
-            continue
 
 
 def _flattened(values: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:

@@ -2,7 +2,7 @@
 
 import os
 import stat
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,9 +10,6 @@ from owl_ls.errors import InputError
 from owl_ls.workspace.encodings import UTF_8, Encoding, NotText, decode, encode
 
 MAX_FILE_BYTES = 512 * 1024 * 1024
-TEXT_SUFFIXES = (".omn", ".ofn")
-ONTOLOGY_SUFFIXES = (*TEXT_SUFFIXES, ".owl", ".owx", ".ttl", ".rdf")
-_FOLDERS_OF_TOOLS = ("node_modules", "__pycache__", "site-packages")
 
 
 class Saved(NamedTuple):
@@ -74,27 +71,6 @@ def write_file(path: Path, content: str | bytes) -> None:
         draft.commit()
     finally:
         draft.discard()
-
-
-def ontology_files(folder: Path, most_entries: float = float("inf")) -> Iterator[Path]:
-    """The files under `folder` with an ontology's suffix: nearest first, then by name."""
-    folders, seen = [folder], 0
-    for current in folders:
-        try:
-            with os.scandir(current) as listing:
-                entries = sorted(listing, key=lambda entry: entry.name)
-        except OSError:
-            continue
-        for entry in entries:
-            if entry.name.startswith(".") or entry.name in _FOLDERS_OF_TOOLS:
-                continue
-            if entry.is_dir(follow_symlinks=False):
-                folders.append(current / entry.name)
-            elif entry.name.lower().endswith(ONTOLOGY_SUFFIXES) and entry.is_file():
-                yield current / entry.name
-        seen += len(entries)
-        if seen > most_entries:
-            return
 
 
 def shown_path(path: Path) -> str:

@@ -8,11 +8,15 @@ from typing import TYPE_CHECKING, Any
 from owl_ls.errors import InputError
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.detect import Format, detect
+from owl_ls.workspace.catalog import catalogs_for
 from owl_ls.workspace.closure import Closure, Import
 from owl_ls.workspace.configuration import Settings, find_settings
+from owl_ls.workspace.disk import Disk
 from owl_ls.workspace.files import read_file, shown_path
 from owl_ls.workspace.formats import NoOntology, format_of
-from owl_ls.workspace.imports import Resolution, Resolver
+from owl_ls.workspace.glance import imported_iris
+from owl_ls.workspace.imports import MOST_ENTRIES_SEARCHED, Resolution, Resolver
+from owl_ls.workspace.location import is_path
 from owl_ls.workspace.source import Source
 from owl_ls.workspace.uris import canonical
 
@@ -21,6 +25,7 @@ if TYPE_CHECKING:
 
 _OPENING = 4096
 """An edit this near to the start of a file may change its format."""
+_MOST_WIDENED_KEPT = 4
 
 
 class Workspace:
@@ -37,8 +42,13 @@ class Workspace:
         self.before_parsing: Callable[[int], None] | None = None
         """Is told the length of each text that has been read from the disk."""
         self._folders, self._overrides, self._origin = folders, overrides or {}, origin
-        self._resolver = Resolver(folders)
+        self.disk = Disk()
+        self._resolver = Resolver(folders, self.disk)
         self._unreadable: dict[str, str] = {}
+        self._importers: dict[str, Closure] = {}
+        """Of the files that only `widened` has asked for. No reasoner hears of them."""
+        self._reach: dict[str, list[str]] = {}
+        self._widened: dict[tuple[Source, ...], Closure] = {}
 
     def load(self, path: Path, *, annotations: bool = True) -> Closure:
         """Reads a file and its imports. Raises `InputError` if the file itself cannot be used.
@@ -50,6 +60,7 @@ class Workspace:
 
     def open(self, file: str, text: str, fallback: "Syntax" = "manchester") -> Closure:
         """Takes a file's text from the editor. `fallback` is for a text that shows no syntax."""
+        self.disk.unwatch(Path(file))
         return self._add_root(Source(file, text, detect(text, file) or fallback, editing=True))
 
     def close(self, file: str) -> None:
@@ -69,14 +80,14 @@ class Workspace:
             self._link()
 
     def refresh(self, changed: Iterable[str] = ()) -> None:
-        """Reads settings, catalogs and folders again, and the `changed` files that are not open."""
-        for file in changed:
-            if file in self.sources and file not in self.closures:
-                del self.sources[file]
-        self._resolver = Resolver(self._folders)
+        """Takes in what has changed on the disk, with what `disk.changed` has told the caller."""
+        for file in {*changed, *self.disk.changed()} - self.closures.keys():
+            self.sources.pop(file, None)
+            self._importers.pop(file, None)
+        self._resolver = Resolver(self._folders, self.disk)
         self._unreadable.clear()
-        for closure in self.closures.values():
-            if not closure.settings.is_like(settings := self._settings(closure.root)):
+        for closure in (self.closures | self._importers).values():
+            if not closure.settings.is_like(settings := self._settings(closure.root.path)):
                 closure.settings = settings
             closure.edition += 1
         self._link()
@@ -85,26 +96,86 @@ class Workspace:
         self._folders, self._overrides = folders, overrides
         self.refresh()
 
-    def files_relied_on(self) -> list[Path]:
-        """What was read from the disk: imports, settings and catalogs."""
-        paths = [source.path for source in self.sources.values() if source.saved]
-        paths += [closure.settings.file for closure in self.closures.values()]
-        return [*filter(None, paths), *map(Path, self._unreadable), *self._resolver.catalog_files]
+    def widened(
+        self, closure: Closure, concerned: Callable[[Closure], Iterable[Source]]
+    ) -> Closure:
+        """`closure` and whatever imports a file that is `concerned`, open or not, with its imports.
+
+        A rename must reach all these. The result is for looking up names, not for reasoning.
+        """
+        folders, path = self._folders, closure.root.path
+        if path is not None and not any(map(path.is_relative_to, folders)):
+            folders = [*folders, path.parent]
+        listed = [p for f in folders for p in self.disk.ontology_files(f, MOST_ENTRIES_SEARCHED)]
+        files = [*self.closures, *map(str, filter(None, map(self.disk.file_at, listed)))]
+        wide = closure
+        while True:
+            wanted = {source.file for source in concerned(wide)}
+            sources = dict.fromkeys(wide.sources)
+            for other in self._closures_of([f for f in files if wanted & {*self._may_reach(f)}]):
+                if any(source.file in wanted for source in other.sources):
+                    sources.update(dict.fromkeys(other.sources))
+            if len(sources) == len(wide.sources):
+                return wide
+            if (key := tuple(sources)) not in self._widened:
+                self._widened = dict([*self._widened.items()][1 - _MOST_WIDENED_KEPT :])
+                self._widened[key] = Closure(closure.root, closure.settings)
+                self._widened[key].relink(list(sources), [])
+            wide = self._widened[key]
+
+    def _may_reach(self, start: str) -> list[str]:
+        """The files in its closure, as far as a glance at each of them shows."""
+        if start in self.closures:
+            return [source.file for source in self.closures[start].sources]
+        if start not in self._reach:
+            self._reach[start] = files = [start]
+            settings = self._settings(Path(start))
+            for file in filter(is_path, files):  # It grows on the way.
+                source = self.sources.get(file)
+                for iri in (
+                    _imports(source) if source else self.disk.look(imported_iris, Path(file))
+                ):
+                    path = self._resolver.resolve(iri, [Path(start), Path(file)], settings).path
+                    target = str(path) if path else (found := self._open_as(iri)) and found.file
+                    if target and target not in files:
+                        files.append(target)
+        return self._reach[start]
+
+    def _closures_of(self, files: Sequence[str]) -> list[Closure]:
+        """Reads those that are not in use yet, and passes over any that is no ontology."""
+        new = [file for file in files if file not in self.closures and file not in self._importers]
+        if sources := [source for file in new if (source := self._source_at(Path(file)))]:
+            self._importers |= {s.file: Closure(s, self._settings(s.path)) for s in sources}
+            self._link()
+        roots = self._importers | self.closures
+        return [roots[file] for file in files if file in roots]
 
     def _add_root(self, source: Source) -> Closure:
         self.sources[source.file] = source
+        self._importers.pop(source.file, None)
         if source.file not in self.closures:
-            self.closures[source.file] = Closure(source, self._settings(source))
+            self.closures[source.file] = Closure(source, self._settings(source.path))
         self._link()
         return self.closures[source.file]
 
-    def _settings(self, source: Source) -> Settings:
-        folder = source.path.parent if source.path else next(iter(self._folders), None)
-        settings = find_settings(folder)
+    def _settings(self, path: Path | None) -> Settings:
+        settings = find_settings(
+            path.parent if path else next(iter(self._folders), None), self.disk
+        )
         settings.override(self._overrides, self._origin)
         return settings
 
+    def _source_at(self, path: Path) -> Source | None:
+        file = str(path)
+        if file not in self.sources and file not in self._unreadable:
+            try:
+                self.sources[file] = self._read(path, file)
+            except InputError as error:
+                self._unreadable[file] = str(error)
+        return self.sources.get(file)
+
     def _read(self, path: Path, file: str, annotations: bool = True) -> Source:
+        self.disk.watch(Path(file))
         text, saved = read_file(path)
         try:
             found = format_of(text, path.name)
@@ -125,20 +196,21 @@ class Workspace:
     def _link(self) -> None:
         """Resolves all imports again, and lets go of the files that nothing needs."""
         direct: dict[Source, dict[Source, None]] = {}
-        for file, closure in self.closures.items():
+        self._reach, self._widened = {}, {}
+        for file, closure in (self.closures | self._importers).items():
             root = self.sources[file]
             sources, imports = [root], []
             for source in sources:  # It grows on the way.
                 direct.setdefault(source, {})
-                for iri in dict.fromkeys([found.iri for found in source.header.imports]):
+                for iri in _imports(source):
                     imports.append(link := self._follow(iri, source, root, closure.settings))
                     if link.target is not None:
                         direct[source][link.target] = None
                         if link.target not in sources:
                             sources.append(link.target)
             askers = [source.path for source in sources if source.path] if imports else []
-            catalogs = self._resolver.catalogs(askers)
-            closure.catalog_problems = [p for catalog in catalogs for p in catalog.problems]
+            catalogs = catalogs_for(askers, self.disk)
+            closure.catalog_problems = [catalog.problem for catalog in catalogs if catalog.problem]
             closure.relink(sources, imports)
         self.sources = {source.file: source for source in direct}
         reached = {source: _reached(source, direct) for source in direct}
@@ -155,15 +227,9 @@ class Workspace:
         resolution = self._resolver.resolve(iri, askers, settings)
         if resolution.path is None:
             return Import(importer, iri, self._open_as(iri), resolution)
-        file = str(resolution.path)
-        if file not in self.sources and file not in self._unreadable:
-            try:
-                self.sources[file] = self._read(resolution.path, file)
-            except InputError as error:
-                self._unreadable[file] = str(error)
-        if file not in self.sources:
-            resolution = resolution._replace(remark=self._unreadable[file])
-        return Import(importer, iri, self.sources.get(file), resolution)
+        if (target := self._source_at(resolution.path)) is None:
+            resolution = resolution._replace(remark=self._unreadable[str(resolution.path)])
+        return Import(importer, iri, target, resolution)
 
     def _open_as(self, iri: str) -> Source | None:
         """An open file may have an IRI that is not on the disk yet."""
@@ -172,7 +238,7 @@ class Workspace:
 
     def _spread(self, source: Source, delta: Delta, came_through: Sequence[Source] = ()) -> None:
         """Passes a change on to the indexes, and to importers that must read their names again."""
-        for closure in self.closures.values():
+        for closure in [*self.closures.values(), *self._widened.values()]:
             if source in closure.sources:
                 closure.update(source, delta.added, delta.removed)
         entities, labels = source.exports.update(delta.added, delta.removed)
@@ -185,9 +251,12 @@ class Workspace:
                         self._spread(other, again, (*came_through, source))
 
 
+def _imports(source: Source) -> list[str]:
+    return list(dict.fromkeys([found.iri for found in source.header.imports]))
+
+
 def _links_of(source: Source) -> list[str | None]:
-    header = source.header
-    return [header.iri, header.version_iri, *[found.iri for found in header.imports]]
+    return [source.header.iri, source.header.version_iri, *_imports(source)]
 
 
 def _reached(start: Source, direct: Mapping[Source, Iterable[Source]]) -> list[Source]:

@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 
 from owl_ls.errors import InputError
 from owl_ls.workspace import files
+from owl_ls.workspace.disk import Disk
 from owl_ls.workspace.encodings import NotText, decode, encode
-from owl_ls.workspace.files import ontology_files, read_file, write_back, write_file
+from owl_ls.workspace.files import read_file, write_back, write_file
 from tests.support.commands import write
 
 TEXT = "Class: Café\r\n  # “quoted”\r"
@@ -125,7 +126,7 @@ def test_a_kill_in_mid_write_leaves_the_old_file(tmp_path):
         writer.kill()
         writer.wait()
     assert path.read_text() == "old"
-    assert list(ontology_files(tmp_path)) == [path]
+    assert list(Disk().ontology_files(tmp_path)) == [path]
     write_back([(read_file(path)[1], "new")])
     assert path.read_text() == "new"
 
@@ -146,4 +147,4 @@ def test_a_character_that_the_encoding_lacks_is_named(tmp_path):
 def test_folders_are_searched_nearest_first_without_hidden_ones(tmp_path):
     for name in ("a/deep.ofn", "z.OMN", ".git/old.omn", "notes.txt"):
         write(tmp_path / name, "")
-    assert [path.name for path in ontology_files(tmp_path)] == ["z.OMN", "deep.ofn"]
+    assert [path.name for path in Disk().ontology_files(tmp_path)] == ["z.OMN", "deep.ofn"]

@@ -1,6 +1,6 @@
 import pytest
 
-from owl_ls.workspace.headers import ontology_iris
+from owl_ls.workspace.glance import ontology_iris
 from tests.support.commands import NS, functional, iris, manchester, owl_ls, write
 
 LOWER = manchester("Class: P Class: Q\nClass: A SubClassOf: P, Q", "lower", imports=["upper"])

@@ -20,7 +20,7 @@ def register(server: OwlServer) -> None:
     async def code_actions(
         document: OpenDocument, params: types.CodeActionParams
     ) -> list[types.CodeAction]:
-        server.disk.look()
+        server.documents.refresh()
         generation = server.documents.worker.generation
         while _are_fixes_to_come(server, document, params):
             await server.documents.publisher.next_news()

@@ -8,7 +8,6 @@ from lsprotocol import types
 from owl_ls.analysis.checking.unresolved_imports import DOWNLOAD_COMMAND
 from owl_ls.errors import InputError
 from owl_ls.server.server import OwlServer, refusal
-from owl_ls.workspace.uris import canonical
 
 
 def register(server: OwlServer) -> None:
@@ -24,10 +23,10 @@ def register(server: OwlServer) -> None:
             raise refusal(f"No open file lacks an import from {url}")
         _say(server, f"Downloading {url}")
         try:
-            path = await asyncio.to_thread(download, url)
+            await asyncio.to_thread(download, url)
         except InputError as error:
             raise refusal(str(error)) from None
-        server.disk.look([canonical(path)])
+        server.documents.refresh()
 
 
 def _say(server: OwlServer, message: str) -> None:

@@ -18,7 +18,7 @@ from owl_ls.workspace.uris import canonical
 def register(server: OwlServer) -> None:
     @server.on_document("owl/explain")
     async def explain(document: OpenDocument, params: Any) -> dict[str, Any]:
-        server.disk.look()
+        server.documents.refresh()
         prose, explanations = await _ask(server, document, params._asdict())
         translate = server.translate
         for explanation in explanations:

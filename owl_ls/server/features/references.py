@@ -5,22 +5,23 @@ from lsprotocol import types
 from owl_ls.analysis.navigation.mentions import mention_at
 from owl_ls.analysis.navigation.references import files_naming, highlights, references
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.navigation import translator_for, widened
 from owl_ls.server.server import OwlServer
 
 
 def register(server: OwlServer) -> None:
     @server.on_document(types.TEXT_DOCUMENT_REFERENCES)
     def find(document: OpenDocument, params: types.ReferenceParams) -> list[types.Location]:
-        server.disk.look()
+        server.documents.refresh()
         closure = document.closure
         name = mention_at(closure, server.translate.offset(document.source, params.position))
         if name is None:
             return []
         if iri := name.iri:
-            closure = widened(server, closure, lambda wide: files_naming(wide, iri))
+            closure = server.documents.workspace.widened(
+                closure, lambda wide: files_naming(wide, iri)
+            )
         found = references(closure, name, params.context.include_declaration)
-        return list(map(translator_for(server, [closure]).location, found))
+        return list(map(server.translate.location, found))
 
     @server.on_document(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)
     def highlight(

@@ -5,7 +5,6 @@ from lsprotocol import types
 from owl_ls.analysis.navigation.references import files_naming
 from owl_ls.analysis.renaming.rename import renamable_at, rename
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.navigation import translator_for, widened
 from owl_ls.server.server import OwlServer
 
 
@@ -21,9 +20,11 @@ def register(server: OwlServer) -> None:
 
     @server.on_document(types.TEXT_DOCUMENT_RENAME)
     def carry_out(document: OpenDocument, params: types.RenameParams) -> types.WorkspaceEdit:
-        server.disk.look()
+        server.documents.refresh()
         offset = server.translate.offset(document.source, params.position)
         old = renamable_at(document.closure, offset)
-        closure = widened(server, document.closure, lambda wide: files_naming(wide, old.iri))
+        closure = server.documents.workspace.widened(
+            document.closure, lambda wide: files_naming(wide, old.iri)
+        )
         edits = rename(closure, old, params.new_name)
-        return translator_for(server, [closure]).workspace_edit(edits)
+        return server.translate.workspace_edit(edits)

@@ -15,7 +15,7 @@ _MOST_PLANS = 20
 def register(server: OwlServer) -> None:
     @server.on_document("owl/repair")
     async def repair(document: OpenDocument, params: Any) -> dict[str, Any]:
-        server.disk.look()
+        server.documents.refresh()
         view = await server.ask_about_errors(document, report.view, _question(params))
         for plan in view["plans"]:
             plan["edit"] = plan["edit"] and server.translate.workspace_edit(plan["edit"])
@@ -25,7 +25,7 @@ def register(server: OwlServer) -> None:
 
     @server.on_document("owl/keep")
     async def keep(document: OpenDocument, params: Any) -> types.WorkspaceEdit:
-        server.disk.look()
+        server.documents.refresh()
         if not isinstance(axiom := getattr(params, "axiom", None), str):
             raise InputError("`axiom` must be a string")
         edits = await server.ask_about_errors(document, report.keep, axiom)

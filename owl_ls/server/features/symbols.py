@@ -8,7 +8,7 @@ from lsprotocol import types
 from owl_ls.analysis.outline.symbols import document_symbols, search
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.navigation import SYMBOL_KINDS, as_json, overview_of, translator_for, widened
+from owl_ls.server.navigation import SYMBOL_KINDS, as_json, overview_of
 from owl_ls.server.server import OwlServer
 from owl_ls.syntax.spans import Position
 from owl_ls.workspace.closure import Closure
@@ -39,17 +39,17 @@ def register(server: OwlServer) -> None:
 
     @server.feature(types.WORKSPACE_SYMBOL)
     def find(params: types.WorkspaceSymbolParams) -> list[types.SymbolInformation]:
-        closures: list[Closure] = []
+        server.documents.refresh()
+        workspace, closures = server.documents.workspace, list[Closure]()
         for document in list(server.documents.by_uri.values()):
             if not any(closure.source(document.file) for closure in closures):
-                closures.append(widened(server, document.closure, lambda wide: wide.sources))
-        translate = translator_for(server, closures)
+                closures.append(workspace.widened(document.closure, lambda wide: wide.sources))
         has_tags = server.supports("workspace.symbol.tag_support")
         return [
             types.SymbolInformation(
                 name=printable(found.name),
                 kind=SYMBOL_KINDS[type(found.entity)],
-                location=translate.location(found.location),
+                location=server.translate.location(found.location),
                 tags=_DEPRECATED if has_tags and found.is_deprecated else None,
                 container_name=PurePath(found.location.file).name,
             )

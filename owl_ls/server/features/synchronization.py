@@ -14,14 +14,14 @@ def register(server: OwlServer) -> None:
             message = f"{item.uri} is over the limit of {MAX_FILE_BYTES >> 20} MB"
             server.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
             return
+        server.documents.refresh()
         server.documents.open(item.uri, item.version, item.text, item.language_id)
-        server.disk.look()
 
     @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
     def did_close(params: types.DidCloseTextDocumentParams) -> None:
         server.documents.close(params.text_document.uri)
-        server.disk.look()
+        server.documents.refresh()
 
     @server.feature(types.TEXT_DOCUMENT_DID_SAVE)
     def did_save(_: types.DidSaveTextDocumentParams) -> None:
-        server.disk.look()
+        server.documents.refresh()

@@ -1,36 +1,21 @@
 """Imports, settings and catalogs that change on the disk."""
 
 import asyncio
-from pathlib import Path
 
 from lsprotocol import types
 
 from owl_ls.server.server import OwlServer
 from owl_ls.workspace.catalog import CATALOG_FILE
 from owl_ls.workspace.configuration import SETTINGS_FILE
-from owl_ls.workspace.files import ONTOLOGY_SUFFIXES
-from owl_ls.workspace.uris import canonical, path_of
+from owl_ls.workspace.disk import ONTOLOGY_SUFFIXES
 
 _SECONDS_BETWEEN_LOOKS = 2.0
 
 
 def register(server: OwlServer) -> None:
     @server.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
-    def did_change(params: types.DidChangeWatchedFilesParams) -> None:
-        paths = [canonical(path) for event in params.changes if (path := path_of(event.uri))]
-        server.disk.look([path for path in paths if may_matter(path)])
-
-    def may_matter(path: Path) -> bool:
-        """Beyond the files that are in use, which `look` sees for itself."""
-        workspace = server.documents.workspace
-        is_any_missing = any(
-            link.target is None
-            for closure in workspace.closures.values()
-            for link in closure.imports
-        )
-        return path.name in (SETTINGS_FILE, CATALOG_FILE) or (
-            is_any_missing and str(path) not in workspace.sources
-        )
+    def did_change(_: types.DidChangeWatchedFilesParams) -> None:
+        server.documents.refresh()
 
 
 def watch_files(server: OwlServer) -> None:
@@ -46,6 +31,6 @@ def watch_files(server: OwlServer) -> None:
 
     def look() -> None:
         asyncio.get_running_loop().call_later(_SECONDS_BETWEEN_LOOKS, look)
-        server.disk.look()
+        server.documents.refresh()
 
     look()

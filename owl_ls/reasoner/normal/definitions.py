@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL, RDF, RDFS, XSD
+from owl_ls.model.vocabulary import is_reserved
+from owl_ls.reasoner.gaps import caused_by
 from owl_ls.reasoner.normal.roles import Support
 
 
@@ -18,17 +19,28 @@ class Expansion(NamedTuple):
 class Definitions:
     def __init__(self, axioms: Iterable[owl.DatatypeDefinition]) -> None:
         self._definitions: dict[owl.Term, owl.DatatypeDefinition] = {}
-        self.problem = ""
-        """Why some definition is left out, as OWL 2 DL does not allow it."""
+        self._doubts: dict[owl.Term, str] = {}
+        """The datatypes of which a definition is left out, as OWL 2 DL does not allow it."""
         for axiom in axioms:
-            if axiom.datatype.iri.startswith((XSD, OWL, RDF, RDFS)):
-                self.problem = f"the built-in datatype <{axiom.datatype.iri}> is redefined"
-            elif axiom.datatype in self._definitions:
-                self.problem = f"the datatype <{axiom.datatype.iri}> has two definitions"
-            elif axiom.datatype in owl.signature(self.expand(axiom.range).range):
-                self.problem = f"the datatype <{axiom.datatype.iri}> is defined by itself"
+            datatype = axiom.datatype
+            if is_reserved(datatype.iri):
+                continue  # Its meaning is fixed, so the axiom can have no effect.
+            if (first := self._definitions.get(datatype)) is not None:
+                clause = f"the datatype <{datatype.iri}> has two definitions"
+                self._doubts[datatype] = caused_by(clause, (first, axiom))
+            elif datatype in owl.signature(self.expand(axiom.range).range):
+                clause = f"the datatype <{datatype.iri}> is defined by itself"
+                self._doubts[datatype] = caused_by(clause, (axiom,))
             else:
-                self._definitions[axiom.datatype] = axiom
+                self._definitions[datatype] = axiom
+
+    def doubt(self, term: owl.Term) -> str:
+        """Why the meaning of a term is not known, if it rests on a definition that is left out."""
+        for name in owl.signature(term) if self._doubts else ():
+            definition = self._definitions.get(name)
+            if reason := self._doubts.get(name) or (definition and self.doubt(definition.range)):
+                return reason
+        return ""
 
     def expand(self, data_range: owl.DataRange) -> Expansion:
         if not self._definitions:

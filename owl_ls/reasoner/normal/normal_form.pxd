@@ -22,6 +22,7 @@ cdef class NormalForm:
     cpdef bint has(self, object axiom) except -1
     cpdef int add_new(self, list axioms) except -1
     cdef int _add(self, object axiom) except -1
+    cdef int _state(self, object axiom, int source) except -1
     @cython.locals(at=int)
     cpdef list rules_of(self, object axiom)
     cpdef int remove(self, object axiom) except -1

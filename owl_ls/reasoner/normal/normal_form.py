@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from owl_ls import model as owl
+from owl_ls.model.vocabulary import TOP_DATA_PROPERTY
 from owl_ls.reasoner.containers import Stack
 from owl_ls.reasoner.normal.absorption import Absorber
 from owl_ls.reasoner.normal.concepts import Concepts
@@ -39,7 +40,7 @@ class NormalForm:
         self._spans = Stack()
         self._positions = {}
         for role, _ in self.rules.roles.composite_disjoint():
-            self.translator.require_simple(role, self.rules.paths.range_marker(role))
+            self.translator.require_simple(role, self.rules.paths.range_marker(role ^ 1))
 
     def has(self, axiom: owl.LogicalAxiom) -> bool:
         return axiom in self._positions
@@ -52,21 +53,30 @@ class NormalForm:
     def _add(self, axiom: owl.LogicalAxiom) -> None:
         source = self.rules.new_source((axiom,))
         before = self.rules.rules
+        self._state(axiom, source)
+        self._positions[axiom] = self._spans.size
+        self._spans.push(source)
+        self._spans.push(before)
+        self._spans.push(self.rules.rules)
+
+    def _state(self, axiom: owl.LogicalAxiom, source: int) -> None:
+        if axiom.args[0] is TOP_DATA_PROPERTY:
+            from owl_ls.reasoner.all_values import as_class_axiom
+
+            axiom = as_class_axiom(axiom)
         if type(axiom) is owl.SubClassOf:
             sub = self.translator.concept(axiom.sub)
             self.absorber.absorb(sub, self.translator.concept(axiom.sup), source)
         elif isinstance(axiom, owl.HasKey | owl.DLSafeRule):
             self.grounded[axiom] = source
+            if doubt := self.definitions.doubt(axiom):
+                self.rules.add(TOP, self.concepts.gap(doubt), source)
         elif not (
             self._class_axiom(axiom, source)
             or self._assertion(axiom, source)
             or self._property_axiom(axiom, source)
         ):
             raise TypeError(f"no rule for {axiom}")
-        self._positions[axiom] = self._spans.size
-        self._spans.push(source)
-        self._spans.push(before)
-        self._spans.push(self.rules.rules)
 
     def rules_of(self, axiom: owl.LogicalAxiom) -> list[int]:
         at: int = self._positions[axiom]

@@ -14,6 +14,7 @@ from __future__ import annotations
 from collections import Counter
 from typing import TYPE_CHECKING
 
+from owl_ls.reasoner.gaps import caused_by
 from owl_ls.reasoner.normal.kinds import ATOM, BOTTOM, TOP
 
 if TYPE_CHECKING:
@@ -125,9 +126,9 @@ class Paths:
         is_regular = len(set(goals)) == len(goals)
         size = self._sizes[root, is_regular]
         if not is_regular and (size > _MOST_IRREGULAR or outer_goals.count(goal) >= _DEEPEST):
-            return self._gap("the property chains are not regular"), support
+            return self._gap("the property chains are not regular", chain), support
         if size > _MOST_REGULAR:
-            return self._gap("the property chains allow too many kinds of path"), support
+            return self._gap("the property chains allow too many kinds of path", chain), support
         if self._roles.are_equivalent(goal, links[-1], chain.implied):
             # s ∘ r ⊑ r starts over with the same concept, which keeps the states finite.
             support += supers(goal)[links[-1]] + supers(chain.implied)[goal]
@@ -144,10 +145,10 @@ class Paths:
                 self._sizes[root, is_regular] += 1
         return concept, support
 
-    def _gap(self, reason: str) -> int:
+    def _gap(self, reason: str, chain: Chain) -> int:
         """One for each reason, or no node that has one could be blocked."""
         if reason not in self._gaps:
-            self._gaps[reason] = self._concepts.gap(reason)
+            self._gaps[reason] = self._concepts.gap(caused_by(reason, chain.support))
         return self._gaps[reason]
 
     def _after(self, universal: int, role: int) -> int:

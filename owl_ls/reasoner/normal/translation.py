@@ -9,6 +9,7 @@ from owl_ls.model.vocabulary import (
     THING,
     TOP_DATA_PROPERTY,
 )
+from owl_ls.reasoner import gaps
 from owl_ls.reasoner.normal.concepts import Concepts
 from owl_ls.reasoner.normal.definitions import Definitions
 from owl_ls.reasoner.normal.kinds import AT_MOST, ATOM, BOTTOM, DATA, NO_AXIOM, NOMINAL, TOP
@@ -44,8 +45,6 @@ class Translator:
         self._roles = {}
         self._gaps = set()
         self.nominal(SOMEBODY)
-        if definitions.problem:
-            rules.add(TOP, self.concepts.gap(definitions.problem), NO_AXIOM)
         for member in list(rules.roles.properties[1:]):
             if member.iri != rules.roles.properties[rules.roles.universal >> 1].iri:
                 self.role(member)
@@ -79,6 +78,8 @@ class Translator:
                 concept = self.data(data_range.operand) ^ 1
             else:
                 concept = self.concepts.atom(DATA, self._definitions.expand(data_range))
+                if doubt := self._definitions.doubt(data_range):
+                    self._leave_open(concept, doubt)
             self._known[data_range] = concept
         return concept
 
@@ -97,8 +98,7 @@ class Translator:
             elif expression is BOTTOM_OBJECT_PROPERTY or expression is BOTTOM_DATA_PROPERTY:
                 self.rules.add(self.rules.paths.range_marker(role ^ 1), BOTTOM, NO_AXIOM)
             elif expression is TOP_DATA_PROPERTY:
-                gap = self.concepts.gap("owl:topDataProperty is used other than as a parent")
-                self.rules.add(TOP, gap, NO_AXIOM)
+                self.rules.add(TOP, self.concepts.gap(gaps.top_data_property()), NO_AXIOM)
         return role
 
     def at_most(self, count: int, role: int, filler: int) -> int:
@@ -110,12 +110,22 @@ class Translator:
         return concept
 
     def require_simple(self, role: int, concept: int) -> None:
-        """Notes that `concept` is enforced on edges only, which is not enough under chains."""
-        if concept not in self._gaps and not self.rules.roles.is_simple(role):
+        """`concept` is enforced on edges only, so a chain that starts there ends in a gap."""
+        roles = self.rules.roles
+        if concept not in self._gaps and not roles.is_simple(role):
             self._gaps.add(concept)
-            iri = self.rules.roles.properties[role >> 1].iri
-            reason = f"<{iri}> is not simple, but is used where OWL 2 DL needs a simple property"
-            self.rules.add(concept, self.concepts.gap(reason), NO_AXIOM)
+            gap = self.concepts.gap(gaps.not_simple(roles.properties[role >> 1]))
+            for chain in roles.chains_implying(role):
+                along = gap
+                for link in reversed((chain.first, *chain.rest)):
+                    along = self.concepts.only(link, along)
+                self.rules.add(concept, along, NO_AXIOM)
+
+    def _leave_open(self, concept: int, reason: str) -> None:
+        """No model counts that has anything in the concept, or in its complement."""
+        gap = self.concepts.gap(reason)
+        self.rules.add(concept, gap, NO_AXIOM)
+        self.rules.add(concept ^ 1, gap, NO_AXIOM)
 
     def _connect_everything(self) -> None:
         edge = self.concepts.some(self.role(TO_HUB), self.nominal(_HUB))
@@ -129,6 +139,11 @@ class Translator:
 
     def _compound(self, expression: owl.ClassExpression) -> int:
         concepts, kind, fields = self.concepts, type(expression), expression.args
+        if TOP_DATA_PROPERTY in fields:
+            from owl_ls.reasoner.all_values import holds_of_everything
+
+            if (holds := holds_of_everything(expression)) is not None:
+                return TOP if holds else BOTTOM
         if kind is owl.ObjectSomeValuesFrom or kind is owl.DataSomeValuesFrom:
             return concepts.some(self.role(fields[0]), self._filler(fields[1]))
         if kind is owl.ObjectIntersectionOf:
@@ -151,11 +166,14 @@ class Translator:
 
     def _cardinality(self, expression: owl.ClassExpression) -> int:
         count, subject, filler_term = expression.args
-        if count > _LARGEST_COUNT:
-            gap = self.concepts.gap(f"the cardinality {count} is over {_LARGEST_COUNT:,}")
-            self.rules.add(TOP, gap, NO_AXIOM)
-            return self.concepts.atom(ATOM, None)
         role, filler = self.role(subject), self._filler(filler_term)
+        if count > _LARGEST_COUNT:
+            clause = f"the cardinality {count} is over {_LARGEST_COUNT:,}"
+            unknown = self.concepts.gap(reason := gaps.caused_by(clause, (expression,)))
+            self.rules.add(unknown ^ 1, self.concepts.gap(reason), NO_AXIOM)
+            many = self.concepts.conjunction([self.concepts.some(role, filler), unknown])
+            is_bound = isinstance(expression, owl.ObjectMaxCardinality | owl.DataMaxCardinality)
+            return many ^ 1 if is_bound else many
         bounds = []
         if not isinstance(expression, owl.ObjectMaxCardinality | owl.DataMaxCardinality):
             bounds.append(self._at_least(count, role, filler))

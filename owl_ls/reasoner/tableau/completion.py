@@ -42,6 +42,11 @@ class Completer:
         """See `Tableau.search`."""
 
         def ground() -> bool:
+            if tableau.concrete.committed:
+                from owl_ls.reasoner.tableau.agreement import make_agree
+
+                if make_agree(tableau, self._form.translator):
+                    return True
             if not self._rules:
                 return False
             from owl_ls.reasoner.tableau.grounding import Grounding

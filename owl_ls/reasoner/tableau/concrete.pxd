@@ -12,6 +12,7 @@ cdef class Concrete:
     cdef public Graph _graph
     cdef public RuleBase _rules
     cdef public Counting _counting
+    cdef public set committed
     cdef public dict _sets
     cdef public set _roomy
 
@@ -20,6 +21,7 @@ cdef class Concrete:
     @cython.locals(reason=int, fact=int)
     cpdef int evidence(self, int node) except -1
     cpdef int range_clash(self, int node) except -1
+    cdef bint _commit(self, int node) except -1
     @cython.locals(bearers=dict)
     cpdef bint check_differences(self, int node, object budget) except -1
     cdef bint _separate(self, int first, int second) except -1

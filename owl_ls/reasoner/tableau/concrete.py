@@ -9,10 +9,11 @@ from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.normal.definitions import Expansion
 from owl_ls.reasoner.normal.kinds import DATA
+from owl_ls.reasoner.normal.roles import TO_HUB
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import is_complement
 from owl_ls.reasoner.tableau.counting import Counting
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.graph import FIRST_NODE, Graph
 from owl_ls.reasoner.tableau.states import VALUE
 
 if TYPE_CHECKING:
@@ -20,12 +21,15 @@ if TYPE_CHECKING:
 
 
 class Concrete:
+    committed: set[int]
+    """The nodes that `agreement` must look at, and some that are gone."""
     _sets: dict[tuple[int, ...], ValueSet]
     _roomy: set[tuple[int, tuple[int, ...]]]
     """The counts and ranges that are known to fit."""
 
     def __init__(self, graph: Graph, rules: RuleBase, counting: Counting) -> None:
         self._graph, self._rules, self._counting = graph, rules, counting
+        self.committed = set()
         self._sets = {}
         self._roomy = set()
 
@@ -63,8 +67,21 @@ class Concrete:
         if key not in self._roomy:
             if self.values(node).size(count) < count:
                 graph.fail(graph.join(self.evidence(node), graph.origin[node]))
-            else:
+            elif self.values(node).is_exact or not self._commit(node):
                 self._roomy.add(key)
+
+    def _commit(self, node: int) -> bool:
+        """An assumption binds the whole model: a link to an individual keeps its tree there."""
+        from owl_ls.reasoner.tableau.agreement import is_committed
+
+        graph = self._graph
+        if not is_committed(self.values(node), graph.weight(node)):
+            return False
+        self.committed.add(node)
+        somebody, why = graph.survivor(FIRST_NODE)
+        reason = graph.join(why, graph.edge_reason[graph.edges[node]])
+        graph.link(graph.parent[node], somebody, self._rules.roles.role(TO_HUB), reason)
+        return True
 
     def check_differences(self, node: int, budget: Budget) -> bool:
         """Sees to those values of a node that must differ. True if that changed the graph."""

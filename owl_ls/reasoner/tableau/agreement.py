@@ -1,0 +1,46 @@
+"""An unknown datatype means one thing throughout a model, and an unknown literal is one value.
+
+v : D,  w : E,  v and w have one value,  no meaning puts it in D ⊓ E  ⟹  ⊥
+"""
+
+from owl_ls.reasoner.datatypes.solver import ValueSet
+from owl_ls.reasoner.datatypes.unknowns import disagreeing
+from owl_ls.reasoner.datatypes.values import literal_of
+from owl_ls.reasoner.normal.translation import Translator
+from owl_ls.reasoner.tableau.states import VALUE
+from owl_ls.reasoner.tableau.tableau import Tableau
+
+_PLENTY = 256
+"""A node with so many values for each that it stands for is taken to find one of its own."""
+
+
+def is_committed(values: ValueSet, count: int) -> bool:
+    """Whether it assumes something of an unknown, about a value that another node may have."""
+    return bool(values.assumed() and (values.identities() or values.to_identify(count * _PLENTY)))
+
+
+def make_agree(tableau: Tableau, translator: Translator) -> bool:
+    """On a complete graph. True if that changed it."""
+    graph, concrete = tableau.graph, tableau.concrete
+    alike: dict[ValueSet, int] = {}
+    for node in sorted(concrete.committed):
+        if node > graph.nodes or graph.sort[node] != VALUE or graph.merged[node]:
+            continue
+        values, count = concrete.values(node), graph.weight(node)
+        if not is_committed(values, count):
+            continue
+        if (value := values.to_identify(count * _PLENTY)) is None:
+            alike.setdefault(values, node)
+        elif graph.origin[node]:
+            tableau.counting.split(node)
+            return True
+        else:
+            tableau.decisions.assume_concept(node, translator.literal(literal_of(value)))
+            return True
+    nodes, reason = list(alike.values()), 0
+    clashing = disagreeing([concrete.ranges(node) for node in nodes])
+    for index in sorted(clashing):
+        reason = graph.join(reason, concrete.evidence(nodes[index]))
+    if clashing:
+        graph.fail(reason)
+    return bool(clashing)

@@ -28,6 +28,8 @@ class DatatypeDefinitions(Lint):
             else:
                 continue
             message = f"The datatype {self.names.name(key.iri)} {fault}, which is not OWL 2 DL."
+            if is_reserved(key.iri):
+                message += " Reasoning goes on without this axiom."
             others = tuple([other for other in definitions if other is not axiom])
             for chunk in self.own(self.closure.index(defined_datatypes).get(key)):
                 if axiom in chunk.axioms:

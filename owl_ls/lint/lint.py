@@ -9,6 +9,7 @@ from owl_ls.lint.issues import Issue
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.names import LABEL_PROPERTIES
 from owl_ls.workspace.source import Source
 
 
@@ -39,6 +40,12 @@ class Change:
     @cached_property
     def touches_header(self) -> bool:
         return any(chunk.directives for chunk in self.chunks)
+
+    @cached_property
+    def has_new_label(self) -> bool:
+        return any(
+            axiom.property in LABEL_PROPERTIES for axiom in self.net(owl.AnnotationAssertion)
+        )
 
     @cached_property
     def axioms_by_kind(self) -> dict[type, list[Any]]:

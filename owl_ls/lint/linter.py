@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from owl_ls import model as owl
 from owl_ls.lint.anonymous_trees import AnonymousTrees
 from owl_ls.lint.chain_range import ChainRange
 from owl_ls.lint.datatype_definitions import DatatypeDefinitions
@@ -25,7 +24,6 @@ from owl_ls.lint.unsupported_datatype import UnsupportedDatatype
 from owl_ls.lint.unused_prefix import UnusedPrefix
 from owl_ls.reasoner.budget import Budget, OutOfTime
 from owl_ls.workspace.closure import Closure
-from owl_ls.workspace.names import LABEL_PROPERTIES
 from owl_ls.workspace.settings import DISABLE
 
 LINTS: tuple[type[Lint], ...] = (
@@ -102,7 +100,8 @@ class Linter:
             self._start()
         if self._changes:
             change = Change(*self._changes.take(), self._root, self._is_first)
-            is_reworded = not self._is_first and _changes_wording(change)
+            # Messages use labels, and fixes use prefixes.
+            is_reworded = not self._is_first and (change.has_new_label or change.touches_header)
             self._is_first = False
             self.wording += is_reworded
             for running in self._running:
@@ -120,9 +119,3 @@ def _poll(budget: Budget) -> None:
     """Raises `Cancelled` if the work is called off, but lets it outlast its time."""
     with suppress(OutOfTime):
         budget.check()
-
-
-def _changes_wording(change: Change) -> bool:
-    """Messages use labels, and fixes use prefixes."""
-    has_new_label = any(a.property in LABEL_PROPERTIES for a in change.net(owl.AnnotationAssertion))
-    return has_new_label or change.touches_header

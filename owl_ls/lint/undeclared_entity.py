@@ -1,6 +1,8 @@
 """A name that is used but not declared, which is most often a slip of the fingers."""
 
 from collections.abc import Iterable, Iterator
+from heapq import nsmallest
+from operator import attrgetter
 
 from owl_ls import model as owl
 from owl_ls.lint.issues import Fix, Issue, Replace, Retype
@@ -9,22 +11,45 @@ from owl_ls.model.vocabulary import LS, is_reserved
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
-from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.closure import Closure, Import
 from owl_ls.workspace.names import KIND_NAMES, NameIndex
+from owl_ls.workspace.ownership import project_of
 
 _MOST_COMPARED = 500
+_MOST_HINTS = 10
+"""More names than this that a missing import may declare get one finding between them."""
+_MOST_EXAMPLES = 5
 
 
 class UndeclaredEntity(Lint):
-    """OWL 2 lets individuals go undeclared, so they count only where some are declared."""
+    """OWL 2 lets individuals go undeclared, so they count only where some are declared.
+
+    Its keys are entities. While an import is missing they are judged together, under the key None.
+    """
 
     code = "undeclared-entity"
 
     def __init__(self, closure: Closure) -> None:
         super().__init__(closure)
         self._declared_individuals: set[owl.Entity] = set()
+        self._undeclared: dict[owl.Entity, None] = {}
+        self._missing: list[Import] = []
+        self._likely: dict[owl.Entity, owl.Entity | None] = {}
+        """What each may be a slip for."""
 
-    def affected(self, change: Change) -> Iterable[owl.Entity]:
+    def affected(self, change: Change) -> Iterable[owl.Entity | None]:
+        changed = [each for each in self._candidates(change) if self._note(each)]
+        was_whole = not self._missing
+        self._missing = [link for link in self.closure.imports if link.target is None]
+        if was_whole != (not self._missing):
+            changed += self._undeclared
+        if self._likely and (self.is_outdated_by(change) or change.has_new_label):
+            self._likely = {}
+        if was_whole and not self._missing:
+            return changed
+        return [*changed, None] if changed or change.touches_header else []
+
+    def _candidates(self, change: Change) -> list[owl.Entity]:
         had_individuals = bool(self._declared_individuals)
         for declaration in change.axioms(owl.Declaration):
             if isinstance(entity := declaration.entity, owl.NamedIndividual):
@@ -34,26 +59,70 @@ class UndeclaredEntity(Lint):
         is_switched = had_individuals != bool(self._declared_individuals)
         return [*change.entities, *self.names.entities()] if is_switched else change.entities
 
+    def _note(self, entity: owl.Entity) -> bool:
+        """Whether the file uses it without a declaration, or did so until now."""
+        was_undeclared = entity in self._undeclared
+        if not self.names.is_declared(entity) and self._needs_declaring(entity):
+            chunks = self.closure.index(indexes.names_used).get(entity)
+            if any(chunk in self.root for chunk in chunks):
+                self._undeclared[entity] = None
+                return True
+        self._undeclared.pop(entity, None)
+        return was_undeclared
+
     def is_outdated_by(self, change: Change) -> bool:
         return bool(change.net(owl.Declaration))  # What was meant may have changed.
 
-    def check(self, key: owl.Entity) -> Iterator[Issue]:
-        if self.names.is_declared(key) or not self._needs_declaring(key):
-            return
-        for first in self.uses(key)[:1]:
-            kind, name = KIND_NAMES[type(key)], self.names.name(key.iri)
-            message = f"The {kind} {name} is not declared."
-            fixes: list[Fix] = [Replace(f"Declare the {kind} {name}", (), (owl.Declaration(key),))]
-            if meant := self._meant(key):
-                other = self.names.name(meant.iri)
-                other = f"<{meant.iri}>" if other == name else other
-                message += f" Did you mean {other}?"
-                fixes.insert(0, Retype(f"Change to {other}", meant))
-            issue = Issue(self.code, message, first, term=key, fixes=tuple(fixes))
-            if not meant and any(each.target is None for each in self.closure.imports):
-                message += " An import that is missing may declare it."
-                issue = issue._replace(message=message, severity="hint")
-            yield issue
+    def check(self, key: owl.Entity | None) -> Iterator[Issue]:
+        if key is None:
+            yield from self._while_missing() if self._missing else ()
+        elif key in self._undeclared and not self._missing:
+            yield self._issue(key, self._meant(key))
+
+    def _while_missing(self) -> Iterator[Issue]:
+        excused = []
+        for entity in self._undeclared:
+            if entity not in self._likely:
+                self._likely[entity] = self._meant(entity)
+            if meant := self._likely[entity]:
+                yield self._issue(entity, meant)
+            else:
+                excused.append(entity)
+        if len(excused) > _MOST_HINTS:
+            # An import seldom declares the project's own terms, so a slip in one stays in sight.
+            project = project_of(self.root.header.iri or "")
+            own = [entity for entity in excused if project_of(entity.iri) == project]
+            own = own if len(own) <= _MOST_HINTS else []
+            yield self._summary([entity for entity in excused if entity not in own])
+            excused = own
+        for entity in excused:
+            issue = self._issue(entity, None)
+            message = f"{issue.message} An import that is missing may declare it."
+            yield issue._replace(message=message, severity="hint")
+
+    def _summary(self, entities: list[owl.Entity]) -> Issue:
+        """On the file's own import that is missing, or that leads to the missing one."""
+        link = self._missing[0]
+        way_in = self.closure.ways_in().get(link.importer, link)
+        place = next(line.place for line in self.root.header.imports if line.iri == way_in.iri)
+        examples = nsmallest(_MOST_EXAMPLES, entities, key=attrgetter("iri"))
+        names = ", ".join([self.names.name(entity.iri) for entity in examples])
+        message = (
+            f"Of the names in this file, {len(entities):,} are not declared, such as {names}. "
+            "An import that is missing may declare them."
+        )
+        return Issue(self.code, message, place, severity="hint", related=tuple(examples))
+
+    def _issue(self, entity: owl.Entity, meant: owl.Entity | None) -> Issue:
+        kind, name = KIND_NAMES[type(entity)], self.names.name(entity.iri)
+        message = f"The {kind} {name} is not declared."
+        fixes: list[Fix] = [Replace(f"Declare the {kind} {name}", (), (owl.Declaration(entity),))]
+        if meant:
+            other = self.names.name(meant.iri)
+            other = f"<{meant.iri}>" if other == name else other
+            message += f" Did you mean {other}?"
+            fixes.insert(0, Retype(f"Change to {other}", meant))
+        return Issue(self.code, message, self.uses(entity)[0], term=entity, fixes=tuple(fixes))
 
     def _needs_declaring(self, entity: owl.Entity) -> bool:
         if isinstance(entity, owl.NamedIndividual):

@@ -105,3 +105,14 @@ def test_a_lint_can_be_switched_off():
 def test_while_an_import_is_missing_only_a_likely_slip_is_a_warning():
     draft = Draft(manchester("Class: Animal SubClassOf: Object, Aminal", imports=["upper"]))
     assert [each.severity for each in draft.found(UNDECLARED)] == ["hint", "warning"]
+
+
+def test_the_many_names_that_a_missing_import_may_declare_share_one_hint():
+    borrowed = ", ".join(f"<http://elsewhere.org/T{n}>" for n in range(100, 112))
+    draft = Draft(manchester(f"Class: Animal SubClassOf: {borrowed}, Object", imports=["upper"]))
+    assert draft.marked(UNDECLARED) == ["<http://example.org/upper>", "Object"]
+    assert "12 are not declared, such as T100, T101" in draft.found(UNDECLARED)[0].message
+    draft.replace("<http://elsewhere.org/T100>, ", "")
+    assert "11 are not declared, such as T101, T102" in draft.found(UNDECLARED)[0].message
+    draft.replace("Import: <http://example.org/upper>", "")
+    assert [each.severity for each in draft.found(UNDECLARED)] == 12 * ["warning"]

@@ -9,7 +9,10 @@ BLOCK_SIZE = 24_000
 
 
 class Directive(NamedTuple):
-    """A part of the header. `kind` is prefix, ontology, version, import, annotation or end."""
+    """A part of the header. `kind` is prefix, ontology, version, import, annotation or end.
+
+    It is context for whatever else changes how other chunks are read, such as a base IRI.
+    """
 
     kind: str
     span: Span

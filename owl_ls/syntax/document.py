@@ -54,8 +54,6 @@ class Document(ChunkedText):
         r"(?<![^\r\n])[ \t]*#[^\r\n]*+(?:(?:\r\n?|\n)[ \t]*#[^\r\n]*+)+"
     )
     """Comments of several lines, which can be folded."""
-    is_unreadable = False
-    """Whether a fault has left nothing to reason with."""
     _cutter: Cutter
 
     def __init__(self, text: str, options: Options) -> None:
@@ -78,6 +76,11 @@ class Document(ChunkedText):
         """All in force, without their colons, with those that need no declaration."""
         raise NotImplementedError
 
+    @property
+    def is_unreadable(self) -> bool:
+        """Whether a fault has left nothing to reason with."""
+        return False
+
     def editor(self) -> Editor:
         """A new one. `Edits` is the way to use it."""
         raise NotImplementedError
@@ -85,6 +88,10 @@ class Document(ChunkedText):
     def respelt(self, chunk: Chunk, span: Span, iri: str) -> str:
         """What to write for `iri` in place of a name, in the same form. Raises `CannotEdit`."""
         raise NotImplementedError
+
+    def echoes(self, chunk: Chunk, span: Span) -> list[Span]:
+        """The other places that must be spelt as the name at `span` is, such as an end tag."""
+        return []
 
     def string_at(self, chunk: Chunk, span: Span) -> WrittenString | None:
         """The characters of the literal at `span`. None for a bare one, such as a number."""
@@ -259,15 +266,16 @@ class Document(ChunkedText):
             stale += self._read_header()
         successors: dict[Chunk, Chunk] = {}
         queue = dict.fromkeys(stale)
-        while queue or (queue := dict.fromkeys(self._late_stale())):
-            chunk = queue.popitem()[0]
-            if chunk in self:
+        header_is_stale = False
+        while queue or (queue := dict.fromkeys(self._late_stale())) or header_is_stale:
+            if not queue:
+                header_is_stale, queue = False, dict.fromkeys(self._read_header())
+            elif (chunk := queue.popitem()[0]) in self:
                 queue.update(dict.fromkeys(self._read_again(chunk, successors)))
+                if (new := successors.get(chunk)) and (chunk.directives or new.directives):
+                    header_is_stale = True
         self._cutter.forget()
-        delta = Delta(removed, added, moves, successors)
-        if any(old.directives or new.directives for old, new in successors.items()):
-            self._read_header()
-        return delta
+        return Delta(removed, added, moves, successors)
 
     def _read_again(self, old: Chunk, successors: dict[Chunk, Chunk]) -> list[Chunk]:
         self._outlines.pop(old, None)

@@ -46,7 +46,7 @@ class Header:
                     self.openings.append(place)
                 elif directive.kind == "version":
                     self.version_iri = self.version_iri or iri
-                else:
+                elif directive.kind == "end":
                     self.closings.append(place)
 
     @property

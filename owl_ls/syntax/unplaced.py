@@ -30,6 +30,10 @@ class UnplacedDocument(Document):
     def prefixes(self) -> Mapping[str, str]:
         return {**STANDARD_PREFIXES, **self._ontology.prefixes}
 
+    @property
+    def is_unreadable(self) -> bool:
+        return self._is_unreadable
+
     def editor(self) -> Editor:
         raise CannotEdit("only Manchester and Functional syntax can be edited")
 
@@ -64,7 +68,7 @@ class UnplacedDocument(Document):
         block, nowhere = Block(text, []), Span(0, 0)
         whole = Chunk(block, 0, len(text))
         ChunkedText.__init__(self, text, [whole])
-        self._ontology, self.is_unreadable = owl.Ontology((), {}), False
+        self._ontology, self._is_unreadable = owl.Ontology((), {}), False
         try:
             found = reading.read(text, self._format, self.options.base, self._is_declared_outside)
             self._ontology = found.ontology
@@ -72,7 +76,7 @@ class UnplacedDocument(Document):
         except reading.Unreadable as error:
             start = self.offset(error.line - 1, (error.column or 1) - 1) if error.line else 0
             end = min(start + 1, self.length) if error.line else 0
-            self._problems, self.is_unreadable = [Problem(start, end, str(error))], True
+            self._problems, self._is_unreadable = [Problem(start, end, str(error))], True
         ontology, chunks = self._ontology, []
         for axiom, annotations in ontology.statements:
             chunks.append(chunk := Chunk(whole.block, 0, 0))

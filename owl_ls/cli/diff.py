@@ -4,12 +4,14 @@ Layout, order, prefixes and syntax make no difference.
 """
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.comparing import differences
+from owl_ls.analysis.comparing import differences, pairing
+from owl_ls.analysis.comparing.naming import Naming
+from owl_ls.analysis.comparing.versions import load_versions
 from owl_ls.analysis.prose import printable
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit
@@ -17,6 +19,8 @@ from owl_ls.cli.progress import ProgressBar
 from owl_ls.cli.terminal import Terminal
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.syntax.printing import canonical
+
+_INCONSISTENT = "the ontology is inconsistent"
 
 
 class _Side(NamedTuple):
@@ -27,10 +31,17 @@ class _Side(NamedTuple):
     follows_in_other: dict[owl.Axiom, bool | None]
     entailed: list[owl.LogicalAxiom] | None
 
+    def terms(self) -> Iterator[owl.Term]:
+        yield from (*self.stated.annotations, *(self.entailed or ()))
+        for axiom, annotations in self.stated.statements:
+            yield from (axiom, *annotations)
+
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("old", type=Path, metavar="OLD", help="an ontology, in any syntax")
-    parser.add_argument("new", type=Path, metavar="NEW", help="its new version")
+    parser.add_argument(
+        "old", metavar="OLD", help="an ontology, a git revision of NEW, or REVISION:FILE"
+    )
+    parser.add_argument("new", metavar="NEW", help="its new version: a file, or REVISION:FILE")
     parser.add_argument("--no-reasoning", action="store_true", help="compare only the axioms")
     parser.add_argument("--exit-code", action="store_true", help="exit with 1 if they differ")
     common.add_format(parser)
@@ -38,9 +49,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> Exit:
-    old, new = loading.load(arguments.old), loading.load(arguments.new)
+    with ProgressBar("Reading"):
+        old, new = load_versions(arguments.old, arguments.new)
     for analysis in (old, new):
         loading.require_readable(analysis.source)
+    loading.warn_of_gaps(old, new)
     budget, reason = loading.budget_for(new, arguments), None
     sides = []
     with ProgressBar("Reasoning"):
@@ -55,12 +68,23 @@ def run(arguments: Namespace) -> Exit:
                 reason = str(why)
             sides.append(side)
     differ = any(any(side.stated) or side.entailed for side in sides)
+    before, after = sides
+    pairs = pairing.changed(before.stated.statements, after.stated.statements)
     if arguments.format == "json":
+        changed = [
+            {"old": _statement_json(before, was), "new": _statement_json(after, now)}
+            for was, now in pairs
+        ]
         common.print_json(
-            {"removed": _json(sides[0]), "added": _json(sides[1]), "undecided": reason}
+            {
+                "removed": _json(before),
+                "added": _json(after),
+                "changed": changed,
+                "undecided": reason,
+            }
         )
     elif differ:
-        _print(*sides)
+        _print(before, after, pairs)
     elif reason is None:
         print("No differences.")
     if reason is not None:
@@ -74,49 +98,65 @@ def _json(side: _Side) -> dict[str, Any]:
     return {
         "header": side.stated.header,
         "annotations": list(map(canonical, side.stated.annotations)),
-        "axioms": [
-            {
-                "axiom": canonical(axiom),
-                "annotations": list(map(canonical, annotations)),
-                "follows_in_other": side.follows_in_other.get(axiom),
-            }
-            for axiom, annotations in side.stated.statements
-        ],
+        "axioms": [_statement_json(side, statement) for statement in side.stated.statements],
         "entailments": None if side.entailed is None else list(map(canonical, side.entailed)),
     }
 
 
-def _print(old: _Side, new: _Side) -> None:
+def _statement_json(side: _Side, statement: owl.Statement) -> dict[str, Any]:
+    return {
+        "axiom": canonical(statement.axiom),
+        "annotations": list(map(canonical, statement.annotations)),
+        "follows_in_other": side.follows_in_other.get(statement.axiom),
+    }
+
+
+def _print(old: _Side, new: _Side, pairs: list[pairing.Pair]) -> None:
+    naming = Naming((side.analysis.names, term) for side in (old, new) for term in side.terms())
     terminal = Terminal(new.analysis.closure)
+    lost = _Lines(old, naming, "still follows", lambda line: terminal.styled(f"- {line}", "31"))
+    won = _Lines(new, naming, "already followed", lambda line: terminal.styled(f"+ {line}", "32"))
+    paired = {statement for pair in pairs for statement in pair}
     sections = {
-        "Axioms removed": ("-", "31", _axioms(old, "still follows")),
-        "Axioms added": ("+", "32", _axioms(new, "already followed")),
-        "Entailments lost": ("-", "31", _entailments(old)),
-        "Entailments gained": ("+", "32", _entailments(new)),
+        "Axioms changed": [f"{lost.statement(was)}\n{won.statement(now)}" for was, now in pairs],
+        "Axioms removed": lost.stated(paired),
+        "Axioms added": won.stated(paired),
+        "Entailments lost": lost.entailed(),
+        "Entailments gained": won.entailed(),
     }
     blocks = [
-        [terminal.styled(f"{title} ({len(lines)})", "1")]
-        + [terminal.styled(f"{sign} {printable(line)}", colour) for line in lines]
-        for title, (sign, colour, lines) in sections.items()
+        [terminal.styled(f"{title} ({len(lines)})", "1"), *lines]
+        for title, lines in sections.items()
         if lines
     ]
     print("\n\n".join(map("\n".join, blocks)))
 
 
-def _axioms(side: _Side, remark: str) -> list[str]:
-    show = side.analysis.names.show
-    lines = [*side.stated.header, *map(show, side.stated.annotations)]
-    for axiom, annotations in side.stated.statements:
-        notes = f" [{', '.join(map(show, annotations))}]" if annotations else ""
-        lines.append(
-            show(axiom) + notes + (f"  ({remark})" if side.follows_in_other.get(axiom) else "")
-        )
-    return lines
+class _Lines(NamedTuple):
+    side: _Side
+    naming: Naming
+    remark: str
+    """For an axiom that follows in the other version."""
+    marked: Callable[[str], str]
 
+    def stated(self, left_out: set[owl.Statement]) -> list[str]:
+        header, annotations, statements = self.side.stated
+        lines = map(self.marked, [*map(printable, header), *map(self._show, annotations)])
+        return [*lines, *[self.statement(each) for each in statements if each not in left_out]]
 
-def _entailments(side: _Side) -> list[str]:
-    show = side.analysis.names.show
-    return [
-        "the ontology is inconsistent" if axiom is differences.INCONSISTENCY else show(axiom)
-        for axiom in side.entailed or ()
-    ]
+    def statement(self, statement: owl.Statement) -> str:
+        line = self._show(statement.axiom)
+        if statement.annotations:
+            line += f" [{', '.join(map(self._show, statement.annotations))}]"
+        if self.side.follows_in_other.get(statement.axiom):
+            line += f"  ({self.remark})"
+        return self.marked(line)
+
+    def entailed(self) -> list[str]:
+        return [
+            self.marked(_INCONSISTENT if axiom is differences.INCONSISTENCY else self._show(axiom))
+            for axiom in self.side.entailed or ()
+        ]
+
+    def _show(self, term: owl.Term) -> str:
+        return printable(self.naming.show(self.side.analysis.names, term))

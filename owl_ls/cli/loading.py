@@ -41,11 +41,21 @@ def load(path: Path, settings: Mapping[str, Any] | None = None, *, warn: bool = 
     if analysis.source.is_unreadable:
         location, problem = analysis.source.problems()[0]
         raise InputError(f"{place_of(location)}: {problem.message}")
-    for stage in stages.reading() if warn else ():
-        for found in capped(run_stage(analysis, stage, UNLIMITED), _MOST_WARNINGS):
-            message = printable(found.message)
-            print(f"{place_of(found.location)}: {found.severity}: {message}", file=sys.stderr)
+    if warn:
+        warn_of_gaps(analysis)
     return analysis
+
+
+def warn_of_gaps(*analyses: Analysis) -> None:
+    """Says on standard error what could not be read."""
+    lines = [
+        f"{place_of(found.location)}: {found.severity}: {printable(found.message)}"
+        for analysis in analyses
+        for stage in stages.reading()
+        for found in capped(run_stage(analysis, stage, UNLIMITED), _MOST_WARNINGS)
+    ]
+    for line in dict.fromkeys(lines):
+        print(line, file=sys.stderr)
 
 
 def load_quietly(

@@ -1,0 +1,41 @@
+"""Earlier versions of files, as git has them."""
+
+import os
+import subprocess
+from pathlib import Path
+
+from owl_ls.workspace.encodings import NotText, decode
+
+_SECONDS = 60
+
+
+def text_at(path: Path, revision: str) -> str | None:
+    """None if git is missing, or has no such text at that revision."""
+    folder = next(folder for folder in path.absolute().parents if folder.is_dir())
+    relative = path.absolute().relative_to(folder).as_posix()
+    if not revision or revision.startswith("-"):
+        return None
+    # Unlike `git show`, this runs no filter that the repository configures.
+    data = _git(folder, "cat-file", "blob", f"{revision}:./{relative}")
+    try:
+        return None if data is None else decode(data)[0]
+    except NotText:
+        return None
+
+
+def repository_of(folder: Path) -> Path | None:
+    found = _git(folder, "rev-parse", "--show-toplevel")
+    return None if found is None else Path(os.fsdecode(found).rstrip("\n"))
+
+
+def _git(folder: Path, *arguments: str) -> bytes | None:
+    try:
+        return subprocess.run(
+            ["git", "-C", str(folder), *arguments],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=True,
+            timeout=_SECONDS,
+        ).stdout
+    except (OSError, ValueError, subprocess.SubprocessError):
+        return None

@@ -1,18 +1,29 @@
 """Measures the installed owl-ls beside its peers. Nothing else should be running."""
 
 import re
+import sys
+import time
 from argparse import ArgumentParser
 
-from benchmarks import debugging, defaults, editing, plot, suggestions, verdicts
-from benchmarks.harness import ROOT, Table
+from benchmarks import debugging, defaults, editing, growth, living, plot, suggestions, verdicts
+from benchmarks.harness import ONLY, ROOT, Table
 from owl_ls.server.worker import collector
 
+HEADLINE = (
+    living.project_starts,
+    living.project_edits,
+    living.first_fixes,
+    growth.growth,
+    verdicts.konclude,
+    verdicts.scale,
+)
+"""These run unless others are named, and take a few minutes together."""
 BENCHMARKS = {
     benchmark.__name__: benchmark
     for benchmark in (
+        *HEADLINE,
         verdicts.latency,
         verdicts.cold,
-        verdicts.scale,
         editing.kinds_of_edit,
         editing.responsiveness,
         editing.workspace,
@@ -29,7 +40,11 @@ BENCHMARKS = {
 def write_to_docs(name: str, table: Table) -> None:
     page = ROOT / "docs/performance.md"
     section = re.compile(f"(<!-- {name} -->\n).*?(<!-- end -->)", re.S)
-    text = section.sub(lambda old: f"{old[1]}{table.markdown()}\n{old[2]}", page.read_text("utf-8"))
+    text, count = section.subn(
+        lambda old: f"{old[1]}{table.markdown()}\n{old[2]}", page.read_text("utf-8")
+    )
+    if not count:
+        print(f"{page.name} has no <!-- {name} --> to put this table in.", file=sys.stderr)
     page.write_text(text, "utf-8")
     if name == "latency":
         plot.draw(table, ROOT / "docs/latency.png")
@@ -38,6 +53,8 @@ def write_to_docs(name: str, table: Table) -> None:
 def main() -> None:
     parser = ArgumentParser("python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"any of {', '.join(BENCHMARKS)}")
+    parser.add_argument("--all", action="store_true", help="run all, not just the first six")
+    parser.add_argument("--only", default="", help="projects and ontologies, with commas between")
     parser.add_argument(
         "--write", action="store_true", help="put the figures in docs/performance.md"
     )
@@ -45,9 +62,12 @@ def main() -> None:
     if unknown := set(arguments.names) - BENCHMARKS.keys():
         parser.error(f"there is no benchmark {', '.join(sorted(unknown))}")
     collector.hold_off()  # As owl-ls itself runs, for what is timed in this process.
-    for name in arguments.names or BENCHMARKS:
+    ONLY.update(filter(None, arguments.only.split(",")))
+    usual = list(BENCHMARKS) if arguments.all else [benchmark.__name__ for benchmark in HEADLINE]
+    for name in arguments.names or usual:
+        started = time.monotonic()
         table = BENCHMARKS[name]()
-        print(f"## {name}\n\n{table.markdown()}\n", flush=True)
+        print(f"## {name} ({time.monotonic() - started:.0f} s)\n\n{table.markdown()}\n", flush=True)
         if arguments.write:
             write_to_docs(name, table)
 

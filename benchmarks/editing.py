@@ -9,7 +9,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-from benchmarks.harness import CORPUS, Table, generate, seconds, time_edit, tools
+from benchmarks.harness import CORPUS, Table, generate, megabytes, seconds, time_edit, tools
 
 _REPEATS = 60
 _SMALL = (
@@ -96,7 +96,7 @@ def kinds_of_edit() -> Table:
         "A parent": "SubClassOf({new} {old})",
         "A choice, for the tableau": "SubClassOf({new} ObjectUnionOf({old} <urn:new:other>))",
         "A fact about an individual": "ClassAssertion({old} {new})",
-        "A property axiom, which starts afresh": "TransitiveObjectProperty({new})",
+        "A property axiom": "TransitiveObjectProperty({new})",
     }
     old = "<{}>".format(source.with_name("hierarchy.tsv").read_text("utf-8").split("\t")[0])
     hints = 'disable = ["missing-domain", "missing-range", "wide-domain", "wide-range"]'
@@ -117,18 +117,6 @@ def kinds_of_edit() -> Table:
     return Table(["Edit to GALEN", "To the verdict (ms)", "With suggestions off (ms)"], rows)
 
 
-def _megabytes(pid: int) -> float:
-    """Of a process and its children, on Linux."""
-    process = Path(f"/proc/{pid}")
-    children = [
-        int(word)
-        for listing in process.glob("task/*/children")
-        for word in listing.read_text().split()
-    ]
-    resident = int(process.joinpath("status").read_text().partition("VmRSS:")[2].split()[0])
-    return resident / 1024 + sum(map(_megabytes, children))
-
-
 def memory() -> Table:
     """Every edit names a class that was never seen before, and is then taken back."""
     rows = []
@@ -141,5 +129,5 @@ def memory() -> Table:
             )
             if number % 1250 == 0:
                 editor.wait()
-                rows.append([2 * number, _megabytes(editor.server.pid)])
+                rows.append([2 * number, megabytes(editor.server.pid)])
     return Table(["Edits", "Server and worker (MB)"], rows)

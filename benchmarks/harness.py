@@ -4,7 +4,10 @@ import json
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
 from importlib import import_module
+from multiprocessing import get_context
+from multiprocessing.pool import Pool
 from pathlib import Path
 from statistics import geometric_mean, median
 from typing import Any, NamedTuple
@@ -14,6 +17,9 @@ SHARED = ROOT.parent / "shared"
 CORPUS = SHARED / "corpus"
 PATIENCE = 120
 """Seconds that a peer gets. One that needs more counts as having needed that."""
+_LONGEST_RUN = 900
+ONLY: set[str] = set()
+"""The projects and ontologies that a run is limited to, if any."""
 
 if not (SHARED / "acceptance").is_dir():
     sys.exit(f"The benchmarks need the corpus and the peers' driver in {SHARED}.")
@@ -29,14 +35,18 @@ class Table(NamedTuple):
 
     def markdown(self) -> str:
         lines = [self.header, ["---"] + ["---:"] * (len(self.header) - 1), *self.rows]
-        table = "\n".join("| " + " | ".join(map(_cell, line)) + " |" for line in lines)
+        table = "\n".join("| " + " | ".join(map(cell, line)) + " |" for line in lines)
         return f"{table}\n\n{self.summary}".strip()
 
 
-def _cell(value: Any) -> str:
+def cell(value: Any) -> str:
     if isinstance(value, float):
         return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
     return "" if value is None else f"{value:,}" if isinstance(value, int) else str(value)
+
+
+def is_wanted(name: str) -> bool:
+    return not ONLY or name in ONLY
 
 
 class Ontology(NamedTuple):
@@ -48,7 +58,9 @@ class Ontology(NamedTuple):
 def ontologies() -> Iterator[Ontology]:
     for facts in sorted(CORPUS.glob("ontologies/*/expected.json")):
         name = facts.parent.name
-        yield Ontology(name, facts.with_name(f"{name}.ofn"), json.loads(facts.read_text("utf-8")))
+        if is_wanted(name):
+            expected = json.loads(facts.read_text("utf-8"))
+            yield Ontology(name, facts.with_name(f"{name}.ofn"), expected)
 
 
 def seconds(action: Callable[[], object], times: int = 1) -> float:
@@ -61,12 +73,29 @@ def seconds(action: Callable[[], object], times: int = 1) -> float:
     return median(taken)
 
 
-def peer_seconds(command: Sequence[Any]) -> float | None:
+@cache
+def _launcher() -> Pool:
+    return get_context("spawn").Pool(1)
+
+
+def timed(*command: Any) -> Any:
+    """A whole run. A child inherits its parent's peak of memory, so a small process starts it."""
+    return _launcher().apply(tools.timed, (list(command), _LONGEST_RUN))
+
+
+def checked(path: Path, *flags: str) -> tuple[Any, dict[str, Any]]:
+    """A run of `owl-ls check`, and its report."""
+    run = timed(*tools.PRODUCT, "check", path, "--format", "json", *flags)
+    assert run.out, run.err
+    return run, json.loads(run.out)["files"][0]
+
+
+def peer_seconds(command: Sequence[Any], patience: float = PATIENCE) -> float | None:
     """None if the peer refuses the input."""
     try:
-        run = tools.timed(list(command), PATIENCE)
+        run = tools.timed(list(command), patience)
     except tools.Failure:
-        return float(PATIENCE)
+        return float(patience)
     return None if run.code else float(run.seconds)
 
 
@@ -77,14 +106,28 @@ def against(table_rows: Sequence[Sequence[Any]], ours: int, peers: dict[str, int
         if ratios := [row[column] / row[ours] for row in table_rows if row[column]]:
             mean, worst = geometric_mean(ratios), min(ratios)
             parts.append(
-                f"**{_cell(mean)}×** {peer}'s speed (on {len(ratios)}; worst {_cell(worst)}×)"
+                f"**{cell(mean)}×** {peer}'s speed (on {len(ratios)}; worst {cell(worst)}×)"
             )
     return f"In geometric mean: {', '.join(parts)}."
 
 
-def time_edit(editor: Any, line: str) -> tuple[float, dict[str, Any]]:
+def megabytes(pid: int, field: str = "VmRSS") -> float:
+    """Of a process and its children, on Linux. `VmHWM` adds up their peaks."""
+    process = Path(f"/proc/{pid}")
+    children = [
+        int(word)
+        for listing in process.glob("task/*/children")
+        for word in listing.read_text().split()
+    ]
+    resident = int(process.joinpath("status").read_text().partition(f"{field}:")[2].split()[0])
+    return resident / 1024 + sum(megabytes(child, field) for child in children)
+
+
+def time_edit(
+    editor: Any, line: str, after: tuple[str, ...] = ("done",)
+) -> tuple[float, dict[str, Any]]:
     """Seconds from typing a line into a Functional file until its verdict. It is then undone."""
-    editor.wait()
+    editor.wait(after)
     place = editor.text.rindex(")")
     editor.replace(place, place, line + "\n")
     status = editor.wait(("explaining", "done"))

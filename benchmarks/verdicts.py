@@ -1,8 +1,8 @@
 """From a start, or from an edit, to the verdict."""
 
-import json
 import shutil
 import tempfile
+from functools import cache
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -12,50 +12,62 @@ from benchmarks.harness import (
     Ontology,
     Table,
     against,
+    checked,
     generate,
     ontologies,
     peer_seconds,
     time_edit,
+    timed,
     tools,
 )
 
 _EDITS = 5
 _LARGE = 4000
+_PATIENCE_WITH_KONCLUDE = 10
 
 
 def _verdict_run(path: Path, unsatisfiable: list[str]) -> Any:
-    run = tools.owl_ls("check", path, "--verdict-only", "--format", "json", limit=900)
-    report = json.loads(run.out)["files"][0]
+    run, report = checked(path, "--verdict-only")
     assert set(report["unsatisfiable"]) == set(unsatisfiable) and not report["undecided"], path
     return run
 
 
+@cache
+def _cold_seconds(path: Path, *unsatisfiable: str) -> float:
+    return float(median(_verdict_run(path, list(unsatisfiable)).seconds for _ in range(3)))
+
+
 def cold() -> Table:
+    rows = []
+    for name, path, expected in ontologies():
+        ours = _cold_seconds(path, *expected["unsatisfiable"])
+        times = [
+            peer_seconds([*tools.java(), "verdict", path, peer])
+            if peer in expected["answered_by"]
+            else None
+            for peer in ("hermit", "elk")
+        ]
+        rows.append([name, expected["logical_axioms"], ours, *times])
+    header = ["Ontology", "Axioms", "owl-ls (s)", "HermiT (s)", "ELK (s)"]
+    return Table(header, rows, against(rows, 2, {"HermiT": 3, "ELK": 4}))
+
+
+def konclude() -> Table:
+    header = ["Ontology", "Axioms", "owl-ls (s)", "Konclude (s)"]
+    if not shutil.which("Konclude"):
+        return Table(header, [], "Konclude is not installed.")
     rows = []
     with tempfile.TemporaryDirectory() as folder:
         for name, path, expected in ontologies():
-            ours = median(_verdict_run(path, expected["unsatisfiable"]).seconds for _ in range(3))
-            konclude = [
-                "Konclude",
-                "classification",
-                "-w",
-                2,
-                "-i",
-                path,
-                "-o",
-                Path(folder, "out"),
-            ]
-            peers = [
-                "hermit" in expected["answered_by"] and [*tools.java(), "verdict", path],
-                "elk" in expected["answered_by"] and [*tools.java(), "verdict", path, "elk"],
-                shutil.which("Konclude") and konclude,
-            ]
-            times = [peer_seconds(command) if command else None for command in peers]
-            rows.append([name, expected["logical_axioms"], ours, *times])
-    large = against([row for row in rows if row[1] >= _LARGE], 2, {"Konclude": 5})
-    summary = against(rows, 2, {"HermiT": 3, "ELK": 4, "Konclude": 5})
-    header = ["Ontology", "Axioms", "owl-ls (s)", "HermiT (s)", "ELK (s)", "Konclude (s)"]
-    return Table(header, rows, f"{summary} From {_LARGE:,} axioms up, i{large[1:]}")
+            command = ["Konclude", "classification", "-w", 2, "-i", path, "-o", Path(folder, "out")]
+            ours = _cold_seconds(path, *expected["unsatisfiable"])
+            theirs = peer_seconds(command, _PATIENCE_WITH_KONCLUDE)
+            rows.append([name, expected["logical_axioms"], ours, theirs])
+    peers = {"Konclude": 3}
+    summary = against(rows, 2, peers)
+    if large := [row for row in rows if row[1] >= _LARGE]:
+        summary += f" From {_LARGE:,} axioms up, i{against(large, 2, peers)[1:]}"
+    return Table(header, rows, summary)
 
 
 def sibling_pairs(ontology: Ontology, oracle: Any) -> list[tuple[str, str]]:
@@ -108,9 +120,10 @@ def scale() -> Table:
             run = _verdict_run(path, [])
             with tools.Editor(path, limit=900) as editor:
                 mistakes = [f"SubClassOf(:Part{parts - n} :Disorder)" for n in range(1, _EDITS + 1)]
-                edits = [time_edit(editor, mistake) for mistake in mistakes]
+                editor.wait()
+                edits = [time_edit(editor, line, ("explaining", "done")) for line in mistakes]
             assert all(status["unsatisfiable"] for _, status in edits)
-            elk = tools.timed([*tools.java(), "verdict", path, "elk"], 900)
+            elk = timed(*tools.java(), "verdict", path, "elk")
             edit = 1000 * median(taken for taken, _ in edits)
             rows.append(
                 [parts * 6 // 5, run.seconds, run.megabytes, edit, elk.seconds, elk.megabytes]

@@ -3,6 +3,7 @@
 Without a C compiler, or with OWL_LS_PURE=1, the same source is installed uncompiled.
 """
 
+import compileall
 import os
 import runpy
 import shutil
@@ -70,7 +71,10 @@ class BuildWithGrammars(build_py):
     def run(self) -> None:
         super().run()
         folder = Path("grammars")
-        if not self.editable_mode:
+        if self.editable_mode:
+            # As pip does for any other install: Python may be told not to save bytecode itself.
+            compileall.compile_dir("owl_ls", quiet=2)
+        else:
             folder = Path(self.build_lib, "owl_ls", "grammars")
             shutil.copytree(
                 "grammars", folder, ignore=shutil.ignore_patterns("tables"), dirs_exist_ok=True

@@ -3,18 +3,46 @@
 The ⊥-module of some names holds every justification of every axiom over those names, and of every
 inclusion whose left side is over them. An axiom is left out if it holds when all other classes and
 properties are empty.
+
+Whether it is left out depends only on which names are in the module, and more names never leave it
+out again. So each axiom is read once, into the sets of names that bring it in.
 """
 
-from collections.abc import Iterable, Sequence, Set
-from typing import cast
+from collections.abc import Iterable
+from typing import Any
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import NOTHING, THING, TOP_DATA_PROPERTY, TOP_OBJECT_PROPERTY
 
+Ways = list[tuple[owl.Entity, ...]]
+"""A condition. It holds once all the names of any one way are in the module. Never changed."""
+
+_ALWAYS: Ways = [()]
+_NEVER: Ways = []
+_MOST_WAYS = 64
+"""A part of a condition that would give more is passed over, which only makes modules larger."""
 _NEVER_EMPTY = frozenset({THING, TOP_OBJECT_PROPERTY, TOP_DATA_PROPERTY})
-_NEVER_FULL = (owl.Class, owl.ObjectSomeValuesFrom)
-"""But for owl:Thing."""
-_FACTS = (owl.ObjectPropertyAssertion, owl.DataPropertyAssertion)
+_NAMES = (owl.Class, owl.ObjectProperty, owl.DataProperty)
+_OF_A_PROPERTY = (
+    owl.ObjectInverseOf,
+    owl.ObjectHasValue,
+    owl.ObjectHasSelf,
+    owl.DataSomeValuesFrom,
+    owl.DataHasValue,
+)
+_AT_LEAST = (owl.ObjectMinCardinality, owl.DataMinCardinality)
+_EXACTLY = (owl.ObjectExactCardinality, owl.DataExactCardinality)
+_DISJOINT = (owl.DisjointClasses, owl.DisjointObjectProperties, owl.DisjointDataProperties)
+_ALIKE = (owl.EquivalentObjectProperties, owl.EquivalentDataProperties, owl.InverseObjectProperties)
+_OF_ENDS = (owl.ObjectPropertyDomain, owl.ObjectPropertyRange, owl.DataPropertyDomain)
+_NEVER_LOCAL = (
+    owl.ReflexiveObjectProperty,
+    owl.ObjectPropertyAssertion,
+    owl.DataPropertyAssertion,
+    owl.SameIndividual,
+    owl.DifferentIndividuals,
+)
+_TESTS = (owl.ClassAtom, owl.ObjectPropertyAtom, owl.DataPropertyAtom)
 
 
 def module(
@@ -26,143 +54,154 @@ def module(
 class ModuleIndex:
     """Extracts a module in time that grows with the module, not with the ontology."""
 
+    _watchers: dict[owl.Entity, dict[owl.LogicalAxiom, Ways]]
+    """For each name, the ways that it is part of. owl:Thing has those that need no name."""
+
     def __init__(self, axioms: Iterable[owl.LogicalAxiom]) -> None:
-        self._watchers: dict[owl.Term, dict[owl.LogicalAxiom, None]] = {}
+        self._watchers = {}
         for axiom in axioms:
             self.add(axiom)
 
     def add(self, axiom: owl.LogicalAxiom) -> None:
-        for entity in _watched(axiom):
-            self._watchers.setdefault(entity, {})[axiom] = None
+        for way in _not_local(axiom):
+            for name in way or (THING,):
+                watchers = self._watchers.get(name)
+                if watchers is None:
+                    watchers = self._watchers[name] = {}
+                watchers[axiom] = [way, *watchers.get(axiom, ())] if len(way) > 1 else _ALWAYS
 
     def remove(self, axiom: owl.LogicalAxiom) -> None:
-        for entity in _watched(axiom):
-            if (watchers := self._watchers.get(entity)) is not None:
-                watchers.pop(axiom, None)
-                if not watchers:
-                    del self._watchers[entity]
+        for way in _not_local(axiom):
+            for name in way or (THING,):
+                watchers = self._watchers.get(name)
+                if watchers is not None:
+                    watchers.pop(axiom, None)
+                    if not watchers:
+                        del self._watchers[name]
 
     def module(self, entities: Iterable[owl.Entity]) -> list[owl.LogicalAxiom]:
-        found = dict(self._watchers.get(THING, {}))
-        queue = list(
-            dict.fromkeys([*entities, *(e for axiom in found for e in owl.signature(axiom))])
-        )
-        names: set[owl.Term] = {*_NEVER_EMPTY, *queue}
-        for entity in queue:
-            for axiom in self._watchers.get(entity, ()):
-                if axiom not in found and not _is_local(axiom, names):
-                    found[axiom] = None
-                    fresh = [name for name in owl.signature(axiom) if name not in names]
-                    names.update(fresh)
-                    queue += fresh
+        found: dict[owl.LogicalAxiom, None] = {}
+        queue: list[owl.Entity] = list(dict.fromkeys([THING, *entities]))
+        names = set(queue)
+        for entity in queue:  # It grows on the way.
+            watchers = self._watchers.get(entity)
+            if watchers is None:
+                continue
+            for axiom, ways in watchers.items():
+                if axiom in found or not _holds(ways, names):
+                    continue
+                if type(axiom) in _DISJOINT and not _has_two(axiom.args[0], names):
+                    continue
+                found[axiom] = None
+                for name in owl.signature(axiom):
+                    if name not in names:
+                        names.add(name)
+                        queue.append(name)
         return list(found)
 
 
-def _watched(axiom: owl.LogicalAxiom) -> Sequence[owl.Term]:
-    """Names of which one must join a module before the axiom can: owl:Thing if it is in all."""
-    # The first three cases are most of an ontology, and need no walk.
-    kind, first = type(axiom), axiom.args[0]
-    if kind is owl.SubClassOf and type(first) is owl.Class:
-        sup = axiom.args[1]
-        if sup is THING:
-            return ()
-        if type(sup) in _NEVER_FULL or not _is_full(sup, _NEVER_EMPTY):
-            return (first,)
-    elif kind is owl.DisjointClasses and type(first[-1]) is owl.Class and THING not in first:
-        return cast(tuple[owl.Class, ...], first)  # Names are sorted before compound expressions.
-    elif kind in _FACTS or (kind is owl.ClassAssertion and type(first) is owl.Class):
-        return () if first is THING else (THING,)
-    if not _is_local(axiom, _NEVER_EMPTY):
-        return (THING,)
-    return [entity for entity in owl.signature(axiom) if entity is not THING]
-
-
-def _is_local(axiom: owl.LogicalAxiom, names: Set[owl.Term]) -> bool:
-    def count_filled(operands: Iterable[owl.Term]) -> int:
-        return sum(not _is_empty(operand, names) for operand in operands)
-
-    match axiom:
-        case owl.SubClassOf(sub, sup):
-            return _is_empty(sub, names) or _is_full(sup, names)
-        case owl.EquivalentClasses(operands):
-            return not count_filled(operands) or all(
-                _is_full(operand, names) for operand in operands
-            )
-        case owl.DisjointClasses() | owl.DisjointObjectProperties() | owl.DisjointDataProperties():
-            return count_filled(axiom.operands) < 2
-        case owl.DisjointUnion(whole, operands):
-            return not count_filled((whole, *operands))
-        case (
-            owl.EquivalentObjectProperties()
-            | owl.EquivalentDataProperties()
-            | owl.InverseObjectProperties()
-        ):
-            return not count_filled(axiom.operands)
-        case owl.ObjectPropertyDomain() | owl.ObjectPropertyRange() | owl.DataPropertyDomain():
-            return _is_empty(axiom.args[0], names) or _is_full(axiom.args[1], names)
-        case owl.ClassAssertion(expression):
-            return _is_full(expression, names)
-        case owl.DatatypeDefinition(datatype):
-            return datatype not in names
-        case owl.HasKey(expression, links, attributes):
-            return any(_is_empty(part, names) for part in (expression, *links, *attributes))
-        case owl.DLSafeRule(body):
-            tests = owl.ClassAtom | owl.ObjectPropertyAtom | owl.DataPropertyAtom
-            return any(isinstance(atom, tests) and _is_empty(atom.args[0], names) for atom in body)
-        case (
-            owl.ReflexiveObjectProperty()
-            | owl.ObjectPropertyAssertion()
-            | owl.DataPropertyAssertion()
-            | owl.SameIndividual()
-            | owl.DifferentIndividuals()
-        ):
-            return False
-    # Each other kind holds of an empty property, which is its first field.
-    return _is_empty(axiom.args[0], names)
-
-
-def _is_empty(term: owl.Term, names: Set[owl.Term]) -> bool:
-    if isinstance(term, owl.Class | owl.ObjectProperty | owl.DataProperty):
-        return term is NOTHING or term not in names
-    match term:
-        case owl.ObjectSomeValuesFrom() | owl.ObjectIntersectionOf() | owl.ObjectPropertyChain():
-            return any(_is_empty(part, names) for part in owl.children(term))
-        case owl.ObjectUnionOf(operands):
-            return all(_is_empty(operand, names) for operand in operands)
-        case owl.ObjectComplementOf(operand):
-            return _is_full(operand, names)
-        case (
-            owl.ObjectInverseOf()
-            | owl.ObjectHasValue()
-            | owl.ObjectHasSelf()
-            | owl.DataSomeValuesFrom()
-            | owl.DataHasValue()
-        ):
-            return _is_empty(term.property, names)
-        case (
-            owl.ObjectMinCardinality()
-            | owl.ObjectExactCardinality()
-            | owl.DataMinCardinality()
-            | owl.DataExactCardinality()
-        ):
-            return term.cardinality > 0 and (
-                _is_empty(term.property, names) or _is_empty(term.filler, names)
-            )
+def _holds(ways: Ways, names: set[owl.Entity]) -> bool:
+    for way in ways:
+        for name in way:
+            if name not in names:
+                break
+        else:
+            return True
     return False
 
 
-def _is_full(term: owl.Term, names: Set[owl.Term]) -> bool:
-    match term:
-        case owl.ObjectIntersectionOf(operands):
-            return all(_is_full(operand, names) for operand in operands)
-        case owl.ObjectUnionOf(operands):
-            return any(_is_full(operand, names) for operand in operands)
-        case owl.ObjectComplementOf(operand):
-            return _is_empty(operand, names)
-        case owl.ObjectAllValuesFrom() | owl.DataAllValuesFrom():
-            return _is_empty(term.property, names) or _is_full(term.filler, names)
-        case owl.ObjectMaxCardinality() | owl.DataMaxCardinality():
-            return _is_empty(term.property, names) or _is_empty(term.filler, names)
-        case owl.ObjectMinCardinality() | owl.DataMinCardinality():
-            return term.cardinality == 0
-    return term is THING
+def _has_two(operands: tuple[owl.Term, ...], names: set[owl.Entity]) -> bool:
+    """Spelling out every pair of a wide disjointness would cost too much, so they are counted."""
+    count = 0
+    for operand in operands:
+        if _holds(_not_empty(operand), names):
+            count += 1
+    return count > 1
+
+
+def _not_local(axiom: Any) -> Ways:
+    """Of a disjointness, only when one operand is not empty. `_has_two` does the rest."""
+    kind, fields = type(axiom), axiom.args
+    if kind is owl.SubClassOf or kind in _OF_ENDS:
+        return _both(_not_empty(fields[0]), _not_full(fields[1]))
+    if kind is owl.EquivalentClasses:
+        return _both(_any_not_empty(fields[0]), _any_not_full(fields[0]))
+    if kind in _DISJOINT or kind in _ALIKE:
+        return _any_not_empty(fields[0])
+    if kind in _NEVER_LOCAL:
+        return _ALWAYS
+    if kind is owl.ClassAssertion:
+        return _not_full(fields[0])
+    if kind is owl.DisjointUnion:
+        return _any_not_empty((fields[0], *fields[1]))
+    if kind is owl.DatatypeDefinition:
+        return [(fields[0],)]
+    if kind is owl.HasKey:
+        return _none_empty((fields[0], *fields[1], *fields[2]))
+    if kind is owl.DLSafeRule:
+        return _none_empty(tuple([atom.args[0] for atom in fields[0] if type(atom) in _TESTS]))
+    # Each other kind holds of an empty property, which is its first field.
+    return _not_empty(fields[0])
+
+
+def _not_empty(term: Any) -> Ways:
+    kind, fields = type(term), term.args
+    if kind in _NAMES:
+        return _NEVER if term is NOTHING else _ALWAYS if term in _NEVER_EMPTY else [(term,)]
+    if kind is owl.ObjectSomeValuesFrom:
+        return _none_empty(fields)
+    if kind is owl.ObjectIntersectionOf or kind is owl.ObjectPropertyChain:
+        return _none_empty(fields[0])
+    if kind is owl.ObjectUnionOf:
+        return _any_not_empty(fields[0])
+    if kind is owl.ObjectComplementOf:
+        return _not_full(fields[0])
+    if kind in _OF_A_PROPERTY:
+        return _not_empty(fields[0])
+    if (kind in _AT_LEAST or kind in _EXACTLY) and fields[0] > 0:
+        return _none_empty(fields[1:])
+    return _ALWAYS
+
+
+def _not_full(term: Any) -> Ways:
+    kind, fields = type(term), term.args
+    if kind is owl.Class or kind is owl.ObjectSomeValuesFrom:
+        return _NEVER if term is THING else _ALWAYS
+    if kind is owl.ObjectIntersectionOf:
+        return _any_not_full(fields[0])
+    if kind is owl.ObjectUnionOf:
+        ways = _ALWAYS
+        for operand in fields[0]:
+            ways = _both(ways, _not_full(operand))
+        return ways
+    if kind is owl.ObjectComplementOf:
+        return _not_empty(fields[0])
+    if kind is owl.ObjectAllValuesFrom or kind is owl.DataAllValuesFrom:
+        return _both(_not_empty(fields[0]), _not_full(fields[1]))
+    if kind is owl.ObjectMaxCardinality or kind is owl.DataMaxCardinality:
+        return _none_empty(fields[1:])
+    return _NEVER if kind in _AT_LEAST and fields[0] == 0 else _ALWAYS
+
+
+def _none_empty(terms: tuple[owl.Term, ...]) -> Ways:
+    ways = _ALWAYS
+    for term in terms:
+        ways = _both(ways, _not_empty(term))
+    return ways
+
+
+def _any_not_empty(terms: tuple[owl.Term, ...]) -> Ways:
+    return [way for term in terms for way in _not_empty(term)]
+
+
+def _any_not_full(terms: tuple[owl.Term, ...]) -> Ways:
+    ways = [way for term in terms for way in _not_full(term)]
+    return _ALWAYS if () in ways else ways
+
+
+def _both(first: Ways, second: Ways) -> Ways:
+    if first is _ALWAYS:
+        return second
+    if second is _ALWAYS or len(first) * len(second) > max(_MOST_WAYS, len(first), len(second)):
+        return first
+    return [one + other for one in first for other in second]

@@ -15,8 +15,10 @@ from owl_ls.syntax.detect import detect
 from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.formats import parse
 from owl_ls.syntax.spans import apply_edits
+from owl_ls.workspace.bounds import project_folder
 from owl_ls.workspace.files import read_file, shown_path, write_back
 from owl_ls.workspace.rewriting import require_writable
+from owl_ls.workspace.uris import canonical
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,7 +30,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> Exit:
     worst = Exit.DONE
+    project = [project_folder(path) for path in arguments.paths if path.is_dir()]
     for path in expand_folders(arguments.paths):
+        if path not in arguments.paths and not any(map(canonical(path).is_relative_to, project)):
+            complain(f"{shown_path(path)} leads out of the project, and is left alone", "warning")
+            continue
         try:
             changes = _format(path, path in arguments.paths, not arguments.check)
         except InputError as error:

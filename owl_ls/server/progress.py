@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from owl_ls.analysis.prose import without_links
 from owl_ls.server.transport import Output
 
 
@@ -32,7 +33,7 @@ class ProgressReports:
             # Without waiting for the reply, which a long parse would keep us from reading.
             request = self._output.request("window/workDoneProgress/create", {"token": token})
             self._bars[file] = bar = _Bar(token, request)
-            title = "Checking " + re.split(r"[/\\]", file)[-1]
+            title = without_links("Checking " + re.split(r"[/\\]", file)[-1])
             self._send(bar, kind="begin", title=title, cancellable=True, percentage=0)
 
     def note_refusal(self, request: str) -> None:

@@ -17,7 +17,7 @@ from pygls.exceptions import (
 from pygls.lsp.server import LanguageServer
 
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.prose import Prose, as_markdown, as_text
+from owl_ls.analysis.prose import Prose, as_markdown, as_text, without_links
 from owl_ls.errors import InputError
 from owl_ls.reasoner.budget import Budget
 from owl_ls.server.document import OpenDocument
@@ -142,6 +142,9 @@ class OwlServer(LanguageServer):
             return types.MarkupContent(types.MarkupKind.Markdown, text)
         return types.MarkupContent(types.MarkupKind.PlainText, as_text(prose))
 
+    def say(self, message: str, kind: types.MessageType = types.MessageType.Info) -> None:
+        self.window_show_message(types.ShowMessageParams(kind, without_links(message)))
+
     def report_server_error(self, error: Exception, source: object) -> None:
         """To the log, where pygls would interrupt the user."""
         if isinstance(error, JsonRpcInternalError) or not isinstance(error, JsonRpcException):
@@ -158,4 +161,4 @@ def _uri_in(params: object) -> str:
 
 def refusal(message: str) -> JsonRpcException:
     """The error for a request that was understood but cannot be met. Editors show its message."""
-    return JsonRpcException(message, types.LSPErrorCodes.RequestFailed.value)
+    return JsonRpcException(without_links(message), types.LSPErrorCodes.RequestFailed.value)

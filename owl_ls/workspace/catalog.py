@@ -1,71 +1,119 @@
 """OASIS XML catalogs, in which Protégé and ROBOT say which file stands for an import."""
 
-from collections.abc import Iterable
+import os
+import re
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
-from urllib.parse import urljoin
+from typing import Literal, NamedTuple
+from urllib.parse import quote, unquote_to_bytes, urljoin
 
 from owl_ls.errors import InputError
 from owl_ls.workspace.disk import Disk
 from owl_ls.workspace.files import read_file, shown_path
-from owl_ls.workspace.uris import canonical, path_of
+from owl_ls.workspace.uris import canonical, is_foreign_share, path_of
 
 CATALOG_FILE = "catalog-v001.xml"
 
-_EXACT = {"uri": "name", "system": "systemId"}
-_REWRITE = {"rewriteURI": "uriStartString", "rewriteSystem": "systemIdStartString"}
+_Kind = Literal["exact", "rewrite", "suffix", "delegate", "next"]
+_ELEMENTS: dict[str, tuple[_Kind, str, str]] = {
+    "uri": ("exact", "name", "uri"),
+    "system": ("exact", "systemId", "uri"),
+    "rewriteURI": ("rewrite", "uriStartString", "rewritePrefix"),
+    "rewriteSystem": ("rewrite", "systemIdStartString", "rewritePrefix"),
+    "uriSuffix": ("suffix", "uriSuffix", "uri"),
+    "systemSuffix": ("suffix", "systemIdSuffix", "uri"),
+    "delegateURI": ("delegate", "uriStartString", "catalog"),
+    "delegateSystem": ("delegate", "systemIdStartString", "catalog"),
+    "nextCatalog": ("next", "catalog", "catalog"),
+}
+"""Each with its kind, the attribute that is matched, and the one that says where it leads."""
 
 
 class Catalog(NamedTuple):
     """One file. A broken one keeps the entries before the fault."""
 
     file: Path
-    exact: dict[str, str]
-    rewrites: dict[str, str]
-    following: list[Path]
+    entries: dict[_Kind, list[tuple[str, str]]]
     problem: str = ""
 
+    def targets(self, kind: _Kind, fits: Callable[[str], bool]) -> list[tuple[str, str]]:
+        """The longest match comes first."""
+        found = [entry for entry in self.entries.get(kind, ()) if fits(entry[0])]
+        return sorted(found, key=lambda entry: -len(entry[0]))
+
     def lookup(self, iri: str) -> str | None:
-        """The absolute URI that stands for `iri`."""
-        if iri in self.exact:
-            return self.exact[iri]
-        start = max(filter(iri.startswith, self.rewrites), key=len, default=None)
-        return None if start is None else self.rewrites[start] + iri[len(start) :]
+        """The absolute URI that this file alone gives for a normalised IRI."""
+        for _, uri in self.targets("exact", iri.__eq__):
+            return uri
+        for start, prefix in self.targets("rewrite", iri.startswith):
+            return prefix + iri[len(start) :]
+        return next((uri for _, uri in self.targets("suffix", iri.endswith)), None)
 
-    def enter(self, tag: str, attributes: dict[str, str], base: str) -> None:
-        if (name := attributes.get(_EXACT.get(tag, ""))) and "uri" in attributes:
-            self.exact.setdefault(name, _joined(base, attributes["uri"]))
-        elif (name := attributes.get(_REWRITE.get(tag, ""))) and "rewritePrefix" in attributes:
-            self.rewrites.setdefault(name, _joined(base, attributes["rewritePrefix"]))
-        elif tag == "nextCatalog" and (
-            path := path_of(_joined(base, attributes.get("catalog", "")))
-        ):
-            self.following.append(canonical(path))
+    def files(self, entries: Iterable[tuple[str, str]]) -> list[Path]:
+        paths = filter(None, [path_of(uri) for _, uri in entries])
+        return [canonical(path) for path in paths if not is_foreign_share(path, self.file)]
 
 
-def catalogs_for(askers: Iterable[Path], disk: Disk) -> list[Catalog]:
-    """Those beside or above `askers`, nearest first, each followed by those that it chains to."""
+def lookups(iri: str, askers: Iterable[Path], disk: Disk) -> Iterator[tuple[Path, str]]:
+    """Each catalog that has `iri`, with its answer, in the order of the standard's section 7.2."""
+    iri = _normalised(iri)
+
+    def onward(catalog: Catalog) -> list[Path]:
+        delegates = catalog.targets("delegate", iri.startswith)
+        return catalog.files(delegates or catalog.entries.get("next", ()))
+
+    for catalog in _walk(askers, disk, onward):
+        if uri := catalog.lookup(iri):
+            yield catalog.file, uri
+
+
+def problems(askers: Iterable[Path], disk: Disk) -> list[str]:
+    def onward(catalog: Catalog) -> list[Path]:
+        entries = catalog.entries
+        return catalog.files([*entries.get("delegate", ()), *entries.get("next", ())])
+
+    return [catalog.problem for catalog in _walk(askers, disk, onward) if catalog.problem]
+
+
+def _walk(
+    askers: Iterable[Path], disk: Disk, onward: Callable[[Catalog], list[Path]]
+) -> Iterator[Catalog]:
+    """Those beside or above `askers`, nearest first, each followed by those that it leads to."""
     nearest = [file for asker in askers for file in disk.files_above(asker.parent, CATALOG_FILE)]
-    found: dict[Path, Catalog] = {}
-    waiting = [*map(canonical, reversed(nearest))]
+    waiting, seen = [*map(canonical, reversed(nearest))], set[Path]()
     while waiting:
-        if (file := waiting.pop()) not in found:
-            found[file] = disk.look(_read, file)
-            waiting += reversed(found[file].following)
-    return list(found.values())
+        if (file := waiting.pop()) not in seen:
+            seen.add(file)
+            yield (catalog := disk.look(_read, file))
+            waiting += reversed(onward(catalog))
+
+
+def _normalised(iri: str) -> str:
+    """So that `ü`, `%C3%BC` and `%c3%bc` are one, and so are `~` and `%7E`."""
+
+    def escape(found: re.Match[str]) -> str:
+        return quote(unquote_to_bytes(found[0].encode(errors="replace")), safe="")
+
+    return re.sub(r"""%[0-9A-Fa-f]{2}|[^!-~]|["<>\\^`{|}]""", escape, iri)
 
 
 def _read(file: Path) -> Catalog:
     from xml.parsers.expat import ExpatError, ParserCreate
 
-    catalog, bases = Catalog(file, {}, {}, []), [file.as_uri()]
+    catalog, bases = Catalog(file, {}), [file.as_uri()]
+    if os.path.exists(file) and not os.path.isfile(file):  # noqa: PTH110, PTH113
+        return catalog._replace(problem=f"{shown_path(file)} is not a regular file")
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         tag = tag.rpartition(":")[2]
         if len(bases) == 1 and tag != "catalog":
             raise ValueError(f"it starts with <{tag}>")
         bases.append(_joined(bases[-1], attributes.get("xml:base", "")))
-        catalog.enter(tag, attributes, bases[-1])
+        if tag in _ELEMENTS:
+            kind, matched, target = _ELEMENTS[tag]
+            if attributes.get(matched) and target in attributes:
+                entry = _normalised(attributes[matched]), _joined(bases[-1], attributes[target])
+                catalog.entries.setdefault(kind, []).append(entry)
 
     def refuse_entity(name: str, *_: object) -> None:
         raise ValueError(f"it declares the entity {name}")

@@ -16,10 +16,11 @@ from urllib.parse import quote, urlsplit
 
 from owl_ls.errors import InputError
 from owl_ls.version import VERSION
-from owl_ls.workspace.cache import cache_path, is_on_the_web
+from owl_ls.workspace.cache import address_file, cache_path, is_on_the_web
 from owl_ls.workspace.encodings import NotText, decode
 from owl_ls.workspace.files import MAX_FILE_BYTES, write_file
 from owl_ls.workspace.formats import NoOntology, format_of
+from owl_ls.workspace.source import Source
 
 _SILENCE_SECONDS = 30
 _MOST_SECONDS = 600
@@ -38,8 +39,8 @@ def download(url: str) -> Path:
     """Raises `InputError`, and leaves the cache as it was, unless `url` gives an ontology."""
     path = cache_path(url)
     try:
-        data, _ = _fetch_in_time(url)
-        format_of(decode(data)[0], path.name)
+        data, address = _fetch_in_time(url)
+        _require_ontology(decode(data)[0], path, address)
         path.parent.mkdir(parents=True, exist_ok=True)
     except (NotText, NoOntology) as error:
         raise InputError(f"cannot download {url}: what came {error}") from None
@@ -47,8 +48,19 @@ def download(url: str) -> Path:
         raise InputError(f"cannot download {url}: {error.code} {error.reason}") from None
     except (OSError, ValueError, EOFError, zlib.error, http.client.HTTPException) as error:
         raise InputError(f"cannot download {url}: {getattr(error, 'reason', error)}") from None
+    write_file(address_file(path), address)
     write_file(path, data)
     return path
+
+
+def _require_ontology(text: str, path: Path, address: str) -> None:
+    source = Source(str(path), text, format_of(text, path.name), editing=False, address=address)
+    for place, problem in source.problems():
+        may_be_imported_label = source.header.imports and text.startswith("'", place.start)
+        if problem.is_error and not may_be_imported_label:
+            raise NoOntology(f"has an error in line {place.line}: {problem.message}")
+    if not (source.header.openings or any(chunk.axioms for chunk in source.chunks())):
+        raise NoOntology("holds no ontology")
 
 
 def _fetch_in_time(url: str) -> tuple[bytes, str]:

@@ -5,14 +5,14 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urljoin
 
+from owl_ls.workspace import catalog
 from owl_ls.workspace.cache import cache_path, is_on_the_web
-from owl_ls.workspace.catalog import catalogs_for
 from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.disk import TEXT_SUFFIXES, Disk
 from owl_ls.workspace.files import shown_path
 from owl_ls.workspace.glance import ontology_iris
 from owl_ls.workspace.settings import IMPORTS
-from owl_ls.workspace.uris import path_of
+from owl_ls.workspace.uris import is_foreign_share, path_of
 
 MOST_ENTRIES_SEARCHED = 5_000
 """Folders and ontologies. A file may lie in a home folder, which is not searched to its ends."""
@@ -43,6 +43,8 @@ class Resolver:
         for origin, target in self._mappings(iri, askers, settings):
             if (path := path_of(target)) is None:
                 url = target if url == iri else url
+            elif is_foreign_share(path, askers[0]):
+                remark = remark or f"{origin} names {path}, which is on another machine"
             elif file := self._disk.file_at(path):
                 return Resolution(file, url)
             else:
@@ -56,17 +58,17 @@ class Resolver:
     ) -> Iterator[tuple[str, str]]:
         if askers and (file := settings[IMPORTS].get(iri)):
             yield "the setting `imports`", ((settings.file or askers[0]).parent / file).as_uri()
-        for catalog in catalogs_for(askers, self._disk):
-            if target := catalog.lookup(iri):
-                yield shown_path(catalog.file), target
+        for origin, target in catalog.lookups(iri, askers, self._disk):
+            yield shown_path(origin), target
 
     def _named_outright(self, iri: str, askers: Sequence[Path]) -> Path | None:
         try:
             path = path_of(urljoin(askers[-1].as_uri(), iri) if askers else iri)
         except ValueError:
             return None
-        # On Windows, merely looking at another machine's share would sign the user in to it.
-        return self._disk.file_at(path) if path and not path.drive.startswith("\\\\") else None
+        if path is None or is_foreign_share(path, askers[0] if askers else Path()):
+            return None
+        return self._disk.file_at(path)
 
     def _in_workspace(self, iri: str, askers: Sequence[Path], settings: Settings) -> Path | None:
         scopes = [asker.parent for asker in reversed(askers)]

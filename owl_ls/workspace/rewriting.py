@@ -6,6 +6,7 @@ from owl_ls import model as owl
 from owl_ls.errors import InputError
 from owl_ls.syntax.edits import CannotEdit, Edits
 from owl_ls.syntax.spans import TextEdit, apply_edits
+from owl_ls.workspace.bounds import is_snapshot
 from owl_ls.workspace.cache import cache_folder
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.files import write_back
@@ -55,6 +56,10 @@ def why_read_only(source: Source) -> str | None:
     name = shown_file(source.file)
     if source.path is not None and source.path.is_relative_to(canonical(cache_folder())):
         return f"{name} is a downloaded copy of an import"
+    if source.is_outside:
+        return f"{name} lies outside the project, and is changed only if you name or open it"
+    if is_snapshot(source.file):
+        return f"{name} is an old version of a file"
     return None
 
 

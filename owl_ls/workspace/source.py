@@ -23,17 +23,28 @@ class Source:
     """A file's name and its document, which alone knows the format."""
 
     def __init__(
-        self, file: str, text: str, format: Format, *, editing: bool, annotations: bool = True
+        self,
+        file: str,
+        text: str,
+        format: Format,
+        *,
+        editing: bool,
+        annotations: bool = True,
+        address: str | None = None,
     ) -> None:
         self.file = file
         """Its canonical path, or the URI of a document that is no file."""
         self.path = Path(file) if is_path(file) else None
         self.saved: Saved | None = None
         """None while the editor, not the disk, has its text."""
+        self.address = address
+        """Where it was downloaded from, if it was."""
+        self.is_outside = False
+        """Whether it lies outside the project, and the user has neither named nor opened it."""
         self.format = format
         """Only for noticing that an edit has changed it."""
         self.outside = ImportedNames()
-        options = Options(uri_of(file), self.outside, editing, annotations)
+        options = Options(address or uri_of(file), self.outside, editing, annotations)
         self.document = parse(text, format, options)
         self.exports = Exports(self.document)
 

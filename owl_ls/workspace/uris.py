@@ -32,6 +32,14 @@ def pure_path_of(uri: str, *, windows: bool) -> PurePath | None:
     return PureWindowsPath(path[0].upper() + path[1:] if path[1:2] == ":" else path)
 
 
+def is_foreign_share(path: PurePath, seen_from: PurePath) -> bool:
+    """On Windows, merely looking at another machine's share would sign the user in to it."""
+    if not isinstance(path, PureWindowsPath):
+        return False
+    is_remote = str(path).startswith(("\\\\", "\\??\\"))
+    return is_remote and not (path.drive and path.drive.lower() == seen_from.drive.lower())
+
+
 def canonical(path: Path) -> Path:
     """The one name that a file has in a workspace, however it was reached."""
     return Path(os.path.realpath(path))

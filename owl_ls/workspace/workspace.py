@@ -2,13 +2,17 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
+from urllib.parse import urljoin
 
 from owl_ls.errors import InputError
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.detect import Format, detect
-from owl_ls.workspace.catalog import catalogs_for
+from owl_ls.workspace import catalog
+from owl_ls.workspace.bounds import is_snapshot, project_folder
+from owl_ls.workspace.cache import address_of
 from owl_ls.workspace.closure import Closure, Import
 from owl_ls.workspace.configuration import Settings, find_settings
 from owl_ls.workspace.disk import Disk
@@ -61,7 +65,7 @@ class Workspace:
     def open(self, file: str, text: str, fallback: "Syntax" = "manchester") -> Closure:
         """Takes a file's text from the editor. `fallback` is for a text that shows no syntax."""
         self.disk.unwatch(Path(file))
-        return self._add_root(Source(file, text, detect(text, file) or fallback, editing=True))
+        return self._open(file, text, detect(text, file) or fallback)
 
     def close(self, file: str) -> None:
         """From now on its importers read it from the disk."""
@@ -75,7 +79,7 @@ class Workspace:
         delta = source.edit(start, end, text)
         self._spread(source, delta)
         if start < _OPENING and (found := self._new_format(source)):
-            self._add_root(Source(file, source.slice(0, source.length), found, editing=True))
+            self._open(file, source.slice(0, source.length), found)
         elif delta.header_changed and _links_of(source) != before:
             self._link()
 
@@ -107,7 +111,9 @@ class Workspace:
         if path is not None and not any(map(path.is_relative_to, folders)):
             folders = [*folders, path.parent]
         listed = [p for f in folders for p in self.disk.ontology_files(f, MOST_ENTRIES_SEARCHED)]
-        files = [*self.closures, *map(str, filter(None, map(self.disk.file_at, listed)))]
+        paths, project = filter(None, map(self.disk.file_at, listed)), self._project()
+        files = [file for file in self.closures if not is_snapshot(file)]
+        files += [str(path) for path in paths if any(map(path.is_relative_to, project))]
         wide = closure
         while True:
             wanted = {source.file for source in concerned(wide)}
@@ -150,6 +156,10 @@ class Workspace:
         roots = self._importers | self.closures
         return [roots[file] for file in files if file in roots]
 
+    def _open(self, file: str, text: str, found: Format) -> Closure:
+        address = self.sources[file].address if file in self.sources else None
+        return self._add_root(Source(file, text, found, editing=True, address=address))
+
     def _add_root(self, source: Source) -> Closure:
         self.sources[source.file] = source
         self._importers.pop(source.file, None)
@@ -165,16 +175,23 @@ class Workspace:
         settings.override(self._overrides, self._origin)
         return settings
 
-    def _source_at(self, path: Path) -> Source | None:
+    def _project(self) -> set[Path]:
+        """The folders in which a file may be changed although it is not open."""
+        paths = filter(None, [self.sources[file].path for file in self.closures])
+        return {*self._folders, *map(project_folder, {path.parent for path in paths})}
+
+    def _source_at(self, path: Path, address: str | None = None) -> Source | None:
         file = str(path)
         if file not in self.sources and file not in self._unreadable:
             try:
-                self.sources[file] = self._read(path, file)
+                self.sources[file] = self._read(path, file, address=address)
             except InputError as error:
                 self._unreadable[file] = str(error)
         return self.sources.get(file)
 
-    def _read(self, path: Path, file: str, annotations: bool = True) -> Source:
+    def _read(
+        self, path: Path, file: str, annotations: bool = True, address: str | None = None
+    ) -> Source:
         self.disk.watch(Path(file))
         text, saved = read_file(path)
         try:
@@ -185,7 +202,7 @@ class Workspace:
             self.before_parsing(len(text))
         # What it imports may import it in turn, and refer to its names by their labels.
         annotations = annotations or bool(re.search(r"(?i)\bimport\s*[:(]", text[:65536]))
-        source = Source(file, text, found, editing=False, annotations=annotations)
+        source = Source(file, text, found, editing=False, annotations=annotations, address=address)
         source.saved = saved
         return source
 
@@ -209,10 +226,13 @@ class Workspace:
                         if link.target not in sources:
                             sources.append(link.target)
             askers = [source.path for source in sources if source.path] if imports else []
-            catalogs = catalogs_for(askers, self.disk)
-            closure.catalog_problems = [catalog.problem for catalog in catalogs if catalog.problem]
+            closure.catalog_problems = catalog.problems(askers, self.disk)
             closure.relink(sources, imports)
         self.sources = {source.file: source for source in direct}
+        project = self._project() if len(direct) > len(self.closures) else ()
+        for file, source in self.sources.items():
+            is_within = any(Path(file).is_relative_to(folder) for folder in project)
+            source.is_outside = not is_within and file not in self.closures
         reached = {source: _reached(source, direct) for source in direct}
         for source in sorted(direct, key=lambda source: len(reached[source])):  # Imports first.
             parts = [other.exports for other in reached[source]]
@@ -223,17 +243,21 @@ class Workspace:
     def _follow(self, iri: str, importer: Source, root: Source, settings: Settings) -> Import:
         if iri in (root.header.iri, root.header.version_iri):
             return Import(importer, iri, root, Resolution(root.path, iri))
-        askers = [source.path for source in (root, importer) if source.path]
-        resolution = self._resolver.resolve(iri, askers, settings)
+        wanted, askers = iri, [s.path for s in (root, importer) if s.path and not s.address]
+        if importer.address:
+            with suppress(ValueError):
+                wanted = iri if re.match(r"[\w+.-]+:", iri) else urljoin(importer.address, iri)
+        resolution = self._resolver.resolve(wanted, askers, settings)
         if resolution.path is None:
-            return Import(importer, iri, self._open_as(iri), resolution)
-        if (target := self._source_at(resolution.path)) is None:
+            return Import(importer, iri, self._open_as(wanted), resolution)
+        address = address_of(resolution.path, resolution.url)
+        if (target := self._source_at(resolution.path, address)) is None:
             resolution = resolution._replace(remark=self._unreadable[str(resolution.path)])
         return Import(importer, iri, target, resolution)
 
     def _open_as(self, iri: str) -> Source | None:
         """An open file may have an IRI that is not on the disk yet."""
-        sources = [self.sources[file] for file in self.closures]
+        sources = [self.sources[file] for file in self.closures if not is_snapshot(file)]
         return next((s for s in sources if iri in (s.header.iri, s.header.version_iri)), None)
 
     def _spread(self, source: Source, delta: Delta, came_through: Sequence[Source] = ()) -> None:

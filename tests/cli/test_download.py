@@ -93,6 +93,9 @@ def test_a_host_beyond_ascii_is_spelt_as_the_dns_has_it():
         ([OK, b"Content-Length: 999\r\n\r\n", functional("", "top").encode()], "ended early"),
         ([OK, b"\r\n", gzip.compress(functional("", "top").encode())[:-9]], "ended before"),
         ([OK, b"\r\n", gzip.compress(b" " * 9999)], "over the limit"),
+        ("Rate limit exceeded", "an error in line 1"),
+        ("# Rate limit exceeded", "holds no ontology"),
+        (EMPTY_B[:-9], "an error in line 3"),
     ],
 )
 def test_a_bad_reply_leaves_the_cached_copy(web, tmp_path, monkeypatch, reply, reason):
@@ -118,3 +121,17 @@ def test_a_server_that_drips_is_given_up(web, tmp_path, monkeypatch, opening):
     web.pages["/top"], outcomes = drops(), []
     outcomes.append(owl_ls("download", importer(tmp_path, f"{web.url}/top")))
     assert "it takes over" in outcomes[0].err
+
+
+def test_relative_iris_rest_on_where_a_download_came_from(web, tmp_path):
+    web.pages["/latest"] = "/v2/top.ttl"
+    web.pages["/v2/top.ttl"] = """@prefix owl: <http://www.w3.org/2002/07/owl#> .
+        <> a owl:Ontology ; owl:imports <middle.ofn> .
+        <#B> a owl:Class ; owl:equivalentClass owl:Nothing ."""
+    web.pages["/v2/middle.ofn"] = functional("Import(<../last.ofn>)", "middle")
+    web.pages["/last.ofn"] = functional("", "last")
+    body = f"Import(<{web.url}/latest>) SubClassOf(:A <{web.url}/v2/top.ttl#B>)"
+    path = write(tmp_path / "work/a.ofn", functional(body))
+    assert owl_ls("download", path).code == 0
+    assert web.asked[2:] == ["/v2/middle.ofn", "/last.ofn"]
+    assert set(unsatisfiable(path)) == {*iris("A"), f"{web.url}/v2/top.ttl#B"}

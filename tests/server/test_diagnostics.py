@@ -3,7 +3,7 @@ from unittest.mock import ANY
 import pytest
 
 from tests.support.commands import functional, iris, manchester, write
-from tests.support.editor import Editor
+from tests.support.editor import Editor, Refused
 from tests.support.samples import POND, too_hard
 from tests.support.web import serving
 
@@ -153,3 +153,15 @@ def test_an_import_is_downloaded_when_its_action_is_run(tmp_path, monkeypatch):
         editor.request("workspace/executeCommand", **command)
         lower.wait(lambda status: status["unsatisfiable"])
         assert not lower.found("unresolved-import")
+
+
+def test_an_address_stays_text_in_a_message(tmp_path, monkeypatch):
+    with serving(monkeypatch, tmp_path / "cache") as web, Editor(tmp_path / "work") as editor:
+        address = f"{web.url}/[x](command:y)"
+        lower = editor.open("a.omn", LOWER.replace("http://example.org/upper", address))
+        lower.wait()
+        command = lower.actions(lower.found("unresolved-import")[0])[0]["command"]
+        with pytest.raises(Refused, match=r"\[x\] \(command:y\): 404"):
+            editor.request("workspace/executeCommand", **command)
+        (said,) = [m for m in editor.received if m.get("method") == "window/showMessage"]
+        assert said["params"]["message"] == f"Downloading {web.url}/[x] (command:y)"

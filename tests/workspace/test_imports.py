@@ -1,11 +1,18 @@
+import os
+from pathlib import PureWindowsPath
+
 import pytest
 
+from owl_ls.workspace import catalog as catalogs
+from owl_ls.workspace import imports
 from owl_ls.workspace.glance import ontology_iris
+from owl_ls.workspace.uris import is_foreign_share, pure_path_of
 from tests.support.commands import NS, functional, iris, manchester, owl_ls, write
 
 LOWER = manchester("Class: P Class: Q\nClass: A SubClassOf: P, Q", "lower", imports=["upper"])
 UPPER = functional("DisjointClasses(:P :Q)", "upper")
 UNNAMED = UPPER.replace("example.org/upper", "example.org/other")
+DECOY = functional("", "decoy")
 OWL = "http://www.w3.org/2002/07/owl#"
 TURTLE = f"""@prefix : <{NS}> . @prefix owl: <{OWL}> .
 <http://example.org/upper> a owl:Ontology .
@@ -27,6 +34,10 @@ def catalog(*entries):
     return (
         f'<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">{"".join(entries)}</catalog>'
     )
+
+
+def entry(file, name="http://example.org/upper"):
+    return f'<uri name="{name}" uri="{file}"/>'
 
 
 def check(folder, files):
@@ -71,6 +82,32 @@ def messages(report, code):
             ),
             "more/mirror/org/upper": UNNAMED,
         },
+        {  # A rewrite outranks an exact entry of the next catalog.
+            "catalog-v001.xml": catalog(
+                '<nextCatalog catalog="next.xml"/>',
+                '<rewriteURI uriStartString="http://example.org/" rewritePrefix="org/"/>',
+            ),
+            "next.xml": catalog(entry("decoy.ofn")),
+            "org/upper": UNNAMED,
+            "decoy.ofn": DECOY,
+        },
+        {  # What the first chains to comes before the second.
+            "catalog-v001.xml": catalog('<nextCatalog catalog="1"/><nextCatalog catalog="2"/>'),
+            "1": catalog('<nextCatalog catalog="3"/>'),
+            "2": catalog(entry("decoy.ofn")),
+            "3": catalog('<uriSuffix uriSuffix="/upper" uri="u.ofn"/>'),
+            "u.ofn": UNNAMED,
+            "decoy.ofn": DECOY,
+        },
+        {
+            "catalog-v001.xml": catalog(
+                '<nextCatalog catalog="1"/><delegateURI uriStartString="http://ex" catalog="2"/>'
+            ),
+            "1": catalog(entry("decoy.ofn")),
+            "2": catalog(entry("u.ofn")),
+            "u.ofn": UNNAMED,
+            "decoy.ofn": DECOY,
+        },
     ],
 )
 def test_an_import_is_found(tmp_path, others):
@@ -102,8 +139,7 @@ def test_a_missing_import_is_a_warning_on_the_import_that_leads_to_it(tmp_path):
 
 
 def test_a_catalog_entry_that_leads_nowhere_is_named(tmp_path):
-    entry = '<uri name="http://example.org/upper" uri="lost.ofn"/>'
-    report = check(tmp_path, {"lower.omn": LOWER, "catalog-v001.xml": catalog(entry)})
+    report = check(tmp_path, {"lower.omn": LOWER, "catalog-v001.xml": catalog(entry("lost.ofn"))})
     assert "lost.ofn, which is not there" in messages(report, "unresolved-import")[0]
 
 
@@ -149,3 +185,70 @@ def test_manchester_takes_kinds_and_labels_from_its_imports(tmp_path, flags):
 )
 def test_a_header_is_seen_without_parsing(tmp_path, text):
     assert ontology_iris(write(tmp_path / "a.owl", text)) == ["urn:a", "urn:b"]
+
+
+@pytest.mark.parametrize(
+    ("imported", "listed", "is_found"),
+    [("bär", "b%c3%A4r", True), ("b%C3%A4r%7E", "bär~", True), ("a%2Fb", "a/b", False)],
+)
+def test_a_catalog_normalises_percent_encoding(tmp_path, imported, listed, is_found):
+    lower = LOWER.replace("example.org/upper", f"example.org/{imported}")
+    entries = catalog(entry("u.ofn", f"http://example.org/{listed}"))
+    report = check(tmp_path, {"lower.omn": lower, "catalog-v001.xml": entries, "u.ofn": UNNAMED})
+    assert bool(report["unsatisfiable"]) == is_found
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs a named pipe")
+def test_a_next_catalog_that_is_a_pipe_is_not_opened(tmp_path):
+    os.mkfifo(tmp_path / "pipe")
+    chain = catalog('<nextCatalog catalog="pipe"/>')
+    report = check(tmp_path, {"lower.omn": LOWER, "catalog-v001.xml": chain, "upper.ofn": UPPER})
+    assert "pipe is not a regular file" in messages(report, "broken-catalog")[0]
+    assert report["unsatisfiable"] == iris("A")
+
+
+@pytest.mark.parametrize(
+    ("uri", "is_foreign"),
+    [
+        ("file://other/share/a.ofn", True),
+        ("file:////other/share/a.ofn", True),
+        ("file:///%3F%3F/UNC/other/share/a.ofn", True),
+        ("file://OURS/share/b/a.ofn", False),
+        ("file:///C:/a.ofn", False),
+    ],
+)
+def test_only_the_projects_own_windows_share_is_looked_at(uri, is_foreign):
+    seen_from = PureWindowsPath(r"\\ours\share\lower.omn")
+    assert is_foreign_share(pure_path_of(uri, windows=True), seen_from) == is_foreign
+
+
+@pytest.mark.parametrize(
+    "way",
+    [
+        {"catalog-v001.xml": catalog(entry("share/u.ofn"))},
+        {"catalog-v001.xml": catalog('<nextCatalog catalog="share/next.xml"/>')},
+        {"owl-ls.toml": '[imports]\n"http://example.org/upper" = "share/u.ofn"'},
+    ],
+)
+def test_no_catalog_or_setting_leads_to_a_foreign_share(tmp_path, monkeypatch, way):
+    files = {"lower.omn": LOWER, "share/u.ofn": UNNAMED, "share/next.xml": catalog(entry("../u"))}
+    assert check(tmp_path, {**files, "u": UNNAMED, **way})["unsatisfiable"] == iris("A")
+    for module in (catalogs, imports):
+        monkeypatch.setattr(module, "is_foreign_share", lambda path, _: path.parent.name == "share")
+    assert check(tmp_path, files)["unsatisfiable"] == []
+
+
+def test_an_import_of_the_files_own_iri_is_named_but_a_cycle_is_not(tmp_path):
+    upper = functional("", "upper", imports=["lower"])
+    assert not messages(check(tmp_path, {"lower.omn": LOWER, "upper.ofn": upper}), "self-import")
+    report = check(tmp_path, {"a.omn": manchester("", "a", imports=["a"])})
+    assert "imports itself" in messages(report, "self-import")[0]
+
+
+@pytest.mark.parametrize("own", ["<urn:a> Import(<urn:core:1>)", "<urn:core> <urn:core:3>"])
+def test_two_versions_of_one_ontology_are_named(tmp_path, own):
+    files = {f"{n}.ofn": f"Ontology(<urn:core> <urn:core:{n}>)" for n in (1, 2)}
+    report = check(tmp_path, {"a.ofn": f"Ontology({own} Import(<urn:core:2>))", **files})
+    (message,) = messages(report, "two-versions")
+    assert "Two versions of <urn:core>" in message
+    assert "urn:core:2 in" in message

@@ -1,4 +1,4 @@
-"""Imports that reasoning has to do without, in whole or in part."""
+"""Imports that reasoning has to do without, in whole or in part, and those that cannot be meant."""
 
 from collections.abc import Iterator
 
@@ -23,8 +23,27 @@ def findings(analysis: Analysis, _: Budget) -> Iterator[Finding]:
         if link.target is None and link.iri not in missing:
             missing.add(link.iri)
             yield _missing(closure, link, ways_in.get(link.importer, link))
+        elif link.importer is link.target is closure.root:
+            message = (
+                "This ontology imports itself, which adds nothing. "
+                "If another file is meant, the two need IRIs of their own."
+            )
+            yield Finding("self-import", "warning", message, link.location)
+    versions = {closure.root.header.iri: closure.root}
     for source, first in ways_in.items():
         yield from _broken(source, first)
+        if (iri := source.header.iri) and (other := versions.setdefault(iri, source)) is not source:
+            yield _two_versions(other, source, first)
+
+
+def _two_versions(one: Source, other: Source, first: Import) -> Finding:
+    named = [f"{s.header.version_iri or 'one'} in {shown_file(s.file)}" for s in (one, other)]
+    message = (
+        f"Two versions of <{one.header.iri}> are in use: {' and '.join(named)}. "
+        "The axioms of both hold, even those that the newer one has withdrawn."
+    )
+    related = [Related(source.header_location, "One version.") for source in (one, other)]
+    return Finding("two-versions", "warning", message, first.location, related=tuple(related))
 
 
 def _missing(closure: Closure, link: Import, first: Import) -> Finding:

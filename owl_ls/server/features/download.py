@@ -3,8 +3,6 @@
 import asyncio
 from typing import Any
 
-from lsprotocol import types
-
 from owl_ls.analysis.checking.unresolved_imports import DOWNLOAD_COMMAND
 from owl_ls.errors import InputError
 from owl_ls.server.server import OwlServer, refusal
@@ -21,13 +19,9 @@ def register(server: OwlServer) -> None:
         links = [link for closure in closures for link in closure.imports]
         if not any(link.resolution.url == url and link.target is None for link in links):
             raise refusal(f"No open file lacks an import from {url}")
-        _say(server, f"Downloading {url}")
+        server.say(f"Downloading {url}")
         try:
             await asyncio.to_thread(download, url)
         except InputError as error:
             raise refusal(str(error)) from None
         server.documents.refresh()
-
-
-def _say(server: OwlServer, message: str) -> None:
-    server.window_show_message(types.ShowMessageParams(types.MessageType.Info, message))

@@ -71,7 +71,7 @@ async def _ask(
 
 def _show(server: OwlServer, prose: Prose) -> None:
     if not server.supports("window.show_document.support"):
-        server.window_show_message(types.ShowMessageParams(types.MessageType.Info, as_text(prose)))
+        server.say(as_text(prose))
         return
     path = cache_folder().parent / "explanation.md"
     try:

@@ -12,7 +12,7 @@ def register(server: OwlServer) -> None:
         item = params.text_document
         if len(item.text) > MAX_FILE_BYTES:
             message = f"{item.uri} is over the limit of {MAX_FILE_BYTES >> 20} MB"
-            server.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
+            server.say(message, types.MessageType.Error)
             return
         server.documents.refresh()
         server.documents.open(item.uri, item.version, item.text, item.language_id)

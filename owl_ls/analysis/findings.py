@@ -39,6 +39,8 @@ class Finding(NamedTuple):
     actions: tuple[Action, ...] = ()
     """Best first."""
     tags: tuple[Literal["unnecessary", "deprecated"], ...] = ()
+    is_root: bool = False
+    """Whether its subject is an unsatisfiable class with a fault of its own."""
 
     @property
     def explanation(self) -> str:

@@ -71,7 +71,7 @@ def _summary(analysis: Analysis, path: str, verdict: Verdict) -> Report:
         path,
         verdict.consistent,
         tuple([cls.iri for cls in verdict.unsatisfiable]),
-        tuple(sorted({f.subject for f in findings if f.code == "unsatisfiable" and f.subject})),
+        tuple(sorted({f.subject for f in findings if f.is_root and f.subject})),
         tuple(sorted([cls.iri for cls in verdict.undecided])),
         tuple(findings),
     )

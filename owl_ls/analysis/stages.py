@@ -90,6 +90,7 @@ def reasoning() -> Iterator[Stage]:
     yield Stage("errors", errors.more)
     yield Stage("errors", repairs.for_errors, amends=True)
     yield Stage("tests", repairs.for_tests, amends=True)
+    yield Stage("errors", repairs.substitutions, amends=True)
     from owl_ls.analysis.defaults import findings as defaults
     from owl_ls.analysis.lints import reasoned
     from owl_ls.analysis.suggestions import hints
@@ -98,3 +99,7 @@ def reasoning() -> Iterator[Stage]:
     yield Stage("errors in imports", errors_in_imports.findings)
     yield Stage("defaults", defaults.findings)
     yield Stage("suggestions", hints.findings)
+    from owl_ls.analysis.explanations import equivalences
+
+    yield Stage("reasoned-lints", equivalences.explained, amends=True)
+    yield Stage("reasoned-lints", repairs.for_equivalences, amends=True)

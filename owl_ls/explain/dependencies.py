@@ -17,10 +17,15 @@ class Dependency(NamedTuple):
 
 class Dependencies:
     def __init__(
-        self, unsatisfiable: Sequence[owl.Class], axioms: Collection[owl.LogicalAxiom]
+        self,
+        unsatisfiable: Sequence[owl.Class],
+        axioms: Collection[owl.LogicalAxiom],
+        *,
+        thorough: bool = False,
     ) -> None:
+        """Unless `thorough`, it finds none where that is not worth reading the axioms for."""
         self._needs: dict[owl.Term, list[Dependency]] = {named: [] for named in unsatisfiable}
-        if 1 < len(unsatisfiable) >= len(axioms) / _AXIOMS_READ_FOR_A_CLASS:
+        if thorough or 1 < len(unsatisfiable) >= len(axioms) / _AXIOMS_READ_FOR_A_CLASS:
             for axiom in axioms:
                 self._read(axiom)
         self.classes = self._parents_first(unsatisfiable)

@@ -21,6 +21,15 @@ from owl_ls.reasoner.reasoner import Reasoner
 
 _MOST_AXIOMS_CACHED = 200_000
 _MOST_KEPT_FOR_A_GOAL = 64
+_ASSERTIONS = (
+    owl.ClassAssertion,
+    owl.ObjectPropertyAssertion,
+    owl.NegativeObjectPropertyAssertion,
+    owl.DataPropertyAssertion,
+    owl.NegativeDataPropertyAssertion,
+    owl.SameIndividual,
+    owl.DifferentIndividuals,
+)
 
 _Module = frozenset[owl.LogicalAxiom]
 
@@ -196,6 +205,13 @@ class Explainer:
 
 def _whole(justification: Justification) -> Precise:
     return frozenset([part for axiom in justification for part in parts(axiom)])
+
+
+def roots_without_individuals(axioms: Iterable[owl.LogicalAxiom], budget: Budget) -> Roots:
+    """The errors in the classes of an inconsistent ontology. None if the classes alone clash."""
+    reasoner = Reasoner([axiom for axiom in axioms if not isinstance(axiom, _ASSERTIONS)])
+    verdict = reasoner.verdict(budget.within(budget.seconds_left / 2))
+    return Explainer(lambda: reasoner).roots(verdict.unsatisfiable, budget, verdict.undecided)
 
 
 def _weight(sets: Collection[Justification]) -> int:

@@ -44,6 +44,8 @@ class Roots(NamedTuple):
     """The classes that the budget did not reach."""
     exact: bool = False
     """Whether it is certain that no class in `derived` has a fault of its own as well."""
+    inheriting: Mapping[owl.Class, Derived] = {}
+    """The roots that were seen to inherit a fault besides their own."""
 
 
 class Faults:
@@ -165,7 +167,8 @@ def _summary(
     roots = dict(sorted(faults.roots.items(), key=lambda entry: entry[0].iri))
     others = {named: why for named, why in derived.items() if named not in roots}
     unexplained = tuple([named for named in classes if named not in roots and named not in others])
-    return Roots(roots, others, unexplained, exact or not (others or unexplained))
+    inheriting = {c: why for c, why in derived.items() if c in roots and c not in why.fault.roots}
+    return Roots(roots, others, unexplained, exact or not (others or unexplained), inheriting)
 
 
 def _shrunk_to_fault(trace: Trace, suspects: Set[owl.Class], budget: Budget) -> Fault:

@@ -1,6 +1,6 @@
 """Classes that turn out to be one, though no axiom says so."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from owl_ls import model as owl
 from owl_ls.lint.affected_classes import AffectedClasses
@@ -97,31 +97,50 @@ class InferredEquivalent(ReasonedLint):
         own = [named for named in group if self._is_described_here(named)]
         if not own:
             return
-        told = self._told_equivalents(own[0])
-        if others := tuple([named for named in group if named not in told]):
-            shown = listed([self.names.show(other) for other in others])
-            message = (
-                f"{self.names.show(own[0])} is equivalent to {shown}, though no axiom says so."
-            )
-            stated = tuple([owl.EquivalentClasses((own[0], other)) for other in others])
-            fix = Replace("State that they are equivalent", (), stated)
-            yield Issue(self.code, message, None, None, own[0], "information", (fix,), others[:5])
+        told = stated_equivalents(self.closure, own[0])
+        others = tuple([named for named in group if named not in told])
+        if not others:
+            return
+        name, shown = self.names.show(own[0]), listed([self.names.show(c) for c in others])
+        if cycle := self._cycle_of_parents(own[0], others):
+            way = " SubClassOf ".join(map(self.names.show, cycle))
+            message = f"{name} is equivalent to {shown}, by a cycle of parents: {way}."
+        else:
+            message = f"{name} is equivalent to {shown}, though no axiom says so."
+        stated = tuple([owl.EquivalentClasses((own[0], other)) for other in others])
+        fix = Replace("State that they are equivalent", (), stated)
+        yield Issue(self.code, message, None, None, own[0], "information", (fix,), others[:5])
+
+    def _cycle_of_parents(self, first: owl.Class, others: Sequence[owl.Class]) -> list[owl.Class]:
+        """The shortest that stated parents make, from `first` to itself. Empty if there is none."""
+        ways, reached = [[first]], {first}
+        for way in ways:
+            for other in (first, *others):
+                if other is not way[-1] and owl.SubClassOf(way[-1], other) in self.closure.axioms:
+                    if other is first:
+                        return [*way, first]
+                    if other not in reached:
+                        reached.add(other)
+                        ways.append([*way, other])
+        return []
 
     def _is_described_here(self, named: owl.Class) -> bool:
         chunks = self.closure.index(indexes.names_used).get(named)
         return any(chunk in self.closure.root for chunk in chunks)
 
-    def _told_equivalents(self, first: owl.Class) -> set[owl.ClassExpression]:
-        index = self.closure.index(_named_as_equivalent)
-        found: set[owl.ClassExpression] = {first}
-        pending: list[owl.ClassExpression] = [first]
-        for named in pending:
-            for axiom in [axiom for chunk in index.get(named) for axiom in chunk.axioms]:
-                if isinstance(axiom, owl.EquivalentClasses) and named in axiom.operands:
-                    new = {each for each in axiom.operands if isinstance(each, owl.Class)} - found
-                    found |= new
-                    pending += new
-        return found
+
+def stated_equivalents(closure: Closure, first: owl.Class) -> set[owl.ClassExpression]:
+    """Itself, and the classes that axioms make equivalent to it in so many words."""
+    index = closure.index(_named_as_equivalent)
+    found: set[owl.ClassExpression] = {first}
+    pending: list[owl.ClassExpression] = [first]
+    for named in pending:
+        for axiom in [axiom for chunk in index.get(named) for axiom in chunk.axioms]:
+            if isinstance(axiom, owl.EquivalentClasses) and named in axiom.operands:
+                new = {each for each in axiom.operands if isinstance(each, owl.Class)} - found
+                found |= new
+                pending += new
+    return found
 
 
 def _named_as_equivalent(chunk: Chunk) -> list[owl.ClassExpression]:

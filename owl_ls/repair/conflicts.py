@@ -17,6 +17,7 @@ from owl_ls.repair.situation import Situation
 from owl_ls.repair.trial import Trial, named_individuals
 
 _FAULTS_AT_A_TIME = 8
+_MOST_ROOTS_AT_FIRST = 200
 _LONGEST_WORTH_REWRITING = 100
 """In a longer justification each check is dear, and removals need none."""
 
@@ -32,12 +33,19 @@ class Conflict:
         """The changes that add some of its axioms: weakenings that did not go far enough."""
         self.breakers: list[Change] = []
         self.tried: set[Change] = set()
+        self.slips: list[Change] = []
+        """Those with a breaker among their parts, in the search at hand."""
+
+    @property
+    def options(self) -> list[Change]:
+        return self.breakers + self.slips
 
 
 class Conflicts:
     def __init__(self, situation: Situation, trial: Trial) -> None:
         self._situation, self._trial = situation, trial
         self._known: dict[object, Conflict] = {}
+        self.by_axiom: dict[owl.LogicalAxiom, list[Conflict]] = {}
         self._changes: dict[object, Change] = {}
         self._touching: dict[owl.LogicalAxiom, list[Change]] = {}
         self.arity: Counter[Change] = Counter()
@@ -52,10 +60,26 @@ class Conflicts:
             self._find_breakers(conflict, budget)
         return found
 
+    def start_from_roots(self, faults: Collection[Fault] | None, budget: Budget) -> None:
+        """Notes the justifications that explaining has found, so that slips show at once."""
+        situation = self._situation
+        roots = [fault for fault in situation.reasons if faults is None or fault in faults]
+        for fault in roots[:_MOST_ROOTS_AT_FIRST]:
+            if (reason := situation.reasons[fault]).isdisjoint(situation.wishes.removed):
+                self._note(fault, in_order(reason), (), budget)
+
+    def holding(self, axiom: owl.LogicalAxiom) -> Sequence[Conflict]:
+        """Those known among the axioms as they stand."""
+        return self.by_axiom.get(axiom, ())
+
     def alternatives(self, change: Change) -> list[Change]:
-        """The other known changes to the same axioms."""
-        others = self._touching[change.removed[0]]
-        return [other for other in others if other.removed == change.removed and other != change]
+        """The other known changes to the same axioms, of those that break a conflict."""
+        others = self._touching.get(change.removed[0], ())
+        return [
+            other
+            for other in others
+            if other.removed == change.removed and other is not change and self.arity[other]
+        ]
 
     def discover(
         self,
@@ -107,12 +131,14 @@ class Conflicts:
             for change in self._rewritten(conflict):
                 budget.check()
                 if not any(axiom in change.removed for axiom in added_by(given)):
-                    self._register(change)
-                elif (further := _continued(change, given)) and self._breaks(
+                    self.register(change)
+                elif (further := _continued(change, given)) and self.breaks(
                     change, conflict, budget
                 ):
-                    conflict.breakers.append(self._register(further))
+                    conflict.breakers.append(self.register(further))
             self._known[key] = conflict
+            for axiom in () if given else axioms:
+                self.by_axiom.setdefault(axiom, []).append(conflict)
         self._find_breakers(self._known[key], budget)
         return self._known[key]
 
@@ -128,7 +154,7 @@ class Conflicts:
             for rewrite in REWRITES[:1] if is_long else REWRITES:
                 yield from (change for change in rewrite(site) if all(map(is_free, change.removed)))
 
-    def _register(self, change: Change) -> Change:
+    def register(self, change: Change) -> Change:
         """The one change that has this effect."""
         new = [axiom for axiom in change.added if axiom not in self._situation.reasoner.axioms]
         if len(new) < len(change.added):
@@ -145,12 +171,12 @@ class Conflicts:
         for axiom in conflict.axioms:
             for change in self._touching.get(axiom, ()):
                 if change not in conflict.tried:
-                    if self._breaks(change, conflict, budget):
+                    if self.breaks(change, conflict, budget):
                         conflict.breakers.append(change)
                         self.arity[change] += 1
                     conflict.tried.add(change)
 
-    def _breaks(self, change: Change, conflict: Conflict, budget: Budget) -> bool:
+    def breaks(self, change: Change, conflict: Conflict, budget: Budget) -> bool:
         if not change.added:
             return True
         if self._bench is None or self._bench[0] is not conflict:

@@ -12,7 +12,7 @@ from itertools import combinations
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
 from owl_ls.repair.conflicts import Conflict
-from owl_ls.repair.plan import Change
+from owl_ls.repair.plan import Change, single_changes
 
 _STEPS_PER_UNIT = 50
 """The solver takes whole numbers, and is the quicker the fewer of them differ."""
@@ -36,14 +36,20 @@ class Exclusions:
         self, changes: Collection[Change], options: Collection[Change]
     ) -> list[set[Change]] | None:
         """If the changes are ruled out: sets of options, one of which an answer must do without."""
-        places = {change.removed for change in changes}
+        singles = single_changes(changes)
+        places = {change.removed for change in singles}
         for plan in self.plans:
-            if all(change.removed in places for change in plan):
-                return [{o for o in options if o.removed == change.removed} for change in plan]
+            if all(change.removed in places for change in single_changes(plan)):
+                return [_in_the_places_of(change, options) for change in plan]
         for excluded in self.changes:
-            if all(change in changes for change in excluded):
-                return [{change} for change in excluded]
+            if all(change in singles for change in excluded):
+                return [{c, *(o for o in options if c in o.parts)} for c in excluded]
         return None
+
+
+def _in_the_places_of(change: Change, options: Collection[Change]) -> set[Change]:
+    places = {part.removed for part in single_changes([change])}
+    return {o for o in options if any(part.removed in places for part in single_changes([o]))}
 
 
 class HittingSets:
@@ -79,14 +85,14 @@ class HittingSets:
         return None
 
     def _options(self, group: _Group) -> list[Change]:
-        options = {change: None for conflict in group for change in conflict.breakers}
+        options = {change: None for conflict in group for change in conflict.options}
         return sorted(options, key=lambda c: (self._cost(c), [*map(owl.order, c.removed)]))
 
     def _solve(
         self, group: _Group, options: Sequence[Change], banned: Set[Change], budget: Budget
     ) -> list[Change] | None:
         allowed = tuple([option for option in options if option not in banned])
-        key = (group, allowed, sum([len(conflict.breakers) for conflict in group]))
+        key = (group, allowed, sum([len(conflict.options) for conflict in group]))
         if key not in self._solved:
             self._solved[key] = self._optimum(group, _undominated(allowed, group), budget)
         return self._solved[key]
@@ -100,7 +106,7 @@ class HittingSets:
         for change in options:
             if self._cost(change) > 2 * self._cost(options[0]):
                 break
-            if all(change in c.breakers or not {change}.issuperset(c.given) for c in group):
+            if all(change in c.options or not {change}.issuperset(c.given) for c in group):
                 return [change]
         clauses = list(_clauses(group, options))
         return _by_max_sat(options, clauses, self._cost, budget) if all(clauses) else None
@@ -109,7 +115,7 @@ class HittingSets:
 def _groups(conflicts: Sequence[Conflict]) -> Iterator[_Group]:
     """No change has a bearing on two of them."""
     axioms = {
-        conflict: {a for change in (*conflict.breakers, *conflict.given) for a in change.removed}
+        conflict: {a for change in (*conflict.options, *conflict.given) for a in change.removed}
         for conflict in conflicts
     }
     holding: dict[owl.LogicalAxiom, list[Conflict]] = {}
@@ -133,7 +139,7 @@ def _undominated(options: Sequence[Change], group: _Group) -> list[Change]:
     """Leaves out a change where a cheaper one to the same axioms does all that it does."""
     broken: dict[Change, set[Conflict]] = {change: set() for change in options}
     for conflict in group:
-        for change in broken.keys() & conflict.breakers:
+        for change in broken.keys() & conflict.options:
             broken[change].add(conflict)
     with_a_catch = {change for conflict in group for change in conflict.given}
     cheaper: dict[object, list[set[Conflict]]] = {}
@@ -142,7 +148,8 @@ def _undominated(options: Sequence[Change], group: _Group) -> list[Change]:
         rivals = cheaper.setdefault(change.removed, [])
         if not any(broken[change] <= rival for rival in rivals):
             kept.append(change)
-            rivals += [broken[change]] * (change not in with_a_catch)
+            if change not in with_a_catch:
+                rivals.append(broken[change])
     return kept
 
 
@@ -151,7 +158,7 @@ def _clauses(group: _Group, options: Sequence[Change]) -> Iterator[list[int]]:
     number = {change: n for n, change in enumerate(options, 1)}
     for conflict in group:
         if all(change in number for change in conflict.given):
-            taken = [number[change] for change in conflict.breakers if change in number]
+            taken = [number[change] for change in conflict.options if change in number]
             yield taken + [-number[change] for change in conflict.given]
     touching: dict[owl.LogicalAxiom, list[int]] = {}
     for change in options:

@@ -2,13 +2,15 @@
 
 Those looked at are the pieces of the changed axioms, and the named superclasses and types of the
 classes and individuals nearest to them. Everything follows of an unsatisfiable class, so there only
-what is told counts. It also counts for less: nobody can have relied on it.
+what is told counts. It also counts for less: nobody can have relied on it. A link that only
+merges two classes, or one with owl:Thing, is a symptom of the error, and is no loss at all.
 """
 
 from collections.abc import Collection, Iterator, Sequence, Set
 from math import prod
 
 from owl_ls import model as owl
+from owl_ls.model.vocabulary import THING
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.repair.pieces import PAIRWISE, given_up, subjects
@@ -25,8 +27,8 @@ from owl_ls.repair.situation import Situation
 from owl_ls.repair.told import Member, placement, placing
 from owl_ls.repair.trial import Trial
 
-MOST_NEIGHBOURS = 200
-_MOST_AXIOMS_OF_A_SMALL_ONTOLOGY = 500
+_MOST_NEIGHBOURS = 200
+_MOST_INHERITED = 4
 _WORTH_IF_UNSATISFIABLE = 0.25
 
 
@@ -60,8 +62,13 @@ class Impacts:
         lost: dict[owl.LogicalAxiom, float] = {}
         kept: dict[owl.LogicalAxiom, None] = {}
         still_empty = set(map(empty_entity, remaining))
+        parts = given_up(changes)
+        neighbours, are_all = self._neighbours(parts)
+        members = [member for member in neighbours if member not in still_empty]
         try:
-            for entailment, weight, follows in self._outcomes(changes, still_empty, budget):
+            for entailment, weight, follows in self._outcomes(
+                changes, members, still_empty, budget
+            ):
                 if follows:
                     kept[entailment] = None
                 else:
@@ -70,16 +77,21 @@ class Impacts:
             weight = max(sum(lost.values()), self.estimate(changes))
             return Impact(tuple(lost), tuple(kept), weight, is_decided=False)
         weight = sum(lost.values())
-        return Impact(
-            tuple(lost), tuple(kept), max(weight, self.estimate(changes)) if still_empty else weight
-        )
+        if still_empty:
+            weight = max(weight, self.estimate(changes))
+        # What an axiom about properties, or about all things, entails is not all looked at.
+        is_complete = are_all and all(map(placement, parts))
+        return Impact(tuple(lost), tuple(kept), weight, is_complete=is_complete)
 
     def _outcomes(
-        self, changes: Collection[Change], still_empty: Set[object], budget: Budget
+        self,
+        changes: Collection[Change],
+        members: Sequence[Member],
+        still_empty: Set[object],
+        budget: Budget,
     ) -> Iterator[tuple[owl.LogicalAxiom, float, bool]]:
         """Each entailment at stake, its weight, and whether it still follows."""
         removed, added, parts = removed_by(changes), added_by(changes), given_up(changes)
-        members = [member for member in self._neighbours(parts) if member not in still_empty]
         self._trial.cover([*members, *(name for part in parts for name in owl.signature(part))])
         after = self._trial.after(changes)
         for part in parts:
@@ -87,6 +99,8 @@ class Impacts:
                 member = _placed_under_a_name(part)
                 weight = self._worth(member) if member else self._reach(part)
                 yield part, weight, after.entails(part, budget)
+                for inherited in self._inherited(part):
+                    yield inherited, 0, after.entails(inherited, budget)
         for member in members:
             budget.check()
             if at_stake := self._at_stake(member, removed, budget):
@@ -95,6 +109,14 @@ class Impacts:
                     uppers = after.superclasses(_as_class(member), budget)
                 for upper in at_stake:
                     yield placing(member, upper), self._worth(member), upper in uppers
+
+    def _inherited(self, piece: owl.LogicalAxiom) -> list[owl.LogicalAxiom]:
+        """The restrictions that come with a parent. They weigh nothing beside it."""
+        match placement(piece):
+            case member, owl.Class() as parent:
+                bounds = [b for b, _ in self._told.bounds(parent) if not isinstance(b, owl.Class)]
+                return [placing(member, bound) for bound in bounds[:_MOST_INHERITED]]
+        return []
 
     def _at_stake(
         self, member: Member, removed: Collection[owl.LogicalAxiom], budget: Budget
@@ -105,34 +127,40 @@ class Impacts:
         if not self._is_consistent or member in self._empty:
             return told
         inferred = self._before.superclasses(_as_class(member), budget) - safe - set(told)
-        return told + [
+        at_stake = told + [
             upper
             for upper in sorted(inferred, key=owl.order)
             if not self._proof(placing(member, upper), budget).isdisjoint(removed)
         ]
+        return [upper for upper in at_stake if not self._is_symptom(member, upper, budget)]
+
+    def _is_symptom(self, member: Member, upper: owl.Class, budget: Budget) -> bool:
+        above = self._before.superclasses
+        is_merged = member in above(upper, budget) or upper in above(THING, budget)
+        return is_merged and {member, THING}.isdisjoint(self._told.synonyms(upper))
 
     def _proof(self, entailment: owl.LogicalAxiom, budget: Budget) -> Trace:
         if entailment not in self._proofs:
             self._proofs[entailment] = self._before.prove(entailment, budget) or frozenset()
         return self._proofs[entailment]
 
-    def _neighbours(self, parts: Sequence[owl.LogicalAxiom]) -> list[Member]:
-        """The subjects of these pieces, then those that are described in terms of them."""
+    def _neighbours(self, parts: Sequence[owl.LogicalAxiom]) -> tuple[list[Member], bool]:
+        """Their subjects, then those described in terms of these, and whether that is all."""
         queue = list({name: None for part in parts for name in subjects(part)})
         seen = set(queue)
         for name in queue:
-            if len(queue) >= MOST_NEIGHBOURS:
+            if len(queue) >= _MOST_NEIGHBOURS:
                 break
             for axiom in self._told.mentions(name):
                 for piece in () if isinstance(axiom, PAIRWISE) else self._told.pieces(axiom):
-                    fresh = [subject for subject in subjects(piece) if subject not in seen]
+                    is_fact = isinstance(piece, owl.ObjectPropertyAssertion)
+                    about = owl.signature(piece)[1:] if is_fact else subjects(piece)
+                    fresh = [subject for subject in about if subject not in seen]
                     if fresh and name in owl.signature(piece):
                         seen.update(fresh)
                         queue += fresh
-        if len(self._before.axioms) <= _MOST_AXIOMS_OF_A_SMALL_ONTOLOGY:
-            # A change may reach further than names do, as where a class includes everything.
-            queue += sorted(set(self._before.classes()) - seen, key=owl.order)
-        return [name for name in queue[:MOST_NEIGHBOURS] if isinstance(name, Member)]
+        members = [name for name in queue[:_MOST_NEIGHBOURS] if isinstance(name, Member)]
+        return members, len(queue) < _MOST_NEIGHBOURS
 
     def _reach(self, piece: owl.LogicalAxiom) -> float:
         """For how many entailments a piece stands, as it is inherited or applied."""

@@ -1,95 +1,122 @@
 """How well a statement fits its surroundings, from 0 for an odd one to 1.
 
-A mistaken parent seldom shares words with its child, and the child seldom resembles the siblings
-that it finds there. A disjointness is seldom written by mistake, and hardly ever between siblings.
+Five signs speak for what is said of a class or an individual. They count alike: each, where it is
+fully there, halves the doubt that is left.
+
+| Sign           | Reason                                                                       |
+| -------------- | ---------------------------------------------------------------------------- |
+| shared words   | A name mostly says what kind of thing it is, and a mistaken parent seldom.   |
+| like family    | Classes that belong together are named and described alike.                  |
+| precedent      | What satisfiable classes say too is no slip. Only they can vouch for it.     |
+| only parent    | Every class needs one, so a second parent is the likelier mistake.           |
+| definition     | It is thought through, while a parent beside it is often left from before.   |
+
+A domain or a range is judged by precedent alone: where most uses break it, it is the one at fault.
+A disjointness is seldom written by mistake, and always fits.
 """
 
-import re
-from collections.abc import Callable, Set
+from collections.abc import Collection, Set
+from math import prod
 
 from owl_ls import model as owl
+from owl_ls.repair.likeness import Likeness
 from owl_ls.repair.told import Member, Told, placement
 
 _NO_EVIDENCE = 0.5
-_MOST_SIBLINGS = 60
-_WORD = re.compile(r"[A-Z]+(?![^\W\dA-Z_])|[^\W\d_][^\W\dA-Z_]*")
-_STEM = 6
-_EMPTY_WORDS = frozenset(
-    ["a", "an", "and", "by", "for", "has", "in", "is", "of", "or", "the", "to"]
+_MOST_OTHERS = 60
+_ENDS = (
+    owl.ObjectPropertyDomain,
+    owl.ObjectPropertyRange,
+    owl.DataPropertyDomain,
+    owl.DataPropertyRange,
 )
 
 
 class Kinship:
-    def __init__(self, told: Told, name: Callable[[owl.Entity], str]) -> None:
-        self._told, self._name = told, name
-        self._words: dict[owl.Entity, list[str]] = {}
+    def __init__(self, told: Told, likeness: Likeness, empty: Set[owl.Entity]) -> None:
+        self._told, self._likeness, self._empty = told, likeness, empty
         self._traits: dict[Member, set[object]] = {}
+        self._users: dict[owl.Entity, list[Member]] = {}
 
     def of(self, piece: owl.LogicalAxiom) -> float:
         if placed := placement(piece):
-            member, upper = placed
-            if isinstance(upper, owl.Class):
-                return self._to_parent(member, upper)
-            return self._to_restriction(member, upper)
+            return _fit(*self._signs(*placed))
         if isinstance(piece, owl.DisjointClasses):
-            return self._between_disjoint(piece)
+            return 1
+        if isinstance(piece, _ENDS):
+            return self._share_that_conforms(piece.property)
         return _NO_EVIDENCE
 
-    def _to_parent(self, member: Member, parent: owl.Class) -> float:
-        siblings = [child for child in self._told.children(parent) if child is not member]
-        siblings = siblings[:_MOST_SIBLINGS]
+    def _signs(self, member: Member, upper: owl.ClassExpression) -> list[float]:
+        if isinstance(upper, owl.Class):
+            peers = self._told.children(upper)[:_MOST_OTHERS]
+            like_family = self._like_siblings(member, upper, peers)
+        else:
+            peers = self._users_of(getattr(upper, "property", upper))
+            like_family = self._family_says_so(member, upper)
+        return [
+            self._shared_words(member, upper),
+            like_family,
+            self._precedent([peer for peer in peers if peer is not member]),
+            self._only_parent(member, upper),
+            self._definition(member, upper),
+        ]
+
+    def _shared_words(self, member: Member, upper: owl.ClassExpression) -> float:
+        return max([self._likeness.in_words(member, n) for n in owl.signature(upper)], default=0)
+
+    def _like_siblings(
+        self, member: Member, parent: owl.Class, children: Collection[Member]
+    ) -> float:
         own = self._traits_of(member) - {parent}
-        return _any_of(
-            0.9 * self._likeness(member, parent),
-            0.6 * max([self._likeness(member, sibling) for sibling in siblings], default=0),
-            0.7 * max([_overlap(own, self._traits_of(s) - {parent}) for s in siblings], default=0),
-            0.4 * len(siblings) / (len(siblings) + 1),
-            0.5 * (self._told.parents(member) == [parent] and not self._belongs_on_top(member)),
-        )
+
+        def likeness(sibling: Member) -> float:
+            shared = len(own & self._traits_of(sibling))
+            return max(self._likeness.in_words(member, sibling), shared / (shared + 1))
+
+        return max(map(likeness, self._sound(children, member)), default=0)
+
+    def _family_says_so(self, member: Member, restriction: owl.ClassExpression) -> float:
+        """Whether a parent or a sibling has a restriction of that shape."""
+        parents = self._told.parents(member)
+        family = [*parents, *(s for p in parents for s in self._told.children(p)[:_MOST_OTHERS])]
+        shape = _shape(restriction)
+        return any(shape in self._traits_of(kin) for kin in self._sound(family, member))
+
+    def _precedent(self, peers: Collection[Member]) -> float:
+        return len(self._sound(peers)) / (len(peers) + 1)
+
+    def _share_that_conforms(self, link: owl.Term) -> float:
+        """Of its users and those of its subproperties, starting from an even chance."""
+        narrower = self._told.narrower_properties(link) if isinstance(link, owl.Entity) else []
+        users = {user for each in (link, *narrower) for user in self._users_of(each)}
+        return (len(self._sound(users)) + 1) / (len(users) + 2)
+
+    def _only_parent(self, member: Member, upper: owl.ClassExpression) -> float:
+        return self._told.parents(member) == [upper] and not self._belongs_on_top(member)
+
+    def _definition(self, member: Member, upper: owl.ClassExpression) -> float:
+        bounds = self._told.bounds(member)
+        return any(b is upper and isinstance(axiom, owl.EquivalentClasses) for b, axiom in bounds)
 
     def _belongs_on_top(self, member: Member) -> bool:
         """Whether it is declared disjoint with a class that has no parent, as top classes are."""
         groups = [a for a in self._told.mentions(member) if isinstance(a, owl.DisjointClasses)]
-        peers = [peer for group in groups for peer in group.operands[:_MOST_SIBLINGS]]
+        peers = [peer for group in groups for peer in group.operands[:_MOST_OTHERS]]
         return any(isinstance(p, owl.Class) and not self._told.parents(p) for p in peers)
 
-    def _to_restriction(self, member: Member, restriction: owl.ClassExpression) -> float:
-        names = owl.signature(restriction)
-        siblings = [
-            sibling
-            for parent in self._told.parents(member)
-            for sibling in self._told.children(parent)[:_MOST_SIBLINGS]
-            if sibling is not member
-        ]
-        shape = _shape(restriction)
-        return _any_of(
-            0.45,
-            0.6 * max([self._likeness(member, name) for name in names], default=0),
-            0.5 * any(shape in self._traits_of(sibling) for sibling in siblings),
-        )
+    def _sound(self, members: Collection[Member], but: Member | None = None) -> list[Member]:
+        return [member for member in members if member is not but and member not in self._empty]
 
-    def _between_disjoint(self, axiom: owl.DisjointClasses) -> float:
-        named = [operand for operand in axiom.operands if isinstance(operand, owl.Class)]
-        if len(named) != 2:
-            return _NO_EVIDENCE
-        first, second = (set(self._told.parents(operand)) for operand in named)
-        return 1 if first & second or first == second else 0.8
-
-    def _likeness(self, first: owl.Entity, second: owl.Entity) -> float:
-        """Of two names. The last word of an English name says what kind of thing it is."""
-        ours, theirs = self._words_of(first), self._words_of(second)
-        if not ours or not theirs:
-            return 0
-        shared = len(set(ours) & set(theirs)) / min(len(set(ours)), len(set(theirs)))
-        return 0.6 * shared + 0.4 * (ours[-1] == theirs[-1])
-
-    def _words_of(self, entity: owl.Entity) -> list[str]:
-        if entity not in self._words:
-            words = [word.lower() for word in _WORD.findall(self._name(entity))]
-            self._words[entity] = [
-                word.removesuffix("s")[:_STEM] for word in words if word not in _EMPTY_WORDS
-            ]
-        return self._words[entity]
+    def _users_of(self, link: owl.Term) -> list[Member]:
+        """Those that are described with a property."""
+        if not isinstance(link, owl.Entity):
+            return []
+        if link not in self._users:
+            axioms = self._told.mentions(link)[:_MOST_OTHERS]
+            placed = [placement(piece) for axiom in axioms for piece in self._told.pieces(axiom)]
+            self._users[link] = list({found[0]: None for found in placed if found})
+        return self._users[link]
 
     def _traits_of(self, member: Member) -> set[object]:
         """Its parents, its restrictions and their shapes, and the groups that it is disjoint in."""
@@ -104,20 +131,11 @@ class Kinship:
         return self._traits[member]
 
 
+def _fit(*signs: float) -> float:
+    return 1 - prod([1 - sign / 2 for sign in signs])
+
+
 def _shape(expression: owl.ClassExpression) -> object:
     """A restriction without its filler."""
     link = getattr(expression, "property", None)
     return expression if link is None else (type(expression), link)
-
-
-def _overlap(ours: Set[object], theirs: Set[object]) -> float:
-    shared = len(ours & theirs)
-    return shared / (shared + 1)
-
-
-def _any_of(*chances: float) -> float:
-    """The chance that at least one of several independent signs is right."""
-    doubt = 1.0
-    for chance in chances:
-        doubt *= 1 - chance
-    return 1 - doubt

@@ -1,25 +1,44 @@
 """Ranked plans for one fault, for several or for all."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
+from itertools import islice
 from math import inf
 from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
+from owl_ls.repair import questions, suspects
 from owl_ls.repair.conflicts import Conflicts, justification
 from owl_ls.repair.hierarchy import links_to_save
 from owl_ls.repair.impact import Impacts
+from owl_ls.repair.likeness import Likeness
+from owl_ls.repair.mergers import mergers
 from owl_ls.repair.pieces import given_up
-from owl_ls.repair.plan import Change, Fault, Plan
+from owl_ls.repair.plan import (
+    INCONSISTENCY,
+    Change,
+    Fault,
+    Plan,
+    added_by,
+    removed_by,
+    single_changes,
+)
 from owl_ls.repair.ranking import Ranking
+from owl_ls.repair.rewrites.remove_axiom import removal
 from owl_ls.repair.search import Search
 from owl_ls.repair.situation import Situation
+from owl_ls.repair.slips import Slips, gathered
 from owl_ls.repair.trial import Trial
+from owl_ls.repair.variants import Variants
 
 _SPARE_CANDIDATES = 2
 """The search adds up estimates, so a few more than are wanted get their joint loss worked out."""
+_MOST_MERGING_CANDIDATES = 8
+"""So many plans that leave a merger are passed over in the search for one that does not."""
+_FACTOR_FOR_A_REPEAT = 2
+"""Who passes over a plan mostly doubts the axioms that it blames, not what it does to them."""
 _SECONDS_FOR_A_LOSS = 2.0
 _COST_OF_AN_ADDED_LINK = 4.0
 _COST_OF_LOSING_TOO_MUCH = 5.0
@@ -44,7 +63,11 @@ class Planner:
         self._trial = Trial(situation)
         self._conflicts = Conflicts(situation, self._trial)
         self._impacts = Impacts(situation, self._trial)
-        self._ranking = Ranking(situation, self._impacts)
+        likeness = Likeness(situation.told, situation.name)
+        self._ranking = Ranking(situation, self._impacts, likeness)
+        estimate = self._ranking.estimate
+        self._variants = Variants(situation, self._trial, self._conflicts, likeness, estimate)
+        self._forced = [removal(axiom) for axiom in situation.wishes.removed]
         self._plans: dict[frozenset[Change], Plan] = {}
         self._passing: dict[owl.LogicalAxiom, bool] | None = None
 
@@ -57,10 +80,10 @@ class Planner:
         patience: float = inf,
         hierarchy: float = 0,
     ) -> Proposal:
-        """Plans that mend `targets`, or everything. They differ in which axioms they change.
+        """Plans that mend `targets`, or everything, by weakening. They blame different axioms.
 
         `patience` is the seconds spent on better plans once there is one. `hierarchy` is the share
-        of the inferred hierarchy that they should keep.
+        of the inferred hierarchy that they should keep. There may be more than `count`.
         """
         passing = self._passing_tests(budget)
         tests = list(passing)
@@ -71,24 +94,71 @@ class Planner:
         budget = budget.within(patience)
         with suppress(Undecided):
             # Rather than add axioms, look for plans that leave the hierarchy as it is.
-            for best in sorted(plans, key=lambda plan: plan.cost)[:1]:
+            for best in _ranked(plans)[:1]:
                 if links := links_to_save(self.situation, best, hierarchy, budget):
                     share = budget.within(budget.seconds_left / 2)
                     plans += self._propose(targets, [*tests, *links], 1, share, patience).plans
         distinct = {plan.changes: plan for plan in plans}.values()
-        plans = [self._sparing(plan, hierarchy, budget) for plan in distinct]
-        return Proposal(sorted(plans, key=lambda plan: plan.cost)[:count], stuck)
+        return Proposal(_ranked([self._sparing(p, hierarchy, budget) for p in distinct]), stuck)
 
-    def variants(self, plan: Plan, target: Fault, budget: Budget) -> Iterator[Plan]:
-        """Other rewrites of the axioms that a plan of one change touches, one of each kind."""
-        tests = [test for test in self._passing_tests(budget) if test not in plan.broken]
-        search = self._search([target], tests)
-        kinds = {change.rewrite for change in plan.changes}
-        others = self._conflicts.alternatives(plan.changes[0]) if len(plan.changes) == 1 else []
-        for change in sorted(others, key=self._ranking.estimate):
-            if change.rewrite not in kinds and search.accepts([change], budget):
-                kinds.add(change.rewrite)
-                yield self._assessed([change], budget)
+    def with_variants(
+        self,
+        plans: Sequence[Plan],
+        count: int,
+        budget: Budget,
+        *,
+        substitute: bool,
+        hierarchy: float = 0,
+    ) -> list[Plan]:
+        """The best `count` of these plans and of others that blame the same axioms.
+
+        Out of time, it makes do with what it has.
+        """
+        substitute = substitute and not self.situation.undecided  # None could be checked in full.
+        families = [[plan] for plan in plans]
+        sources = [self._variants.of(plan, budget, substitute=substitute) for plan in plans]
+
+        def extend(number: int, most: int) -> None:
+            for changes in islice(sources[number], most):
+                plan = self._assessed(changes, budget)
+                families[number].append(self._sparing(plan, hierarchy, budget))
+
+        with suppress(Undecided):
+            for number in range(len(plans)):
+                extend(number, 1)
+            for number in sorted(range(len(plans)), key=lambda n: _ranked(families[n])[0].rank)[:1]:
+                extend(number, count - 1)
+        offered: dict[object, Plan] = {}
+        for family in families:
+            for repeats, plan in enumerate(_ranked(family)):
+                effect = frozenset(removed_by(plan.changes)), frozenset(added_by(plan.changes))
+                cost = plan.cost * _FACTOR_FOR_A_REPEAT**repeats
+                offered.setdefault(effect, plan._replace(cost=cost))
+        return _ranked(offered.values())[:count]
+
+    def everywhere(self, plan: Plan, budget: Budget) -> Plan | None:
+        """The plan with its slips mended also where they cause other errors, if they do."""
+        self._conflicts.start_from_roots(None, budget)
+        slips = Slips(self._ranking.estimate).among(self._conflicts.of(None, budget))
+        changes, own = single_changes(plan.changes), {change.slip for change in plan.changes}
+        touched = set(removed_by(changes))
+        more = [
+            part
+            for part in single_changes([slip for slip in slips if slip.slip in own])
+            if touched.isdisjoint(part.removed)
+        ]
+        wider = self._assessed([*changes, *more], budget) if more else plan
+        is_better = len(wider.mended) > len(plan.mended) and wider.broken == plan.broken
+        return wider if is_better else None
+
+    def question(self, plans: Sequence[Plan], budget: Budget) -> questions.Statements | None:
+        """What to ask the author, to tell these plans apart."""
+        return questions.best_question(plans, self.situation, self._trial, budget)
+
+    def suspects(self, faults: Collection[Fault]) -> list[suspects.Suspect]:
+        """The axioms in the justifications that planning has met so far."""
+        parts = self._conflicts, self._impacts, self._ranking
+        return suspects.suspects(self.situation, faults, *parts)
 
     def retainable(
         self, plan: Plan, most_tried: int, budget: Budget
@@ -96,7 +166,8 @@ class Planner:
         """Lost entailments that can be kept as axioms, each with the plan that does so."""
         stated = set(given_up(plan.changes))
         for axiom in [axiom for axiom in plan.impact.lost if axiom not in stated][:most_tried]:
-            if retaining := self.retaining(plan, [axiom], budget):
+            retaining = self.retaining(plan, [axiom], budget)
+            if retaining is not None and retaining.mergers == plan.mergers:
                 yield axiom, retaining
 
     def retaining(
@@ -107,7 +178,8 @@ class Planner:
         self._trial.cover([name for axiom in entailments for name in owl.signature(axiom)])
         retained = list(plan.retained)
         for axiom in entailments:
-            retained += [axiom] * (not after(plan.changes, retained).entails(axiom, budget))
+            if not after(plan.changes, retained).entails(axiom, budget):
+                retained.append(axiom)
         if retained == list(plan.retained):
             return plan
         if not set(self._trial.faults(plan.changes, None, budget, retained)) <= set(plan.remaining):
@@ -117,6 +189,7 @@ class Planner:
         lost = tuple([axiom for axiom in impact.lost if axiom not in saved])
         return plan._replace(
             retained=tuple(retained),
+            mergers=tuple(self._mergers(plan.changes, retained, budget)),
             impact=impact._replace(lost=lost, kept=(*saved, *impact.kept)),
             broken=tuple([test for test in plan.broken if not reasoner.entails(test, budget)]),
         )
@@ -129,12 +202,18 @@ class Planner:
         budget: Budget,
         patience: float,
     ) -> Proposal:
-        search, plans = self._search(targets, tests), list[Plan]()
+        search = Search(self._trial, self._conflicts, self._ranking.estimate, targets, tests)
+        plans: list[Plan] = []
+        wanted = count + _SPARE_CANDIDATES
         try:
-            while len(plans) < count + _SPARE_CANDIDATES and (
-                changes := search.next_answer(budget)
-            ):
-                plans.append(self._assessed(changes, budget))
+            while len(plans) < wanted and (changes := search.next_answer(budget)) is not None:
+                if not changes and not self._forced:
+                    break
+                plans.append(self._assessed([*changes, *self._forced], budget))
+                if len(plans) == wanted < _MOST_MERGING_CANDIDATES and all(
+                    p.mergers for p in plans
+                ):
+                    wanted += 1
                 if len(plans) == 1:
                     budget = budget.within(patience)
         except Undecided:
@@ -147,7 +226,7 @@ class Planner:
         with suppress(Undecided):
             for link in links_to_save(self.situation, plan, hierarchy, budget):
                 saving = self.retaining(plan, [link], budget)
-                if saving is not None and saving is not plan:
+                if saving is not None and saving is not plan and saving.mergers == plan.mergers:
                     plan = saving._replace(cost=plan.cost + _COST_OF_AN_ADDED_LINK)
                     if not links_to_save(self.situation, plan, hierarchy, budget):
                         break
@@ -155,30 +234,50 @@ class Planner:
                 plan = plan._replace(cost=plan.cost + _COST_OF_LOSING_TOO_MUCH)
         return plan
 
-    def _search(self, targets: Sequence[Fault] | None, tests: Sequence[owl.LogicalAxiom]) -> Search:
-        return Search(self._trial, self._conflicts, self._ranking.estimate, targets, tests)
-
     def _assessed(self, changes: Collection[Change], budget: Budget) -> Plan:
-        key = frozenset(changes)
-        if key not in self._plans:
+        """`changes` are single ones."""
+        if (key := frozenset(changes)) not in self._plans:
             remaining = self._trial.faults(changes, None, budget)
             left = set(remaining)
             mended = tuple([fault for fault in self.situation.faults if fault not in left])
             after = self._trial.after(changes)
             broken = [t for t in self._passing_tests(budget) if not after.entails(t, budget)]
             share = budget.within(min(_SECONDS_FOR_A_LOSS, budget.seconds_left / 4))
+            merged: list[owl.EquivalentClasses] = []
+            with suppress(Undecided):  # The impact is then undecided too, and says so.
+                merged += () if INCONSISTENCY in left else self._mergers(changes, (), share)
             impact = self._impacts.joint(changes, remaining, share)
             share_left = len(remaining) / max(1, len(remaining) + len(mended))
-            cost = self._ranking.cost(changes, impact.weight, share_left, len(broken))
-            ordered = tuple(sorted(changes, key=lambda change: owl.order(change.removed[0])))
-            self._plans[key] = Plan(ordered, cost, mended, tuple(remaining), impact, tuple(broken))
+            decisions = tuple(gathered(changes))
+            cost = self._ranking.cost(decisions, impact.weight, share_left, len(broken))
+            self._plans[key] = Plan(
+                decisions,
+                cost,
+                self.situation.errors(mended),
+                self.situation.errors(remaining),
+                impact,
+                tuple(broken),
+                tuple(merged),
+            )
         return self._plans[key]
+
+    def _mergers(
+        self, changes: Collection[Change], retained: Collection[owl.LogicalAxiom], budget: Budget
+    ) -> Iterator[owl.EquivalentClasses]:
+        holding = self._conflicts.holding
+        justifications = [
+            [*conflict.axioms, *change.added, *retained]
+            for change in single_changes(changes)
+            for conflict in {c: None for axiom in change.removed for c in holding(axiom)}
+        ]
+        after = self._trial.after(changes, retained)
+        return mergers(after, self.situation.told, justifications, budget)
 
     def _passing_tests(self, budget: Budget) -> dict[owl.LogicalAxiom, bool]:
         """Each with whether it binds. One that may pass only because of a fault does not."""
         if self._passing is None:
             passing = {}
-            for test in self.situation.wanted:
+            for test in self.situation.wishes.wanted:
                 if (trace := self.situation.reasoner.prove(test, budget)) is not None:
                     axioms = justification(self.situation, test, trace, budget)
                     passing[test] = self._is_sound(axioms, budget)
@@ -190,5 +289,9 @@ class Planner:
         return (
             alone.verdict(budget).coherent
             and not alone.unsatisfiable_properties(budget)
-            and not any(alone.entails(test, budget) for test in self.situation.unwanted)
+            and not any(alone.entails(test, budget) for test in self.situation.wishes.unwanted)
         )
+
+
+def _ranked(plans: Iterable[Plan]) -> list[Plan]:
+    return sorted(plans, key=lambda plan: plan.rank)

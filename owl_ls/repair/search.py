@@ -10,7 +10,8 @@ from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget, OutOfTime
 from owl_ls.repair.conflicts import Conflict, Conflicts
 from owl_ls.repair.hitting_sets import Exclusions, HittingSets
-from owl_ls.repair.plan import Change, Fault, added_by
+from owl_ls.repair.plan import Change, Fault, added_by, single_changes
+from owl_ls.repair.slips import Slips, gathered
 from owl_ls.repair.trial import Trial
 
 _MOST_ROUNDS = 8
@@ -35,51 +36,59 @@ class Search:
         self._targets, self._tests = targets, tests
         self._exclusions = Exclusions()
         self._hitting_sets = HittingSets(cost)
+        self._slips = Slips(cost)
         self.stuck: dict[Fault, None] = {}
         """Targets that are left out, as axioms that may not be changed are enough to cause them."""
 
     def next_answer(self, budget: Budget) -> list[Change] | None:
-        """Cheapest first, each checked by the reasoner, and no two in the same axioms."""
-        if changes := self._next(budget):
-            self._exclusions.plans.append(changes)
-        return changes or None
+        """Cheapest first, each checked by the reasoner, and no two in the same axioms.
 
-    def accepts(self, changes: Collection[Change], budget: Budget) -> bool:
-        return not self._left(changes, budget) and not self._breaks_a_test(changes, budget)
+        It is empty where the removals that the author wishes for are enough.
+        """
+        if (changes := self._next(budget)) is not None:
+            self._exclusions.plans.append(gathered(changes))
+        return changes
 
     def _next(self, budget: Budget) -> list[Change] | None:
         completions: list[list[Change]] = []
+        self._conflicts.start_from_roots(self._targets, budget)
         solving = budget.within(min(_SECONDS_FOR_THE_CHEAPEST, budget.seconds_left / 3))
         while len(completions) < _MOST_ROUNDS:
             if len(self._exclusions.changes) > _MOST_ANSWERS_THAT_BREAK_TESTS:
                 break
             conflicts = self._open_conflicts(budget)
             try:
-                changes = self._hitting_sets.cheapest(conflicts, self._exclusions, solving)
+                cheapest = self._hitting_sets.cheapest(conflicts, self._exclusions, solving)
             except OutOfTime:
-                if not completions and (greedy := self._completed([], budget)):
-                    completions += [greedy] * (not self._breaks_a_test(greedy, budget))
+                greedy = None if completions else self._completed([], budget)
+                if greedy and not self._breaks_a_test(greedy, budget):
+                    completions.append(greedy)
                 if not completions:
                     raise
                 break
-            if changes is None:
+            if cheapest is None:
                 break
+            changes = single_changes(cheapest)
             if self._breaks_a_test(changes, budget):
                 self._exclude(changes, budget)
                 continue
             completed = self._completed(changes, budget)
             if completed == changes and not any(c.fault in self.stuck for c in conflicts):
-                return changes
-            if completed and self._exclusions.allow(completed):
-                completions += [completed] * (not self._breaks_a_test(completed, budget))
+                return self._pruned(changes, budget)
+            is_new = completed and self._exclusions.allow(completed)
+            if completed and is_new and not self._breaks_a_test(completed, budget):
+                completions.append(completed)
         if not completions:
             return None
-        return self._pruned(min(completions, key=lambda c: sum(map(self._cost, c))), budget)
+        best = min(completions, key=lambda changes: sum(map(self._cost, gathered(changes))))
+        return self._pruned(best, budget)
 
     def _open_conflicts(self, budget: Budget) -> list[Conflict]:
         conflicts = self._conflicts.of(self._targets and set(self._targets), budget)
         self.stuck |= {c.fault: None for c in conflicts if not c.breakers and not c.given}
-        return [conflict for conflict in conflicts if conflict.fault not in self.stuck]
+        conflicts = [conflict for conflict in conflicts if conflict.fault not in self.stuck]
+        self._slips.offer_to(conflicts)
+        return conflicts
 
     def _left(self, changes: Collection[Change], budget: Budget) -> list[Fault]:
         budget.check()
@@ -113,9 +122,14 @@ class Search:
         return exclusions.allow(set(_put(change, dict(chosen)).values()))
 
     def _pruned(self, changes: list[Change], budget: Budget) -> list[Change]:
+        """Without those that are idle. One that alone breaks a conflict needs no trial."""
+        chosen, needed = set(changes), set()
+        for conflict in self._open_conflicts(budget):
+            if not conflict.given and len(breakers := chosen.intersection(conflict.breakers)) == 1:
+                needed |= breakers
         for change in sorted(changes, key=self._cost, reverse=True):
             rest = [other for other in changes if other is not change]
-            if not self._left(rest, budget):
+            if change not in needed and not self._left(rest, budget):
                 changes = rest
         return changes
 

@@ -1,6 +1,6 @@
 """All that repair is told of an ontology and of its author's wishes."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence, Set
 from typing import NamedTuple
 
 from owl_ls import model as owl
@@ -20,23 +20,60 @@ class Weights(NamedTuple):
     tests: float
     recency: float
     imported: float
+    copied: float
+    borrowed: float
+
+
+class Wishes(NamedTuple):
+    """What the author has said, in the ontology or in answer to a question."""
+
+    wanted: tuple[owl.LogicalAxiom, ...] = ()
+    """What must go on following, such as the `ls:entails` tests."""
+    unwanted: tuple[owl.LogicalAxiom, ...] = ()
+    """The `ls:notEntails` tests."""
+    denied: tuple[owl.LogicalAxiom, ...] = ()
+    """What must not follow either, though it is no error of the ontology's that it does."""
+    kept: frozenset[owl.Axiom] = frozenset()
+    removed: tuple[owl.LogicalAxiom, ...] = ()
+    """Axioms that every plan removes."""
+
+
+class Provenance(NamedTuple):
+    """Where axioms and names come from."""
+
+    is_read_only: Callable[[owl.LogicalAxiom], bool]
+    is_imported: Callable[[owl.LogicalAxiom], bool]
+    is_copied: Callable[[owl.LogicalAxiom], bool]
+    """Whether it stands in a file that was generated or copied from another project."""
+    is_borrowed: Callable[[owl.Entity], bool]
+    """Whether a name is another project's."""
+    recency: Mapping[owl.LogicalAxiom, float]
+    """1 for the axiom just typed, and less for those before it."""
 
 
 class Situation(NamedTuple):
     reasoner: Reasoner
-    """Over the ontology as it is. It is only asked, never changed."""
+    """Over the ontology as it is, and always left so."""
     told: Told
     faults: Sequence[Fault]
-    """Roots first. Of an inconsistent ontology: the inconsistency alone."""
-    wanted: Sequence[owl.LogicalAxiom]
-    """The `ls:entails` tests."""
-    unwanted: Collection[owl.LogicalAxiom]
-    """The `ls:notEntails` tests."""
+    """Roots first, and what is denied last. An inconsistency stands for all other errors."""
+    reasons: Mapping[Fault, Set[owl.LogicalAxiom]]
+    """A justification for each root."""
+    empty: Set[owl.Entity]
+    """The unsatisfiable names. Of an inconsistent ontology: those without its individuals."""
+    undecided: Collection[owl.Class]
+    wishes: Wishes
+    provenance: Provenance
     weights: Weights
-    is_fixed: Callable[[owl.LogicalAxiom], bool]
-    """Whether no change may touch an axiom."""
-    is_imported: Callable[[owl.LogicalAxiom], bool]
-    recency: Mapping[owl.LogicalAxiom, float]
-    """1 for the axiom just typed, and less for those before it."""
     name: Callable[[owl.Entity], str]
     """The words that an entity is known by."""
+
+    def is_fixed(self, axiom: owl.LogicalAxiom) -> bool:
+        """Whether it is not for the search to change it."""
+        is_settled = axiom in self.wishes.kept or axiom in self.wishes.removed
+        return is_settled or self.provenance.is_read_only(axiom)
+
+    def errors(self, faults: Iterable[Fault]) -> tuple[Fault, ...]:
+        """Those that the user sees as errors."""
+        denied = set(self.wishes.denied).difference(self.wishes.unwanted)
+        return tuple([fault for fault in faults if fault not in denied])

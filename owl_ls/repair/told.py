@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable
 
 from owl_ls import model as owl
+from owl_ls.model.vocabulary import THING, is_reserved
 from owl_ls.repair.pieces import pieces
 
 Member = owl.Class | owl.NamedIndividual
@@ -45,6 +46,34 @@ class Told:
     def parents(self, member: Member) -> list[owl.Class]:
         return list({b: None for b, _ in self.bounds(member) if isinstance(b, owl.Class)})
 
+    def wider_properties(self, link: owl.Entity) -> list[owl.Entity]:
+        """Its direct superproperties."""
+        return [sup for sub, sup in self._property_links(link) if sub is link]
+
+    def narrower_properties(self, link: owl.Entity) -> list[owl.Entity]:
+        return [sub for sub, sup in self._property_links(link) if sup is link]
+
+    def _property_links(self, link: owl.Entity) -> list[tuple[owl.Entity, ...]]:
+        kinds = (owl.SubObjectPropertyOf, owl.SubDataPropertyOf)
+        sides = [axiom.args for axiom in self.mentions(link) if isinstance(axiom, kinds)]
+        return [
+            pair
+            for pair in sides
+            if all(isinstance(side, owl.Entity) and not is_reserved(side.iri) for side in pair)
+        ]
+
+    def synonyms(self, named: owl.Class) -> set[owl.Class]:
+        """Itself, and the classes that are stated to be equivalent to it, owl:Thing included."""
+        queue = [named]
+        for member in queue:
+            for axiom in () if member is THING else self.mentions(member):
+                if isinstance(axiom, owl.EquivalentClasses) and member in axiom.operands:
+                    others = [o for o in axiom.operands if isinstance(o, owl.Class)]
+                    queue += [other for other in others if other not in queue]
+                elif axiom.args == (THING, member):
+                    queue.append(THING)
+        return set(queue)
+
     def children(self, parent: owl.Class) -> list[Member]:
         if parent not in self._children:
             stated = [piece for axiom in self.mentions(parent) for piece in self.pieces(axiom)]
@@ -68,6 +97,11 @@ class Told:
                     seen.add(upper)
                     queue.append(upper)
         return [upper for upper in queue[1:] if isinstance(upper, owl.Class)]
+
+    def has_ancestry(self, axiom: owl.LogicalAxiom) -> bool:
+        """Whether it puts a name beneath a class that stated parents lead to."""
+        placed = placement(axiom)
+        return placed is not None and placed[1] in self.ancestors(placed[0])
 
     def descendants(self, member: Member) -> list[Member]:
         """Itself, and the nearest of those beneath it."""

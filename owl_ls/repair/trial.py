@@ -34,7 +34,7 @@ class Trial:
         self._removed: Collection[owl.LogicalAxiom] = ()
         self._added: Collection[owl.LogicalAxiom] = ()
         self._reasoner.update(named_individuals(situation, self._module))
-        asked = [*situation.faults, *situation.wanted]
+        asked = [*situation.faults, *situation.wishes.wanted]
         self.cover([name for axiom in asked for name in owl.signature(axiom)])
 
     def cover(self, names: Iterable[owl.Entity]) -> None:
@@ -52,8 +52,9 @@ class Trial:
     def after(
         self, changes: Collection[Change], retained: Iterable[owl.LogicalAxiom] = ()
     ) -> Reasoner:
-        """The ontology with these changes and no others, until the next call."""
-        removed, added = removed_by(changes), added_by(changes) | dict.fromkeys(retained)
+        """The ontology with these changes and the removals wished for, until the next call."""
+        removed = removed_by(changes) | dict.fromkeys(self._situation.wishes.removed)
+        added = added_by(changes) | dict.fromkeys(retained)
         self.cover([name for axiom in added for name in owl.signature(axiom)])
         touched = {*self._removed, *self._added, *removed, *added}
         present = {a for a in touched if a in added or (a in self._module and a not in removed)}
@@ -75,7 +76,7 @@ class Trial:
         among = self._situation.faults if among is None else among
         if len(among) <= _MOST_ASKED_ONE_BY_ONE:
             return [fault for fault in among if reasoner.entails(fault, budget)]
-        verdict = reasoner.verdict(budget)
+        verdict = reasoner.verdict(budget, skip=self._situation.undecided)
         budget.check()
         if not verdict.consistent:
             return [fault for fault in among if reasoner.entails(fault, budget)]
@@ -96,7 +97,8 @@ class Trial:
         # A class that is hard to decide is no known fault, and must not use up all the time.
         verdict = reasoner.verdict(budget.within(budget.seconds_left / 4))
         empty = [*verdict.unsatisfiable, *reasoner.unsatisfiable_properties(budget)]
-        failed = [test for test in self._situation.unwanted if reasoner.entails(test, budget)]
+        wishes = self._situation.wishes
+        failed = [a for a in (*wishes.unwanted, *wishes.denied) if reasoner.entails(a, budget)]
         return list(dict.fromkeys([*map(emptiness, empty), *failed]))
 
 

@@ -127,7 +127,7 @@ class Publisher:
             status["open"] = document.open_classes
         if document.state == "done":
             found = document.findings
-            status["roots"] = sorted({f.subject or "" for f in found if f.code == "unsatisfiable"})
+            status["roots"] = sorted({f.subject or "" for f in found if f.is_root})
             status["failedTests"] = sum(finding.code == "test-failed" for finding in found)
         self._output.notify("owl/status", status)
 

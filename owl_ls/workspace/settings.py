@@ -85,15 +85,17 @@ REPAIR_WEIGHTS = {
         ("impact", 0.3, "How much a repair is charged for the entailments that it loses."),
         ("usage", 0.05, "How much a repair is charged for touching names that are much used."),
         ("kinship", 3.0, "How much a repair is charged for an axiom that fits its siblings."),
-        ("distance", 1.0, "How much a repair is charged for changing a satisfiable class."),
+        ("distance", 2.0, "How much a repair is charged for changing a satisfiable class."),
         ("tests", 100.0, "How much a repair is charged for each `ls:entails` test that it breaks."),
         ("recency", 9.0, "How much sooner the editor suspects the axiom just typed."),
         ("imported", 1.0, "How much a repair is charged for changing an imported file."),
+        ("copied", 50.0, "How much a repair is charged for changing another project's file."),
+        ("borrowed", 1.0, "How much a repair is charged for an axiom of other projects' terms."),
     )
 }
 REPAIR_HIERARCHY = setting(
     "repair.keep-hierarchy",
-    0.95,
+    0.0,
     number(least=0, most=1),
     "The share of the inferred hierarchy that `owl-ls repair` keeps, if need be by new axioms.",
 )

@@ -38,8 +38,9 @@ def test_a_plan_is_shown_as_a_diff_and_nothing_is_written(zoo):
 def test_json_gives_ranked_plans(zoo):
     first, second = owl_ls("repair", zoo, "--plans", 2, "--format", "json").json["plans"]
     axiom = f"SubClassOf(<{NS}WildGoat> ObjectSomeValuesFrom(<{NS}eats> <{NS}Mouse>))"
+    place = {"path": "zoo.omn", "line": 13}
     assert first["changes"] == [
-        {"remove": axiom, "add": [], "path": "zoo.omn", "line": 13, "rewrite": "remove-axiom"}
+        {"remove": axiom, "add": [], **place, "rewrite": "remove-axiom", "slip": None}
     ]
     assert (first["lost"], first["mends"]) == ([axiom], iris("WildGoat WildKid"))
     assert first["cost"] <= second["cost"]
@@ -93,7 +94,7 @@ def test_rdf_gets_plans_but_is_not_written(zoo):
     assert "\n-WildGoat SubClassOf eats some Mouse\n" in owl_ls("repair", turtle).out
     outcome = owl_ls("repair", turtle, "--write")
     assert (outcome.code, turtle.read_bytes()) == (2, before)
-    assert "zoo.ttl is not in Manchester or Functional syntax" in outcome.err
+    assert "nothing was written" in outcome.err
 
 
 def test_a_file_with_a_syntax_error_is_not_written(zoo):

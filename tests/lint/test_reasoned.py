@@ -106,7 +106,7 @@ def test_a_class_that_holds_everything():
         """,
     )
     related = draft.found("equivalent-to-thing")[0].related
-    assert sorted(draft.covered(each.location) for each in related) == ["Eater", "eats only Plant"]
+    assert sorted(draft.covered(each.location) for each in related) == ["Eater", "eats only"]
 
 
 def test_several_domains_become_a_union():

@@ -3,7 +3,7 @@ from itertools import combinations, count
 import pytest
 
 from owl_ls.analysis.repairs.planning import planner
-from owl_ls.analysis.repairs.report import Question, answer
+from owl_ls.analysis.repairs.report import Request, answer
 from owl_ls.reasoner.budget import UNLIMITED, Budget, Cancelled, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 from tests.support.repairs import ZOO, best, draft, in_words, plans, shown
@@ -40,19 +40,23 @@ def test_what_still_follows_another_way_is_kept_and_inferred_losses_are_found():
         Class: Swan SubClassOf: flies some Thing, Waterfowl
         Class: Waterfowl EquivalentTo: not (not Bird or not Swimmer)
     """)
-    (plan,) = plans(text, keep=["Bat SubClassOf flies some Thing", "Bat SubClassOf not Bird"])
+    plan = plans(text, keep=["Bat SubClassOf flies some Thing", "Bat SubClassOf not Bird"])[0]
     assert shown(text, plan.impact.lost) == ["flies Domain Bird", "Owl SubClassOf Bird"]
     assert "Owl SubClassOf Mover" in shown(text, plan.impact.kept)
 
 
-def test_a_loss_beyond_the_changed_names_is_found():
+def test_what_followed_only_because_a_class_held_everything_is_no_loss():
     text = draft("""
         ObjectProperty: p Domain: Top
         Class: Quiet EquivalentTo: p only Nothing SubClassOf: Top
         Class: Lonely DisjointWith: Top
-        Class: Bystander
+        Class: Bystander SubClassOf: p only Bystander
     """)
-    assert "Bystander SubClassOf Top" in shown(text, plans(text)[0].impact.lost)
+    plan = plans(text, hierarchy=0.95)[0]
+    assert (shown(text, plan.impact.lost), plan.retained) == (
+        ["p only Nothing SubClassOf Quiet"],
+        (),
+    )
 
 
 def test_the_scope_is_one_class_the_roots_or_everything():
@@ -135,13 +139,13 @@ def test_weights_change_the_ranking():
 def test_a_kept_axiom_is_in_no_plan():
     text = draft(ZOO.replace("Goat, eats", "Goat, Annotations: ls:keep true eats"))
     found = plans(text, most_plans=20)
-    assert len(found) == 4
+    assert len({plan.changes[0].removed for plan in found}) == 4
     assert not any("eats some Mouse" in change for p in found for change in in_words(text, p))
 
 
 def test_an_error_of_kept_axioms_is_named_and_the_others_are_mended():
     text = draft(ZOO + "    Class: Void SubClassOf: Annotations: ls:keep true Nothing")
-    found = answer(text.analysis, Question(), UNLIMITED)
+    found = answer(text.analysis, Request(), UNLIMITED)
     assert shown(text, found.stuck) == shown(text, found.plans[0].remaining)
     assert shown(text, found.stuck) == ["Void SubClassOf Nothing"]
 
@@ -191,9 +195,9 @@ def test_the_hierarchy_is_kept_by_another_plan_or_else_by_a_new_axiom():
         Class: Emu SubClassOf: has some Wing
         Class: Owl SubClassOf: has some Wing
     """
-    text = draft(body)
-    assert "Owl SubClassOf Flyer" in shown(text, plans(text)[0].impact.lost)
-    plan = plans(text, hierarchy=0.95)[0]
+    text, keep = draft(body), ["Emu SubClassOf has some Wing"]
+    assert "Owl SubClassOf Flyer" in shown(text, plans(text, keep=keep)[0].impact.lost)
+    plan = plans(text, hierarchy=0.95, keep=keep)[0]
     assert (plan.retained, "Owl SubClassOf Flyer" in shown(text, plan.impact.lost)) == ((), False)
     keep = ["Emu SubClassOf has some Wing", "Emu DisjointWith Flyer"]
     plan = plans(text, hierarchy=0.95, keep=keep)[0]
@@ -220,7 +224,12 @@ def test_many_errors_are_mended_in_one_plan():
 
 
 def test_one_axiom_behind_many_errors_is_changed_rather_than_each_class():
-    body = "\n".join(f"Class: Both{n} SubClassOf: Left, Right" for n in range(60))
+    body = "\n".join(
+        f"Class: Both{n} SubClassOf: L{n}, R{n} Class: L{n} SubClassOf: p{n} some Thing "
+        f"Class: R{n} SubClassOf: q{n} some Thing ObjectProperty: p{n} Domain: Left "
+        f"ObjectProperty: q{n} Domain: Right"
+        for n in range(45)
+    )
     assert best(body + "\nClass: Left DisjointWith: Right") == ["Left DisjointWith Right"]
 
 
@@ -233,6 +242,7 @@ def test_cancelling_at_any_point_leaves_the_reasoner_and_the_answer_as_they_were
         try:
             budget = Budget(cancelled=lambda polls=polls, patience=patience: next(polls) > patience)
             found = planning.propose(None, 3, budget).plans
+            found = planning.with_variants(found, 3, budget, substitute=True)
             break
         except Cancelled:
             cancellations += 1

@@ -17,7 +17,7 @@ def offers(body):
     planning = planner(text.analysis, UNLIMITED)
     fault = planning.situation.faults[0]
     found = planning.propose([fault], 20, UNLIMITED).plans
-    found += [variant for plan in found for variant in planning.variants(plan, fault, UNLIMITED)]
+    found = [v for p in found for v in planning.with_variants([p], 20, UNLIMITED, substitute=False)]
     return {(plan.changes[0].rewrite, *in_words(text, plan)) for plan in found}
 
 
@@ -106,6 +106,31 @@ def offers(body):
             "Class: A SubClassOf: B DisjointWith: B Class: B SubClassOf: C",
             "A SubClassOf B => A SubClassOf C",
         ),
+        (
+            "generalise-property",
+            "ObjectProperty: p SubPropertyOf: q Domain: B Class: A SubClassOf: p some C, not B",
+            "A SubClassOf p some C => A SubClassOf q some C",
+        ),
+        (
+            "and-to-or",
+            "Class: A SubClassOf: p some B, p some C DisjointClasses: p some B, p some C",
+            "A SubClassOf p some B; A SubClassOf p some C => A SubClassOf p some (B or C)",
+        ),
+        (
+            "admit-values",
+            "ObjectProperty: p Domain: B Class: A SubClassOf: C, p some D Class: B DisjointWith: C",
+            "p Domain B => p Domain B or C",
+        ),
+        (
+            "admit-values",
+            "ObjectProperty: p Range: B Class: A SubClassOf: p some C Class: B DisjointWith: C",
+            "p Range B => p Range B or C",
+        ),
+        (
+            "admit-values",
+            'DataProperty: d Range: string Individual: i Facts: d "Hafen"@de',
+            "d Range string => d Range PlainLiteral",
+        ),
     ],
 )
 def test_a_rewrite_is_offered_where_it_mends_the_error(rewrite, body, change):
@@ -135,9 +160,10 @@ def test_whatever_a_rewrite_adds_followed_before(logic):
             if isinstance(name, owl.Class)
             for parent in told.parents(name)
         ]
+        hierarchy += [axiom for axiom in axioms if isinstance(axiom, owl.SubObjectPropertyOf)]
         for change in {c for a in axioms for r in REWRITES for c in r(Site(a, axioms, told))}:
             if change.added and not any(map(_names_an_individual, change.removed)):
-                climbed = hierarchy * change.rewrite.startswith("generalise")
+                climbed = hierarchy if change.rewrite.startswith("generalise") else []
                 before = Reasoner([*change.removed, *climbed])
                 assert all(map(before.entails, change.added)), change
                 checked += 1

@@ -1,7 +1,8 @@
 """Repairs of short Manchester texts, in words."""
 
-from owl_ls.analysis.repairs.report import Question, answer
+from owl_ls.analysis.repairs.report import Request, answer
 from owl_ls.reasoner.budget import UNLIMITED
+from owl_ls.repair.plan import single_changes
 from tests.support.analyses import Draft
 from tests.support.commands import NS, manchester
 
@@ -32,7 +33,7 @@ def draft(body, **settings):
 
 
 def plans(text, **question):
-    return answer(text.analysis, Question(**question), UNLIMITED).plans
+    return answer(text.analysis, Request(**question), UNLIMITED).plans
 
 
 def shown(text, axioms):
@@ -43,7 +44,7 @@ def in_words(text, plan):
     """Each change as "OLD => NEW", in alphabetical order."""
     return sorted(
         " => ".join(["; ".join(shown(text, side)) for side in (c.removed, c.added) if side])
-        for c in plan.changes
+        for c in single_changes(plan.changes)
     )
 
 

@@ -76,13 +76,12 @@ def _marked(
 
 def _derived_by_root(analysis: Analysis, budget: Budget) -> Mapping[owl.Class, list[owl.Class]]:
     """As the findings have them."""
-    from owl_ls.analysis.explanations.errors import roots
+    from owl_ls.analysis.explanations.errors import descent, roots
 
     found = roots(analysis, budget.within(analysis.settings[DETAIL_TIMEOUT]), exact=True)
-    derived: dict[owl.Class, list[owl.Class]] = {
-        root: [] for root in (*found.roots, *found.unexplained)
-    }
-    for named, why in found.derived.items():
-        for root in why.fault.roots:
-            derived.setdefault(root, []).append(named)
+    errors, heirs = descent(analysis, found)
+    derived: dict[owl.Class, list[owl.Class]] = {root: [] for root in (*errors, *found.unexplained)}
+    for named, heir in heirs.items():
+        for root in heir.roots:
+            derived[root].append(named)
     return derived

@@ -8,16 +8,18 @@ from owl_ls.analysis.explanations.sentences import Words, joined, plain
 from owl_ls.analysis.explanations.shared import explainer
 from owl_ls.analysis.explanations.telling import MOST_STEPS_IN_A_HOVER, Teller
 from owl_ls.analysis.findings import Finding, Related
-from owl_ls.analysis.prose import Block, Items, counted, paragraph
+from owl_ls.analysis.prose import Block, Items, code, counted, paragraph
 from owl_ls.explain.argument import Argument, Step
+from owl_ls.explain.descent import Heir
 from owl_ls.explain.goals import Goal
 from owl_ls.explain.justifications import Justification
-from owl_ls.explain.roots import Derived
 from owl_ls.reasoner.budget import Budget
+from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace.location import Location
 
 _MOST_REASONS_MARKED = 6
 _MOST_NAMED = 3
+_MOST_ROOTS_NAMED = 10
 _LONGEST_QUOTATION = 160
 
 
@@ -28,7 +30,7 @@ class Blame:
         self._teller = Teller(analysis.closure)
         self._show = self._teller.sentences.show
         self._culprits: dict[tuple[Location, owl.Axiom], tuple[Finding, list[Goal]]] = {}
-        self._roots: dict[owl.Class, tuple[str, Location]] = {}
+        self._roots: dict[owl.Class, Location] = {}
 
     def error(
         self, goal: Goal, reasons: Sequence[Justification], count: tuple[int, bool] | None
@@ -83,25 +85,21 @@ class Blame:
             why = what if subjects else "the ontology is inconsistent"
             yield finding._replace(message=f"Part of why {why}: {finding.message}")
 
-    def derived(self, goal: Goal, derived: Derived) -> Finding:
+    def derived(self, goal: Goal, heir: Heir) -> Finding:
         """For a class or a property."""
         named = goal.subject
         assert named is not None
         teller, term = self._teller, self._teller.sentences.term
-        root = derived.fault.roots[0]
-        if root not in self._roots:
-            self._roots[root] = self._show(root), self._analysis.locate(root)
-        root_name, root_place = self._roots[root]
+        roots = {root: self._root_place(root) for root in heir.roots[:_MOST_ROOTS_NAMED]}
+        faults, them = ("the fault in ", "that") if len(roots) == 1 else ("the faults in ", "those")
+        others = len(heir.roots) - len(roots)
+        names = [*map(self._show, roots), *([counted(others, "other")] if others else [])]
+        own = " It has a fault of its own as well, which will show then." if heir.is_root else ""
+        links = [teller.link(place) for place in roots.values()]
+        cause: Words = [" because of ", faults, *joined([*map(code, names)]), " (", *joined(links)]
         claim = teller.sentences.claim(goal)
-        cause: Words = [
-            " because of the fault in ",
-            term(root),
-            " (",
-            teller.link(root_place),
-            ").",
-        ]
-        detail: list[Block] = [paragraph(*claim, *cause, " Mend that first.")]
-        if (dependency := derived.dependency) is not None:
+        detail: list[Block] = [paragraph(*claim, *cause, f"). Mend {them} first.", own)]
+        if (dependency := heir.dependency) is not None:
             place = self._analysis.closure.places(dependency.axiom)[0].location
             line: Words = [term(dependency.axiom), " (", teller.link(place), "), and "]
             detail.append(Items([[*line, term(dependency.on), " can have no members"]]))
@@ -109,17 +107,18 @@ class Blame:
         return Finding(
             "unsatisfiable-derived" if is_class else "unsatisfiable-property",
             "information" if is_class else "error",
-            f"{self._show(named)} is unsatisfiable because of the fault in {root_name}.",
-            self._analysis.locate(named),
+            f"{self._show(named)} is unsatisfiable because of {faults}{plain(joined(names))}.",
+            self._place(named),
             named.iri,
-            (Related(root_place, f"{root_name} is the root."),),
+            tuple([Related(at, f"{self._show(root)} is a root.") for root, at in roots.items()]),
             [*detail, paragraph(teller.report_link(goal))],
+            is_root=heir.is_root,
         )
 
     def unexplained(self, named: owl.Class, *, as_error: bool) -> Finding:
         """An incoherent ontology always shows an error, even if no root is known."""
         message = f"{self._show(named)} is unsatisfiable. Its root could not be found in time."
-        location = self._analysis.locate(named)
+        location = self._place(named)
         if as_error:  # Without a subject, which would claim it as a root.
             return Finding("unsatisfiable", "error", message, location)
         return Finding("unsatisfiable-derived", "information", message, location, named.iri)
@@ -128,12 +127,28 @@ class Blame:
         if goal.subject is None:
             message = "The ontology is inconsistent: its axioms contradict each other."
             return Finding("inconsistent", "error", message, self._analysis.source.header_location)
-        name, location = self._show(goal.subject), self._analysis.locate(goal.subject)
+        name, location = self._show(goal.subject), self._place(goal.subject)
+        iri = goal.subject.iri
         if isinstance(goal.subject, owl.Class):
             message = f"{name} is unsatisfiable: it can have no members."
-            return Finding("unsatisfiable", "error", message, location, goal.subject.iri)
+            return Finding("unsatisfiable", "error", message, location, iri, is_root=True)
         message = f"{name} is unsatisfiable: it can relate nothing."
-        return Finding("unsatisfiable-property", "error", message, location, goal.subject.iri)
+        return Finding("unsatisfiable-property", "error", message, location, iri)
+
+    def _root_place(self, root: owl.Class) -> Location:
+        if root not in self._roots:
+            self._roots[root] = self._place(root)
+        return self._roots[root]
+
+    def _place(self, named: owl.Entity) -> Location:
+        """Its name where it is described, which in some formats is far from its declaration."""
+        closure = self._analysis.closure
+        declarations = closure.places(owl.Declaration(named))
+        if not any(_describes(place.chunk, named) for place in declarations):
+            for source, chunk in closure.names.uses(named):
+                if _describes(chunk, named):
+                    return closure.names.locate(source, chunk, named)
+        return self._analysis.locate(named)
 
     def _mark(self, goal: Goal, step: Step, detail: list[Block]) -> None:
         for place in self._teller.places(step):
@@ -149,6 +164,12 @@ class Blame:
     def _said(self, step: Step) -> str:
         said = "; ".join(map(self._show, step.pieces)) or plain(self._teller.runs(step))
         return said if len(said) <= _LONGEST_QUOTATION else said[:_LONGEST_QUOTATION] + "…"
+
+
+def _describes(chunk: Chunk, named: owl.Term) -> bool:
+    axioms = [axiom for axiom in chunk.axioms if isinstance(axiom, owl.LogicalAxiom)]
+    defined = [o for a in axioms if isinstance(a, owl.EquivalentClasses) for o in a.operands]
+    return named in defined or any(axiom.args[0] is named for axiom in axioms)
 
 
 def _listed(names: list[str]) -> str:

@@ -14,9 +14,11 @@ from owl_ls.analysis.causes import undecided_finding
 from owl_ls.analysis.explanations.blame import Blame
 from owl_ls.analysis.explanations.shared import explainer
 from owl_ls.analysis.findings import Finding
+from owl_ls.explain.descent import Descent, Heir, descent_of
+from owl_ls.explain.explainer import roots_without_individuals
 from owl_ls.explain.goals import INCONSISTENCY, Goal, unsatisfiability
 from owl_ls.explain.justifications import Justification
-from owl_ls.explain.roots import Derived, Fault, Roots
+from owl_ls.explain.roots import Fault, Roots
 from owl_ls.reasoner.budget import Budget, Undecided
 
 _DERIVED = "unsatisfiable-derived"
@@ -32,6 +34,8 @@ class _Known:
     def __init__(self) -> None:
         self.roots: Roots | None = None
         self.is_searched = False
+        self.hidden: Roots | None = None
+        """In an inconsistent ontology: those that there are without its individuals."""
         self.properties: list[Goal] = []
         self.doubt = ""
         """Why it is undecided whether all the other properties are satisfiable."""
@@ -55,6 +59,23 @@ def roots(analysis: Analysis, budget: Budget, *, exact: bool = False) -> Roots:
             known.roots = found
         known.is_searched = True
     return known.roots
+
+
+def descent(analysis: Analysis, found: Roots) -> Descent:
+    """How these roots and their derived classes are shown."""
+    latest: list[tuple[Roots, Descent]] = analysis.remember(descent, list)
+    if not latest or latest[0][0] is not found:
+        latest[:] = [(found, descent_of(found, analysis.reasoner.axioms))]
+    return latest[0][1]
+
+
+def hidden_roots(analysis: Analysis, budget: Budget) -> Roots:
+    """Of an inconsistent ontology: those that it has without its individuals, as time allows."""
+    known = analysis.remember(_Known, _Known)
+    if known.hidden is None:
+        share = budget.within(min(_SECONDS_FOR_FIRST_ROOTS, budget.seconds_left / 4))
+        known.hidden = roots_without_individuals(analysis.reasoner.axioms, share)
+    return known.hidden
 
 
 def empty_properties(analysis: Analysis, budget: Budget) -> list[Goal]:
@@ -81,16 +102,15 @@ def first(
     if verdict.consistent is False:
         reasons = _reasons(analysis, INCONSISTENCY, budget)
         yield blame.error(INCONSISTENCY, reasons, known.counts.get(INCONSISTENCY))
+        if known.hidden is not None:
+            # Every class is empty for now, so `Report.roots` names none.
+            findings = _of_classes(analysis, known.hidden, blame, {})
+            yield from (finding._replace(is_root=False) for finding in findings)
         yield from blame.culprits()
         return
     found = roots(analysis, budget)
     most = analysis.most_findings and analysis.most_findings + 1
-    for root, fault in islice(found.roots.items(), most):
-        goal = unsatisfiability(root)
-        reasons = list(dict.fromkeys([fault, *explainer(analysis).known(goal)]))
-        yield blame.error(goal, reasons, known.counts.get(goal))
-    for named, derived in islice(found.derived.items(), most):
-        yield ready.get(named.iri) or blame.derived(unsatisfiability(named), derived)
+    yield from _of_classes(analysis, found, blame, ready)
     for number, named in enumerate(found.unexplained[:most]):
         if len(verdict.unsatisfiable) == 1 and not verdict.undecided:  # No other is to blame.
             goal = unsatisfiability(named)
@@ -99,13 +119,26 @@ def first(
             yield blame.unexplained(named, as_error=not number and not found.roots)
     for goal in known.properties[:most]:
         if (inherited := inherited_fault(analysis, goal, budget)) is not None:
-            yield blame.derived(goal, Derived(inherited, None))
+            yield blame.derived(goal, Heir(inherited.roots))
         else:
             yield blame.error(goal, _reasons(analysis, goal, budget), known.counts.get(goal))
     if known.doubt and verdict.is_final and not verdict.undecided:
         message = "Whether every property is satisfiable is undecided"
         yield undecided_finding(analysis, message, known.doubt)
     yield from blame.culprits()
+
+
+def _of_classes(
+    analysis: Analysis, found: Roots, blame: Blame, ready: Mapping[str | None, Finding]
+) -> Iterator[Finding]:
+    known, shown = analysis.remember(_Known, _Known), descent(analysis, found)
+    most = analysis.most_findings and analysis.most_findings + 1
+    for root, fault in islice(shown.errors.items(), most):
+        goal = unsatisfiability(root)
+        reasons = list(dict.fromkeys([fault, *explainer(analysis).known(goal)]))
+        yield blame.error(goal, reasons, known.counts.get(goal))
+    for named, heir in islice(shown.heirs.items(), most):
+        yield ready.get(named.iri) or blame.derived(unsatisfiability(named), heir)
 
 
 def with_properties(analysis: Analysis, budget: Budget) -> Iterable[Finding]:
@@ -117,9 +150,13 @@ def with_properties(analysis: Analysis, budget: Budget) -> Iterable[Finding]:
 
 def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     known = analysis.remember(_Known, _Known)
-    goals = [INCONSISTENCY] if analysis.verdict(budget).consistent is False else []
-    before, after = roots(analysis, budget), roots(analysis, budget, exact=True)
-    classes = islice(after.roots or after.unexplained[:1], analysis.most_findings)
+    goals = []
+    if analysis.verdict(budget).consistent is False:
+        goals.append(INCONSISTENCY)
+        hidden_roots(analysis, budget)
+    before = descent(analysis, roots(analysis, budget))
+    after = descent(analysis, exact := roots(analysis, budget, exact=True))
+    classes = islice(after.errors or exact.unexplained[:1], analysis.most_findings)
     searching = budget.within(budget.seconds_left / 2)
     goals += map(unsatisfiability, classes)
     goals += [goal for goal in known.properties if not inherited_fault(analysis, goal, budget)]
@@ -128,7 +165,7 @@ def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
             share = searching.within(_SECONDS_FOR_MORE_REASONS)
             found = explainer(analysis).justifications(goal, share, _MOST_REASONS_SOUGHT)
             known.counts[goal] = len(found.justifications), found.complete
-    same = {named.iri for named, why in before.derived.items() if after.derived.get(named) == why}
+    same = {named.iri for named, why in before.heirs.items() if after.heirs.get(named) == why}
     shown = [f for f in analysis.findings.get("errors", ()) if f.code == _DERIVED]
     return first(analysis, budget, {f.subject: f for f in shown if f.subject in same})
 

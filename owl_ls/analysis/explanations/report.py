@@ -60,14 +60,14 @@ def goal_of_axiom(analysis: Analysis, text: str) -> Goal:
 
 
 def explain_errors(analysis: Analysis, depth: Depth, budget: Budget) -> list[Explanation]:
-    """The inconsistency, or else each root, and each property with a fault of its own."""
+    """The inconsistency, or else each root that inherits no fault, and each such property."""
     verdict = analysis.verdict(budget)
     if verdict.consistent is False:
         return [explain(analysis, INCONSISTENCY, depth, budget)]
     roots = errors.roots(analysis, budget.within(depth.seconds), exact=True)
     found = [
         explain(analysis, unsatisfiability(root), depth, budget, fault)
-        for root, fault in roots.roots.items()
+        for root, fault in errors.descent(analysis, roots).errors.items()
     ]
     for goal in errors.empty_properties(analysis, budget):
         if errors.inherited_fault(analysis, goal, budget) is None:
@@ -85,8 +85,8 @@ def explain_goal(analysis: Analysis, goal: Goal, depth: Depth, budget: Budget) -
     found = explain(analysis, goal, depth, budget)
     if found.follows and isinstance(goal.subject, owl.Class):
         roots = errors.roots(analysis, budget.within(depth.seconds), exact=True)
-        if goal.subject in roots.derived:
-            return found._replace(roots=roots.derived[goal.subject].fault.roots)
+        if (heir := errors.descent(analysis, roots).heirs.get(goal.subject)) is not None:
+            return found._replace(roots=heir.roots)
     return found
 
 

@@ -31,7 +31,8 @@ def _prose(teller: Teller, explanation: Explanation) -> list[Block]:
     blocks: list[Block] = [paragraph(*title, ".", *_extent(explanation))]
     if explanation.roots:
         roots = sentences.listed(explanation.roots)
-        blocks.append(paragraph("It inherits the fault in ", *roots, ". Mend that first."))
+        what, them = ("fault", "that") if len(explanation.roots) == 1 else ("faults", "those")
+        blocks.append(paragraph(f"It inherits the {what} in ", *roots, f". Mend {them} first."))
     for number, argument in enumerate(arguments, 1):
         label = f"Reason {number}" if len(arguments) > 1 else "Why"
         if clash := sentences.clash(argument):

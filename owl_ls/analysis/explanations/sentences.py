@@ -9,7 +9,7 @@ from owl_ls.explain.argument import Argument, Step
 from owl_ls.explain.clash import Clash
 from owl_ls.explain.goals import INCONSISTENCY, Goal
 from owl_ls.explain.inclusions import conjuncts, opposite
-from owl_ls.model.vocabulary import NOTHING, RDFS_LITERAL, THING
+from owl_ls.model.vocabulary import NOTHING, RDFS_LITERAL, THING, XSD_STRING
 from owl_ls.syntax.printing import display
 from owl_ls.workspace.names import NameIndex
 
@@ -113,7 +113,9 @@ class Sentences:
                 which: Words = [" ", term(clash.values[0]), ","] if len(clash.values) == 1 else []
                 outside = " which is not in " if which else " that is not in "
                 article = "have the " if which else "have a "
-                return [article, term(link), " value", *which, outside, term(allowed)]
+                is_tag = allowed is XSD_STRING and any(value.language for value in clash.values)
+                why = ", whose values have no language tag" if is_tag else ""
+                return [article, term(link), " value", *which, outside, term(allowed), why]
         return ["have to be both ", term(opposite(sup)), " and its opposite, ", term(sup)]
 
     def _impossible(self, what: owl.ClassExpression) -> Words:

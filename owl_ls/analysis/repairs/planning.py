@@ -7,31 +7,45 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.explanations import errors
 from owl_ls.analysis.repairs.recent_axioms import RecentAxioms
 from owl_ls.analysis.testing.ontology_tests import tests
+from owl_ls.explain.recent import Recent
+from owl_ls.explain.roots import Roots
 from owl_ls.model.vocabulary import LS_KEEP
 from owl_ls.reasoner.budget import Budget, Undecided
-from owl_ls.repair.plan import INCONSISTENCY, Fault, Plan, added_by, emptiness
+from owl_ls.repair.plan import (
+    INCONSISTENCY,
+    Fault,
+    Plan,
+    added_by,
+    emptiness,
+    empty_entity,
+    single_changes,
+)
 from owl_ls.repair.planner import Planner
-from owl_ls.repair.situation import Situation, Weights
+from owl_ls.repair.situation import Provenance, Situation, Weights, Wishes
 from owl_ls.repair.told import Told
-from owl_ls.workspace import indexes
+from owl_ls.workspace import indexes, ownership
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Edit
 from owl_ls.workspace.marks import marks
 from owl_ls.workspace.rewriting import Rewriting, why_read_only
 from owl_ls.workspace.settings import REPAIR_WEIGHTS
+from owl_ls.workspace.source import Source
+
+_NO_WISHES = Wishes()
+_MOST_PLANNERS = 2
 
 
-def planner(analysis: Analysis, budget: Budget, keep: Iterable[owl.Axiom] = ()) -> Planner:
-    """It is kept while the axioms, tests and `ls:keep` marks stay. `keep` acts as such marks."""
-    kept = frozenset([*kept_axioms(analysis.closure), *keep])
-    wishes = tuple([(test.axiom, test.must_follow) for test in tests(analysis) if test.axiom])
-    # One at a time: marks and tests may change any number of times within a revision.
-    latest: dict[object, Planner] = analysis.remember(planner, dict)
-    if (kept, wishes) not in latest:
-        situation = _situation(analysis, kept, wishes, budget)
-        latest.clear()
-        latest[kept, wishes] = Planner(situation)
-    return latest[kept, wishes]
+def planner(analysis: Analysis, budget: Budget, wishes: Wishes = _NO_WISHES) -> Planner:
+    """`wishes` add to the tests and `ls:keep` marks. It is kept while those and the axioms stay."""
+    marked = [(test.axiom, test.must_follow) for test in tests(analysis) if test.axiom]
+    wishes = wishes._replace(
+        wanted=(*(axiom for axiom, must_follow in marked if must_follow), *wishes.wanted),
+        unwanted=tuple([axiom for axiom, must_follow in marked if not must_follow]),
+        kept=wishes.kept.union(kept_axioms(analysis.closure)).difference(wishes.removed),
+    )
+    # Only the last few: marks, tests and answers may change any number of times in a revision.
+    latest: Recent[Wishes, Planner] = analysis.remember(planner, lambda: Recent(_MOST_PLANNERS))
+    return latest.get(wishes) or latest.put(wishes, Planner(_situation(analysis, wishes, budget)))
 
 
 def root_faults(analysis: Analysis, budget: Budget) -> list[Fault]:
@@ -50,7 +64,7 @@ def edits_for(closure: Closure, plan: Plan) -> tuple[Edit, ...]:
     """They reach every place where a changed axiom stands. Raises `CannotEdit`."""
     rewriting = Rewriting(closure)
     written: set[owl.LogicalAxiom] = set()
-    for change in plan.changes:
+    for change in single_changes(plan.changes):
         first, *rest = change.removed
         rewriting.replace(first, [axiom for axiom in change.added if axiom not in written])
         written.update(change.added)
@@ -62,59 +76,62 @@ def edits_for(closure: Closure, plan: Plan) -> tuple[Edit, ...]:
     return rewriting.edits()
 
 
-def _situation(
-    analysis: Analysis,
-    kept: Collection[owl.Axiom],
-    wishes: Collection[tuple[owl.LogicalAxiom, bool]],
-    budget: Budget,
-) -> Situation:
-    closure = analysis.closure
-    unwanted = [axiom for axiom, must_follow in wishes if not must_follow]
-    # Plans for a file in RDF can still be shown. Elsewhere a plan is of use only if it can be made.
-    read_only = (
-        set() if why_read_only(closure.root) else set(filter(why_read_only, closure.sources))
-    )
-
-    def is_fixed(axiom: owl.LogicalAxiom) -> bool:
-        return axiom in kept or any(place.source in read_only for place in closure.places(axiom))
-
-    def is_imported(axiom: owl.LogicalAxiom) -> bool:
-        return any(place.source is not closure.root for place in closure.places(axiom))
-
-    def suspects() -> list[owl.LogicalAxiom]:
-        return analysis.reasoner.module({name for f in faults for name in owl.signature(f)})
-
-    faults = _faults(analysis, unwanted, budget)
+def _situation(analysis: Analysis, wishes: Wishes, budget: Budget) -> Situation:
+    closure, verdict, reasoner = analysis.closure, analysis.verdict(budget), analysis.reasoner
+    if verdict.consistent is None:
+        raise Undecided(f"whether the ontology is consistent is not known: {verdict.reason}")
+    roots = (errors.roots if verdict.consistent else errors.hidden_roots)(analysis, budget)
+    faults = _errors(analysis, roots, budget) if verdict.consistent else [INCONSISTENCY]
+    empty = {*roots.roots, *roots.derived, *filter(None, map(empty_entity, faults))}
+    against = (*wishes.unwanted, *wishes.denied) if verdict.consistent else wishes.denied
+    faults += [axiom for axiom in against if reasoner.entails(axiom, budget)]
     return Situation(
-        analysis.reasoner,
-        Told(_mentions(closure)),
-        faults,
-        [axiom for axiom, must_follow in wishes if must_follow],
-        unwanted,
+        reasoner,
+        told_of(closure),
+        list(dict.fromkeys(faults)),
+        {emptiness(root): reason for root, reason in roots.roots.items()},
+        empty,
+        verdict.undecided,
+        wishes,
+        _provenance(analysis, faults),
         Weights(**{name: analysis.settings[weight] for name, weight in REPAIR_WEIGHTS.items()}),
-        is_fixed,
-        is_imported,
-        analysis.service(RecentAxioms).recency(suspects),
         lambda entity: closure.names.name(entity.iri),
     )
 
 
-def _faults(
-    analysis: Analysis, unwanted: Iterable[owl.LogicalAxiom], budget: Budget
-) -> list[Fault]:
-    verdict, reasoner = analysis.verdict(budget), analysis.reasoner
-    if verdict.consistent is None:
-        raise Undecided(f"whether the ontology is consistent is not known: {verdict.reason}")
-    if not verdict.consistent:
-        return [INCONSISTENCY]
-    roots = [*map(emptiness, errors.roots(analysis, budget).roots)]
+def _errors(analysis: Analysis, roots: Roots, budget: Budget) -> list[Fault]:
+    classes = [*roots.roots, *analysis.verdict(budget).unsatisfiable]
     properties = [goal.axiom for goal in errors.empty_properties(analysis, budget)]
-    failed = [axiom for axiom in unwanted if reasoner.entails(axiom, budget)]
-    classes = map(emptiness, verdict.unsatisfiable)
-    return list(dict.fromkeys([*roots, *classes, *sorted(properties, key=owl.order), *failed]))
+    return [*map(emptiness, classes), *sorted(properties, key=owl.order)]
 
 
-def _mentions(closure: Closure) -> Callable[[owl.Entity], list[owl.LogicalAxiom]]:
+def _provenance(analysis: Analysis, faults: Collection[Fault]) -> Provenance:
+    closure, projects = analysis.closure, analysis.service(_own_projects)
+
+    def stands_in(sources: Iterable[Source]) -> Callable[[owl.LogicalAxiom], bool]:
+        chosen = set(sources)
+        return lambda axiom: any(place.source in chosen for place in closure.places(axiom))
+
+    def suspects() -> list[owl.LogicalAxiom]:
+        return analysis.reasoner.module({name for f in faults for name in owl.signature(f)})
+
+    imports = closure.sources[1:]
+    # Plans for a file that is only read can still be shown. Elsewhere they must be possible.
+    read_only = () if why_read_only(closure.root) else filter(why_read_only, imports)
+    return Provenance(
+        stands_in(read_only),
+        stands_in(imports),
+        stands_in([source for source in imports if ownership.is_copied(closure, source, projects)]),
+        lambda entity: ownership.project_of(entity.iri) not in projects,
+        analysis.service(RecentAxioms).recency(suspects),
+    )
+
+
+def _own_projects(analysis: Analysis) -> set[str]:
+    return ownership.own_projects(analysis.closure)
+
+
+def told_of(closure: Closure) -> Told:
     def mentions(entity: owl.Entity) -> list[owl.LogicalAxiom]:
         stated = closure.axioms
         return [
@@ -126,4 +143,4 @@ def _mentions(closure: Closure) -> Callable[[owl.Entity], list[owl.LogicalAxiom]
             and entity in owl.signature(axiom)
         ]
 
-    return mentions
+    return Told(mentions)

@@ -1,32 +1,30 @@
-"""Plans as plain values, for the command and for the editors' repair view."""
+"""What the command and the editors' repair view ask, and the plans that answer it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.arguments import parse_axiom, parse_entity
-from owl_ls.analysis.repairs import wording
-from owl_ls.analysis.repairs.diffs import unified_diff
-from owl_ls.analysis.repairs.keep_action import keeping
-from owl_ls.analysis.repairs.planning import edits_for, kept_axioms, planner, root_faults
+from owl_ls.analysis.repairs.planning import planner, root_faults, told_of
+from owl_ls.analysis.testing.ontology_tests import tests
 from owl_ls.errors import InputError
 from owl_ls.explain.goals import Emptiable
 from owl_ls.reasoner.budget import Budget, Undecided
-from owl_ls.repair.plan import INCONSISTENCY, Fault, Plan, emptiness, empty_entity
+from owl_ls.repair.plan import INCONSISTENCY, Fault, Plan, emptiness
 from owl_ls.repair.planner import Planner
-from owl_ls.syntax.edits import CannotEdit
+from owl_ls.repair.questions import Statements
+from owl_ls.repair.situation import Wishes
+from owl_ls.repair.suspects import Suspect
 from owl_ls.syntax.printing import canonical
-from owl_ls.workspace.location import Edit
 from owl_ls.workspace.settings import DETAIL_TIMEOUT
 
-_MOST_TRIED_FOR_RETAINING = 12
 _FEWEST_SOUGHT = 3
 """So that asking for one plan gives the first of the usual three."""
 
 
-class Question(NamedTuple):
+class Request(NamedTuple):
     """Names and axioms are text, as the user gives them."""
 
     subject: str | None = None
@@ -39,71 +37,115 @@ class Question(NamedTuple):
     """Entailments that must outlast the repair, if need be as new axioms."""
     hierarchy: float = 0
     """The share of the inferred hierarchy that must do so."""
+    remove: Sequence[str] = ()
+    """Axioms that every plan removes."""
+    true: Sequence[str] = ()
+    """Statements that the author has answered "yes" to."""
+    false: Sequence[str] = ()
+    substitute: bool = True
+
+    def answered(self, answers: Mapping[owl.LogicalAxiom, bool]) -> "Request":
+        true = [canonical(axiom) for axiom, is_true in answers.items() if is_true]
+        false = [canonical(axiom) for axiom, is_true in answers.items() if not is_true]
+        return self._replace(true=[*self.true, *true], false=[*self.false, *false])
 
 
 class Answer(NamedTuple):
     faults: Sequence[Fault]
-    """Those asked about."""
+    """The errors asked about."""
     plans: Sequence[Plan]
     stuck: Sequence[Fault]
     planner: Planner
+    rivals: Sequence[Plan] = ()
+    """The plans, and some that are worse than those asked for."""
+
+    def question(self, budget: Budget) -> Statements | None:
+        """What would best tell the plans apart. None if one is left."""
+        return self.planner.question(self.rivals, budget) if self.rivals else None
+
+    @property
+    def suspects(self) -> list[Suspect]:
+        return self.planner.suspects(self.faults)
 
 
-def answer(analysis: Analysis, question: Question, budget: Budget) -> Answer:
+def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     """Raises `InputError` or `Undecided`."""
-    keep = [_stated(analysis, text) for text in question.keep]
-    planning = planner(analysis, budget, keep)
-    retain = [_entailed(analysis, text, budget) for text in question.retain]
-    targets = _targets(analysis, planning, question, budget)
-    faults = planning.situation.faults if targets is None else targets
-    if not faults:
+    wishes, additions = _wishes(analysis, request)
+    planning = planner(analysis, budget, wishes)
+    retain = [_entailed(analysis, text, budget) for text in request.retain]
+    targets = _targets(analysis, planning, request, budget)
+    situation = planning.situation
+    if not (faults := situation.errors(situation.faults if targets is None else targets)):
         return Answer((), (), (), planning)
+    if targets is not None:
+        targets += [fault for fault in situation.faults if fault in wishes.denied]
     # A plan that cannot retain an entailment is dropped, so look further for those that can.
-    count = max(question.most_plans, _FEWEST_SOUGHT) * (3 if retain else 1)
-    patience = analysis.settings[DETAIL_TIMEOUT]
-    proposal = planning.propose(
-        targets, count, budget, patience=patience, hierarchy=question.hierarchy
+    count = max(request.most_plans, _FEWEST_SOUGHT) * (3 if retain or additions else 1)
+    patience, hierarchy = analysis.settings[DETAIL_TIMEOUT], request.hierarchy
+    plans, stuck = planning.propose(targets, count, budget, patience=patience, hierarchy=hierarchy)
+    share = budget.within(min(patience, budget.seconds_left / 2))
+    plans = planning.with_variants(
+        plans, count, share, substitute=request.substitute, hierarchy=hierarchy
     )
-    plans = [planning.retaining(plan, retain, budget) for plan in proposal.plans]
-    return Answer(faults, [*filter(None, plans)][: question.most_plans], proposal.stuck, planning)
+    adding = [plan for plan in plans if planning.retaining(plan, additions, budget) is plan]
+    retaining = [planning.retaining(p, [*additions, *retain], budget) for p in adding or plans]
+    plans = [plan for plan in retaining if plan is not None]
+    return Answer(faults, plans[: request.most_plans], situation.errors(stuck), planning, plans)
 
 
-def view(analysis: Analysis, budget: Budget, question: Question) -> dict[str, Any]:
-    """What `owl/repair` answers, but with our own locations and edits."""
-    budget = budget.within(2 * analysis.settings[DETAIL_TIMEOUT])
-    found = answer(analysis, question, budget)
-    return {
-        "plans": [_plan_in_view(analysis, found.planner, plan, budget) for plan in found.plans],
-        "stuck": [_fault_in_view(analysis, fault) for fault in found.stuck],
-    }
+def unmet_tests(analysis: Analysis) -> Iterator[owl.LogicalAxiom]:
+    """The failing `ls:entails` tests. Only a new axiom can meet them, which is no repair."""
+    budget = Budget(analysis.settings[DETAIL_TIMEOUT])
+    with suppress(Undecided):
+        for test in tests(analysis):
+            if (
+                test.axiom
+                and test.must_follow
+                and not analysis.reasoner.entails(test.axiom, budget)
+            ):
+                yield test.axiom
 
 
-def keep(analysis: Analysis, _: Budget, text: str) -> tuple[Edit, ...]:
-    """The edits that mark an axiom with `ls:keep`: none if it is marked already."""
-    axiom, closure = _stated(analysis, text), analysis.closure
-    try:
-        return () if axiom in kept_axioms(closure) else keeping(closure, closure.places(axiom)[0])
-    except CannotEdit as error:
-        raise InputError(f"the axiom cannot be marked: {error}") from None
+def stated_axiom(analysis: Analysis, text: str) -> owl.Axiom:
+    axiom = parse_axiom(analysis.closure, text)
+    if not analysis.closure.places(axiom):
+        raise InputError(f"{analysis.names.show(axiom)} is not an axiom of the ontology")
+    return axiom
+
+
+def _wishes(analysis: Analysis, request: Request) -> tuple[Wishes, list[owl.LogicalAxiom]]:
+    """Also the statements that are true, and that a plan must bring in."""
+    kept = {stated_axiom(analysis, text) for text in request.keep}
+    removed = [_logical(analysis, stated_axiom(analysis, text)) for text in request.remove]
+    true, false = (
+        [_logical(analysis, parse_axiom(analysis.closure, text)) for text in texts]
+        for texts in (request.true, request.false)
+    )
+    kept.update([axiom for axiom in true if axiom in analysis.reasoner.axioms])
+    if torn := [axiom for axiom in (*removed, *false) if axiom in kept or axiom in true]:
+        raise InputError(f"{analysis.names.show(torn[0])} cannot both stay and go")
+    inferred, told = [axiom for axiom in true if axiom not in kept], told_of(analysis.closure)
+    wanted = tuple(filter(told.has_ancestry, inferred))
+    wishes = Wishes(wanted, (), tuple(false), frozenset(kept), tuple(dict.fromkeys(removed)))
+    return wishes, [axiom for axiom in inferred if axiom not in wanted]
 
 
 def _targets(
-    analysis: Analysis, planning: Planner, question: Question, budget: Budget
+    analysis: Analysis, planning: Planner, request: Request, budget: Budget
 ) -> list[Fault] | None:
-    if question.subject is None:
-        return root_faults(analysis, budget) if question.roots else None
+    if request.subject is None:
+        return root_faults(analysis, budget) if request.roots else None
     kinds = (owl.Class, owl.ObjectProperty, owl.DataProperty)
-    entity = parse_entity(analysis.closure, question.subject, *kinds)
+    entity = parse_entity(analysis.closure, request.subject, *kinds)
     assert isinstance(entity, Emptiable)
     if INCONSISTENCY in planning.situation.faults:
         return [emptiness(entity)]
     return [emptiness(entity)] if analysis.reasoner.entails(emptiness(entity), budget) else []
 
 
-def _stated(analysis: Analysis, text: str) -> owl.Axiom:
-    axiom = parse_axiom(analysis.closure, text)
-    if not analysis.closure.places(axiom):
-        raise InputError(f"{analysis.names.show(axiom)} is not an axiom of the ontology")
+def _logical(analysis: Analysis, axiom: owl.Axiom) -> owl.LogicalAxiom:
+    if not isinstance(axiom, owl.LogicalAxiom):
+        raise InputError(f"{analysis.names.show(axiom)} only declares or annotates")
     return axiom
 
 
@@ -112,44 +154,3 @@ def _entailed(analysis: Analysis, text: str, budget: Budget) -> owl.LogicalAxiom
     if not isinstance(axiom, owl.LogicalAxiom) or not analysis.reasoner.entails(axiom, budget):
         raise InputError(f"{analysis.names.show(axiom)} does not follow, so it cannot be retained")
     return axiom
-
-
-def _plan_in_view(
-    analysis: Analysis, planning: Planner, plan: Plan, budget: Budget
-) -> dict[str, Any]:
-    closure, show = analysis.closure, analysis.names.show
-    edits = None
-    with suppress(CannotEdit):
-        edits = edits_for(closure, plan)
-    retainable: list[owl.LogicalAxiom] = []
-    with suppress(Undecided):
-        retainable += (a for a, _ in planning.retainable(plan, _MOST_TRIED_FOR_RETAINING, budget))
-    return {
-        "title": wording.title(plan, analysis.names),
-        "cost": round(plan.cost, 3),
-        "mends": [_fault_in_view(analysis, fault) for fault in plan.mended],
-        "remains": len(plan.remaining),
-        "lost": [*map(show, plan.impact.lost)],
-        "kept": [*map(show, plan.impact.kept)],
-        "retainable": [{"axiom": canonical(axiom), "text": show(axiom)} for axiom in retainable],
-        "breaks": [*map(show, plan.broken)],
-        "changes": [
-            {
-                "axiom": canonical(axiom),
-                "remove": show(axiom),
-                "add": [*map(show, change.added)],
-                "rewrite": change.rewrite,
-                "location": closure.places(axiom)[0].location,
-            }
-            for change in plan.changes
-            for axiom in change.removed
-        ],
-        "diff": "\n".join(unified_diff(closure, edits or ())),
-        "edit": edits,
-    }
-
-
-def _fault_in_view(analysis: Analysis, fault: Fault) -> dict[str, str | None]:
-    entity = empty_entity(fault)
-    label = wording.fault_in_words(fault, analysis.names)
-    return {"label": label, "iri": entity.iri if entity else None}

@@ -18,7 +18,15 @@ def for_errors(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     if _has_an_error(analysis, "errors"):
         from owl_ls.analysis.repairs import quick_fixes
 
-        yield from quick_fixes.for_errors(analysis, budget)
+        yield from quick_fixes.for_errors(analysis, budget, in_depth=False)
+
+
+def substitutions(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+    """A stage of its own, so that the fixes that only weaken never wait for it."""
+    if _has_an_error(analysis, "errors"):
+        from owl_ls.analysis.repairs import quick_fixes
+
+        yield from quick_fixes.for_errors(analysis, budget, in_depth=True)
 
 
 def for_tests(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
@@ -28,7 +36,14 @@ def for_tests(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
         yield from quick_fixes.for_tests(analysis, budget)
 
 
+def for_equivalences(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+    from owl_ls.analysis.explanations.equivalences import CODES
+
+    if any(found.code in CODES for found in analysis.findings.get("reasoned-lints", ())):
+        from owl_ls.analysis.repairs import quick_fixes
+
+        yield from quick_fixes.for_equivalences(analysis, budget)
+
+
 def _has_an_error(analysis: Analysis, slot: str) -> bool:
-    """One that can be fixed, which none in RDF can."""
-    is_text = analysis.source.document is not None
-    return is_text and any(found.severity == "error" for found in analysis.findings.get(slot, ()))
+    return any(found.severity == "error" for found in analysis.findings.get(slot, ()))

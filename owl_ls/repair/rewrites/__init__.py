@@ -8,11 +8,13 @@ from collections.abc import Callable, Iterator
 
 from owl_ls.repair.plan import Change
 from owl_ls.repair.rewrites import (
+    admit_values,
     and_to_or,
     drop_part,
     equivalence_to_subclass,
     generalise_filler,
     generalise_parent,
+    generalise_property,
     local_restriction,
     loosen_number,
     remove_axiom,
@@ -30,4 +32,6 @@ REWRITES: tuple[Callable[[Site], Iterator[Change]], ...] = (
     loosen_number.changes,
     generalise_filler.changes,
     generalise_parent.changes,
+    generalise_property.changes,
+    admit_values.changes,
 )

@@ -2,19 +2,29 @@
 
 eats Domain Cow    eats Domain Sheep    ⟶    eats Domain Cow or Sheep
 Pie SubClassOf has some (Egg and Ham)   ⟶    Pie SubClassOf has some (Egg or Ham)
+Pie SubClassOf has some Egg, has some Ham    ⟶    Pie SubClassOf has some (Egg or Ham)
 """
 
 from collections.abc import Iterator
 
 from owl_ls import model as owl
+from owl_ls.explain.subsets import in_order
 from owl_ls.repair.plan import Change
 from owl_ls.repair.rewrites.site import Site, replacement
+from owl_ls.repair.told import placement, placing
 
 _NAME = "and-to-or"
 _SEVERITY_FOR_A_PROPERTY = 0.5
 _SEVERITY_FOR_PARENTS = 1.8
 """It gives up both parents, and a second parent is more often wrong than an alternative."""
+_SEVERITY_FOR_FILLERS = 0.9
 
+_QUANTIFIERS = (
+    owl.ObjectSomeValuesFrom,
+    owl.ObjectAllValuesFrom,
+    owl.DataSomeValuesFrom,
+    owl.DataAllValuesFrom,
+)
 _ABOUT_A_PROPERTY = (
     owl.ObjectPropertyDomain,
     owl.ObjectPropertyRange,
@@ -25,9 +35,12 @@ _ABOUT_A_PROPERTY = (
 
 def changes(site: Site) -> Iterator[Change]:
     yield from _across_axioms(site)
+    yield from _across_restrictions(site)
     for spot in site.spots():
         if spot.is_positive and _may_be_a_choice(spot.term, site):
-            severity = _SEVERITY_FOR_A_PROPERTY if spot.is_filler else _SEVERITY_FOR_PARENTS
+            severity = _SEVERITY_FOR_FILLERS if spot.is_filler else _SEVERITY_FOR_PARENTS
+            if isinstance(site.axiom, _ABOUT_A_PROPERTY):
+                severity = _SEVERITY_FOR_A_PROPERTY
             yield site.put(spot, _union(list(spot.term.args[0])), _NAME, severity)
 
 
@@ -49,6 +62,23 @@ def _across_axioms(site: Site) -> Iterator[Change]:
             merged = type(axiom)(subject, _union([member.args[1] for member in group]))  # type: ignore[arg-type]
             severity = _SEVERITY_FOR_PARENTS if is_parent else _SEVERITY_FOR_A_PROPERTY
             yield replacement(group, [merged], _NAME, severity)
+
+
+def _across_restrictions(site: Site) -> Iterator[Change]:
+    if not (placed := placement(site.axiom)) or not isinstance(placed[1], _QUANTIFIERS):
+        return
+    member, kind, link = placed[0], type(placed[1]), placed[1].property
+    fillers = {
+        axiom: other[1].args[1]
+        for axiom in site.justification
+        if (other := placement(axiom)) and other[0] is member
+        if type(other[1]) is kind and other[1].args[0] is link
+    }
+    if len(fillers) > 1:
+        either = _union(list(fillers.values()))
+        merged = placing(member, kind(link, either))  # type: ignore[arg-type]
+        wording = ("join the fillers as ", either, " in ", merged)
+        yield Change(tuple(in_order(fillers)), (merged,), _NAME, _SEVERITY_FOR_FILLERS, wording)
 
 
 def _may_be_a_choice(term: owl.Term, site: Site) -> bool:

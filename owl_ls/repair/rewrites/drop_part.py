@@ -20,8 +20,9 @@ def changes(site: Site) -> Iterator[Change]:
         suspects = sorted(parts, key=lambda part: elsewhere.isdisjoint(owl.signature(part)))
         for part in suspects[:_MOST_PARTS]:
             rest = _rebuilt(spot.term, [other for other in parts if other is not part])
-            wording = ("drop ", part, " from ", site.axiom)
-            yield Change((site.axiom,), (spot.put(rest),), "drop-part", _SEVERITY, wording)
+            slip = "drop ", part
+            wording = (*slip, " from ", site.axiom)
+            yield Change((site.axiom,), (spot.put(rest),), "drop-part", _SEVERITY, wording, slip)
 
 
 def _droppable(spot: Spot) -> list[owl.Term]:

@@ -41,8 +41,8 @@ def changes(site: Site) -> Iterator[Change]:
 
 
 def _described(site: Site, inclusion: owl.SubClassOf) -> Iterator[Change]:
-    removed, wording = (site.axiom,), ("change EquivalentTo to SubClassOf in ", site.axiom)
-    yield Change(removed, (inclusion,), _NAME, _SEVERITY_FOR_A_DEFINITION, wording)
+    words = "change EquivalentTo to SubClassOf"
+    yield site.change(inclusion, _NAME, _SEVERITY_FOR_A_DEFINITION, words)
     for dropped in drop_part.changes(site._replace(axiom=inclusion)):
-        both = (*wording, ", and drop ", dropped.wording[1])
-        yield Change(removed, dropped.added, dropped.rewrite, _SEVERITY_WITH_A_PART_DROPPED, both)
+        both = (*dropped.slip, f", and {words}")
+        yield site.change(dropped.added[0], dropped.rewrite, _SEVERITY_WITH_A_PART_DROPPED, *both)

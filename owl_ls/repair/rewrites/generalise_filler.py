@@ -15,6 +15,8 @@ _NAME = "generalise-filler"
 _SEVERITY = 0.85
 _SEVERITY_FOR_A_DOMAIN_OR_RANGE = 0.65
 """These are often taken from the first class that uses the property, and so too narrow."""
+_SEVERITY_FOR_A_TOP_CLASS = 0.9
+"""It rules out little more than no axiom would."""
 _SEVERITY_PER_STEP = 0.015
 _SEVERITY_FOR_ANY_FILLER = 1.02
 """That there is some value at all is seldom worth an axiom, so removal comes first."""
@@ -29,7 +31,8 @@ def changes(site: Site) -> Iterator[Change]:
             case owl.Class() as filler if spot.is_filler:
                 least = _SEVERITY_FOR_A_DOMAIN_OR_RANGE if _is_global(site.axiom) else _SEVERITY
                 for step, ancestor in enumerate(_telling_ancestors(site, filler)):
-                    yield site.put(spot, ancestor, _NAME, least + step * _SEVERITY_PER_STEP)
+                    base = least if site.told.parents(ancestor) else _SEVERITY_FOR_A_TOP_CLASS
+                    yield site.put(spot, ancestor, _NAME, base + step * _SEVERITY_PER_STEP)
             case owl.ObjectSomeValuesFrom(link, some) if some is not THING:
                 anything = owl.ObjectSomeValuesFrom(link, THING)
                 yield site.put(spot, anything, _NAME, _SEVERITY_FOR_ANY_FILLER)

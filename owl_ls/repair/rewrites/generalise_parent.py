@@ -1,4 +1,4 @@
-"""Moves a class or an individual up, where removing its only parent would leave it with none.
+"""Moves a class or an individual up, so that it keeps what was right about a wrong parent.
 
 Spider SubClassOf Insect    ⟶    Spider SubClassOf Arthropod
 """
@@ -11,6 +11,8 @@ from owl_ls.repair.rewrites.site import Site
 from owl_ls.repair.told import placement
 
 _SEVERITY = 0.85
+_SEVERITY_BESIDE_ANOTHER_PARENT = 1.15
+"""The class has a home already, so removal comes first."""
 _SEVERITY_PER_STEP = 0.015
 _MOST_ANCESTORS = 6
 
@@ -19,10 +21,12 @@ def changes(site: Site) -> Iterator[Change]:
     if (placed := placement(site.axiom)) is None:
         return
     member, _ = placed
+    is_only = len(site.told.parents(member)) == 1
+    least = _SEVERITY if is_only else _SEVERITY_BESIDE_ANOTHER_PARENT
+    known = {member, *site.told.ancestors(member, [site.axiom])}
     for spot in site.spots():
-        is_parent = spot.is_positive and not spot.is_filler and isinstance(spot.term, owl.Class)
-        if is_parent and (parents := site.told.parents(member)) == [spot.term]:
-            ancestors = [a for a in site.told.ancestors(parents[0]) if a is not member]
+        if spot.is_positive and not spot.is_filler and isinstance(spot.term, owl.Class):
+            ancestors = [a for a in site.told.ancestors(spot.term) if a not in known]
             for step, ancestor in enumerate(ancestors[:_MOST_ANCESTORS]):
-                severity = _SEVERITY + step * _SEVERITY_PER_STEP
+                severity = least + step * _SEVERITY_PER_STEP
                 yield site.put(spot, ancestor, "generalise-parent", severity)

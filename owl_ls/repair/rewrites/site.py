@@ -48,8 +48,16 @@ class Site(NamedTuple):
 
     def put(self, spot: Spot, new: owl.Term, rewrite: str, severity: float) -> Change:
         """The change that puts `new` in a spot."""
-        wording = ("change ", spot.term, " to ", new, " in ", self.axiom)
-        return Change((self.axiom,), (spot.put(new),), rewrite, severity, wording)
+        return self.change(spot.put(new), rewrite, severity, "change ", spot.term, " to ", new)
+
+    def change(
+        self, new: owl.LogicalAxiom, rewrite: str, severity: float, *slip: str | owl.Term
+    ) -> Change:
+        """The change to a part of the axiom that the words of `slip` describe."""
+        return Change((self.axiom,), (new,), rewrite, severity, (*slip, " in ", self.axiom), slip)
+
+    def with_swapped(self, old: owl.Term, new: owl.Term) -> owl.LogicalAxiom:
+        return owl.substitute(self.axiom, lambda term: new if term is old else None)
 
 
 def replacement(
@@ -62,7 +70,7 @@ def replacement(
     old, new = tuple(sorted(removed, key=owl.order)), tuple(added)
     if not new:
         return Change(old, (), "remove-axiom", len(old), ("remove ", *listed(old)))
-    return Change(old, new, rewrite, severity, ("replace ", *listed(old), " with ", *listed(new)))
+    return Change(old, new, rewrite, severity, ("write ", *listed(new), " for ", *listed(old)))
 
 
 def listed(terms: Sequence[owl.Term]) -> Wording:

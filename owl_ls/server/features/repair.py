@@ -4,7 +4,8 @@ from typing import Any
 
 from lsprotocol import types
 
-from owl_ls.analysis.repairs import report
+from owl_ls.analysis.repairs import view
+from owl_ls.analysis.repairs.report import Request
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer
@@ -16,23 +17,24 @@ def register(server: OwlServer) -> None:
     @server.on_document("owl/repair")
     async def repair(document: OpenDocument, params: Any) -> dict[str, Any]:
         server.documents.refresh()
-        view = await server.ask_about_errors(document, report.view, _question(params))
-        for plan in view["plans"]:
+        found = await server.ask_about_errors(document, view.view, _request(params))
+        for plan in found["plans"]:
             plan["edit"] = plan["edit"] and server.translate.workspace_edit(plan["edit"])
-            for change in plan["changes"]:
-                change["location"] = server.translate.location(change["location"])
-        return {"version": document.version, **view}
+        changes = [change for plan in found["plans"] for change in plan["changes"]]
+        for placed in (*changes, *found["suspects"]):
+            placed["location"] = server.translate.location(placed["location"])
+        return {"version": document.version, **found}
 
     @server.on_document("owl/keep")
     async def keep(document: OpenDocument, params: Any) -> types.WorkspaceEdit:
         server.documents.refresh()
         if not isinstance(axiom := getattr(params, "axiom", None), str):
             raise InputError("`axiom` must be a string")
-        edits = await server.ask_about_errors(document, report.keep, axiom)
+        edits = await server.ask_about_errors(document, view.keep, axiom)
         return server.translate.workspace_edit(edits)
 
 
-def _question(params: Any) -> report.Question:
+def _request(params: Any) -> Request:
     # pygls hands over a named tuple, in which a Python keyword such as `class` has become `_1`.
     given = {"class" if name[0] == "_" else name: v for name, v in params._asdict().items()}
     subject, count = given.get("class"), given.get("count") or 3
@@ -40,8 +42,11 @@ def _question(params: Any) -> report.Question:
         raise InputError("`class` must be a string")
     if not isinstance(count, int) or not 1 <= count <= _MOST_PLANS:
         raise InputError(f"`count` must be a whole number from 1 to {_MOST_PLANS}")
-    keep, retain = (_strings(name, given.get(name) or []) for name in ("keep", "retain"))
-    return report.Question(subject, bool(given.get("roots")), count, keep, retain)
+    keep, retain, remove, true, false = (
+        _strings(name, given.get(name) or []) for name in ("keep", "retain", "remove", "yes", "no")
+    )
+    roots, substitute = bool(given.get("roots")), given.get("substitutions") is not False
+    return Request(subject, roots, count, keep, retain, 0, remove, true, false, substitute)
 
 
 def _strings(name: str, value: object) -> list[str]:

@@ -116,9 +116,44 @@ def test_a_class_derived_through_a_definition_is_argued_on_hover():
     assert "D can have no members: each would be both B and not B." in text
 
 
-def test_a_class_with_a_fault_of_its_own_is_a_root_though_its_parent_is_too():
+def test_a_root_that_also_inherits_a_fault_waits_beneath_the_other():
     draft = Draft(manchester("Class: A SubClassOf: owl:Nothing\nClass: B SubClassOf: A, C, not C"))
-    assert draft.marked("unsatisfiable") == ["A", "B"]
+    assert (draft.marked("unsatisfiable"), draft.marked("unsatisfiable-derived")) == (["A"], ["B"])
+    assert [root[-1] for root in draft.report().roots] == ["A", "B"]
+    draft.replace("owl:Nothing", "owl:Thing")
+    assert draft.marked("unsatisfiable") == ["B"]
+
+
+def test_roots_that_need_each_other_are_both_errors():
+    body = "Class: A SubClassOf: Nothing, p some B Class: B SubClassOf: C, not C, p some A"
+    assert Draft(manchester(body)).marked("unsatisfiable") == ["A", "B"]
+
+
+def test_a_derived_class_names_all_its_roots():
+    body = """
+        Class: Oar SubClassOf: Nothing
+        Class: Sail SubClassOf: Nothing
+        Class: Yawl SubClassOf: has some Oar, has some Sail
+        Class: OldYawl SubClassOf: Yawl
+    """
+    assert [found.message for found in Draft(manchester(body)).found("unsatisfiable-derived")] == [
+        f"{name} is unsatisfiable because of the faults in Oar and Sail."
+        for name in ("Yawl", "OldYawl")
+    ]
+
+
+def test_an_error_stands_where_the_class_is_described_and_not_where_it_is_declared():
+    draft = Draft(functional("Declaration(Class(:A))\n\nSubClassOf(:A owl:Nothing)"))
+    (error,) = draft.found("unsatisfiable")
+    assert draft.text[error.location.start :].startswith(":A owl:Nothing")
+
+
+def test_an_inconsistent_file_shows_the_classes_that_are_empty_without_its_individuals():
+    body = "Class: Fossil SubClassOf: Stone, not Stone Individual: moby Types: Fish, not Fish"
+    draft = Draft(manchester(body))
+    report = draft.report()
+    assert (report.consistent, report.roots) == (False, ())
+    assert draft.marked("unsatisfiable") == ["Fossil"]
 
 
 def test_further_reasons_are_counted():

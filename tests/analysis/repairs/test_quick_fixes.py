@@ -4,6 +4,7 @@ import pytest
 
 from owl_ls import model as owl
 from owl_ls.analysis import at_cursor
+from owl_ls.analysis.arguments import parse_axiom
 from owl_ls.reasoner.budget import UNLIMITED
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.syntax.printing import write_ontology
@@ -77,7 +78,7 @@ def test_an_action_keeps_a_lost_entailment_as_an_axiom():
         Class: OddGadget SubClassOf: Gadget, Widget
     """)
     (action,) = [a for a in error_on(text, "OddGadget").actions if a.kind != "quickfix"]
-    assert "keep “OddGadget SubClassOf Tool” as an axiom" in action.title
+    assert "Keep “OddGadget SubClassOf Tool” as an axiom" in action.title
     text.apply(action)
     assert re.search(r"OddGadget SubClassOf: Gadget,\s+Tool\n", text.text)
 
@@ -163,14 +164,15 @@ def _check(title, finding, before, faults, after):
     assert not [problem for _, problem in after.closure.root.problems() if problem.is_error], (
         context
     )
-    left, show = _faults(after), after.closure.names.show
+    left = _faults(after)
     assert finding.subject not in left, context
     if None in faults:
         leaves = re.search(r"leaves (\d+)", title)
         assert len(left) == int(leaves[1] if leaves else 0), context
     else:
-        assert left < faults and f"(mends {len(faults - left)} " in title, context
-    reasoner = Reasoner(after.closure.axioms)
-    gone = [show(axiom)[:25] for axiom in before.axioms - reasoner.axioms]
-    assert gone and all(map(before.entails, reasoner.axioms - before.axioms)), context
-    assert "more changes" in title or all(axiom in title for axiom in gone), context
+        assert left < faults and f"mends {len(faults - left)} " in title, context
+    assert before.axioms - Reasoner(after.closure.axioms).axioms, context
+    if "equivalent to" in title:
+        first, second = re.search(r"leaves (\w+) equivalent to (\w+)", title).groups()
+        merger = parse_axiom(after.closure, f"{first} EquivalentTo {second}")
+        assert after.analysis.reasoner.entails(merger), context

@@ -1,0 +1,49 @@
+"""Why classes are one, or one holds everything, where no axiom says so."""
+
+from collections.abc import Iterator
+from itertools import combinations, islice
+
+from owl_ls import model as owl
+from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.explanations.blame import Blame
+from owl_ls.analysis.explanations.shared import explainer
+from owl_ls.analysis.findings import Finding
+from owl_ls.explain.goals import entailment
+from owl_ls.lint.inferred_equivalent import stated_equivalents
+from owl_ls.model.vocabulary import THING
+from owl_ls.reasoner.budget import Budget
+
+CODES = ("inferred-equivalent", "equivalent-to-thing")
+_MOST_FINDINGS = 20
+_MOST_PAIRS = 10
+
+
+def explained(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+    blame = Blame(analysis, budget)
+    for finding, axioms in unintended(analysis, budget):
+        goal = entailment(axioms[0])
+        if (reason := explainer(analysis).justification(goal, budget)) is not None:
+            arguments = blame.arguments(goal, [reason])
+            related = blame.related(arguments)
+            yield finding._replace(detail=blame.detail(arguments[0]), related=related)
+
+
+def unintended(
+    analysis: Analysis, budget: Budget
+) -> Iterator[tuple[Finding, list[owl.LogicalAxiom]]]:
+    """The first findings of the two lints, each with the equivalences that it is about."""
+    findings = [f for f in analysis.findings.get("reasoned-lints", ()) if f.code in CODES]
+    for finding in findings[:_MOST_FINDINGS]:
+        named = owl.Class(finding.subject or "")
+        if axioms := _equivalences(analysis, named, budget):
+            yield finding, axioms
+
+
+def _equivalences(analysis: Analysis, named: owl.Class, budget: Budget) -> list[owl.LogicalAxiom]:
+    above = analysis.reasoner.superclasses
+    if named in above(THING, budget):
+        return [owl.SubClassOf(THING, named)]
+    others = [c for c in above(named, budget) if c is not named and named in above(c, budget)]
+    pairs = combinations([named, *sorted(others, key=owl.order)], 2)
+    unstated = (p for p in pairs if p[1] not in stated_equivalents(analysis.closure, p[0]))
+    return [owl.EquivalentClasses(pair) for pair in islice(unstated, _MOST_PAIRS)]

@@ -58,7 +58,7 @@ CASES = {
         "B",
     ),
     "large numbers that would need nodes are undecided": (
-        "Class: A SubClassOf: r min 1000000 B, r max 999999 C  Class: B SubClassOf: C",
+        "Class: A SubClassOf: r min 1000000 (s value a) Individual: a Types: inverse s max 2000000",
         "A?",
     ),
     "a nominal bounds how many may point to it": (

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.datatypes.assignment import Assignment
 from owl_ls.reasoner.datatypes.values import Value
 
 Choices = dict[int, list[Value]]
@@ -49,33 +50,12 @@ def _cliques(component: list[int], neighbours: Graph) -> Iterator[list[int]]:
 def _matchable(clique: list[int], choices: Choices, budget: Budget) -> bool:
     if len(set().union(*[choices[variable] for variable in clique])) < len(clique):
         return False
-    holders: dict[Value, int] = {}
-    held: dict[int, Value] = {}
+    assignment: Assignment[Value] = Assignment()
     for newcomer in clique:
         budget.check()
-        wanted_by: dict[Value, int] = {}
-        free = _free_value(newcomer, choices, holders, wanted_by)
-        if free is None:
+        if assignment.add(newcomer, choices[newcomer]):
             return False
-        while free is not None:  # Each variable on the path passes its value to the one before.
-            variable = holders[free] = wanted_by[free]
-            held[variable], free = free, held.get(variable)
     return True
-
-
-def _free_value(
-    newcomer: int, choices: Choices, holders: dict[Value, int], wanted_by: dict[Value, int]
-) -> Value | None:
-    """The end of a shortest augmenting path, which is left in `wanted_by`."""
-    queue = [newcomer]
-    for variable in queue:
-        for value in choices[variable]:
-            if value not in wanted_by:
-                wanted_by[value] = variable
-                if value not in holders:
-                    return value
-                queue.append(holders[value])
-    return None
 
 
 def _search(component: list[int], choices: Choices, neighbours: Graph, budget: Budget) -> bool:

@@ -66,7 +66,7 @@ class Concrete:
         key = (count, self._data_concepts(node))
         if key not in self._roomy:
             if self.values(node).size(count) < count:
-                graph.fail(graph.join(self.evidence(node), graph.origin[node]))
+                graph.fail_for_room(node, self.values(node).size(count), self.evidence(node))
             elif self.values(node).is_exact or not self._commit(node):
                 self._roomy.add(key)
 
@@ -78,8 +78,7 @@ class Concrete:
         if not is_committed(self.values(node), graph.weight(node)):
             return False
         self.committed.add(node)
-        somebody, why = graph.survivor(FIRST_NODE)
-        reason = graph.join(why, graph.edge_reason[graph.edges[node]])
+        somebody, reason = graph.survivor(FIRST_NODE)[0], graph.edge_reason[graph.edges[node]]
         graph.link(graph.parent[node], somebody, self._rules.roles.role(TO_HUB), reason)
         return True
 
@@ -127,7 +126,13 @@ class Concrete:
         graph = self._graph
         nodes = sorted({member for group in bearers.values() for member in group})
         # A node with more values than there are nodes can always be given one.
-        tight = [each for each in nodes if self.values(each).size(len(nodes)) < len(nodes)]
+        total = sum([graph.weight(each) for each in nodes])
+        tight = [each for each in nodes if self.values(each).size(total) < total]
+        node: int
+        for node in tight:
+            if graph.origin[node]:
+                self._counting.split(node)
+                return True
         places = {each: place for place, each in enumerate(tight)}
         different: list[tuple[int, int]] = []
         for group in bearers.values():
@@ -135,7 +140,6 @@ class Concrete:
         if not different or assignable([self.values(each) for each in tight], different, budget):
             return False
         reason: int = 0
-        node: int
         for node in tight:
             reason = graph.join(reason, self.evidence(node))
             tag = graph.tags[node]

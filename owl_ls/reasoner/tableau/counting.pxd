@@ -8,7 +8,7 @@ from owl_ls.reasoner.tableau.decisions cimport Decisions
 from owl_ls.reasoner.tableau.graph cimport Graph
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
-cdef int AT_MOST, SOME, TOP, NO_PARENT, INDIVIDUAL, _MOST_SEPARATE
+cdef int AT_MOST, NO_AXIOM, SOME, NO_PARENT, INDIVIDUAL, _MOST_SEPARATE
 
 
 @cython.final
@@ -18,19 +18,24 @@ cdef class Counting:
     cdef public Concepts _concepts
     cdef public Decisions _decisions
     cdef public Stack _counted
+    cdef public int _fewest_large
 
     cpdef bint is_neighbour(self, int node, int other, int role) except -1
     cpdef bint is_counted(self, int node, int role) except -1
     @cython.locals(total=int64_t)
     cpdef int64_t load(self, int node, int bound, int ignored) except -1
+    cpdef bint is_large(self, int node, int fact) except -1
+    cdef bint _is_large(self, int64_t total, int most) except -1
     @cython.locals(total=int64_t, certain=int, undecided=int)
     cpdef bint enforce(self, int node, int fact, bint may_choose) except -1
     cdef int _choose_rule(self, int neighbour, int filler) except -1
     cdef bint _ni_rule(self, int node, int filler, bint may_choose) except -1
     @cython.locals(edge=int)
     cdef int _make_individual(self, int node) except -1
-    cdef int _split_or_refute(self, int node, int fact) except -1
-    cpdef int split(self, int node) except -1
+    cdef bint _proxy_clash(self, int node, int fact) except -1
+    cpdef bint enumeration_clash(self, int node, int fact) except -1
+    @cython.locals(edge=int, fact=int)
+    cpdef void split(self, int node) except *
     cdef bint _at_most_rule(self, int fact, int most, bint may_choose) except -1
     @cython.locals(bearers=dict, reason=int)
     cdef bint _at_most_clash(self, int fact, int most) except -1

@@ -1,12 +1,13 @@
 """Number restrictions, and the merging of nodes.
 
 ≥n r.C gets one successor, a proxy for all n. They are made separately only once something
-tells them apart: an at-most that could bite, a merge, or a nominal that counts them.
+tells them apart: an at-most that could bite, a merge, or a nominal that counts them. Large counts
+go to `arithmetic` first.
 """
 
-from owl_ls.reasoner.budget import Undecided
+from owl_ls.reasoner.budget import Reason, Undecided
 from owl_ls.reasoner.containers import Stack, Wide
-from owl_ls.reasoner.normal.kinds import AT_MOST, SOME, TOP
+from owl_ls.reasoner.normal.kinds import AT_MOST, NO_AXIOM, SOME
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.decisions import Decisions
@@ -14,6 +15,8 @@ from owl_ls.reasoner.tableau.graph import NO_PARENT, Graph
 from owl_ls.reasoner.tableau.states import INDIVIDUAL
 
 _MOST_SEPARATE = 10_000
+FEWEST_LARGE = 6
+"""So many neighbours are quicker to calculate with than to merge."""
 
 
 class Counting:
@@ -23,6 +26,7 @@ class Counting:
     def __init__(self, graph: Graph, rules: RuleBase, decisions: Decisions) -> None:
         self._graph, self._rules, self._concepts = graph, rules, rules.concepts
         self._decisions = decisions
+        self._fewest_large = FEWEST_LARGE
         self._counted = Stack()
 
     def is_neighbour(self, node: int, other: int, role: int) -> bool:
@@ -65,6 +69,15 @@ class Counting:
             edge = graph.next_edge[edge]
         return total
 
+    def is_large(self, node: int, fact: int) -> bool:
+        """Whether an at-most has too many neighbours, and many ways to merge them."""
+        bound = self._graph.concept[fact]
+        return self._is_large(self.load(node, bound, 0), self._concepts.count[bound])
+
+    def _is_large(self, total: Wide, most: int) -> bool:
+        has_proxy = total > self._counted.size
+        return total > most and total >= self._fewest_large and (most > 1 or has_proxy)
+
     def enforce(self, node: int, fact: int, may_choose: bool) -> bool:
         """Takes one step towards a fact ≤n r.C. False if there is none to take."""
         graph = self._graph
@@ -75,13 +88,16 @@ class Counting:
             return True
         if total <= most:
             return False
+        if not may_choose and self._is_large(total, most):
+            return self._proxy_clash(node, fact)
         certain: int = 0
         undecided: int = 0
         for index in range(self._counted.size):
             edge = self._counted.items[index]
             end = graph.end[edge]
             if graph.origin[end] and graph.parent[end] == node:
-                self._split_or_refute(end, fact)
+                if not self._proxy_clash(node, fact):
+                    self.split(end)
                 return True
             if graph.find(end, filler):
                 self._counted.items[certain] = edge
@@ -133,30 +149,56 @@ class Counting:
                 graph.toggle_done(fact)
             fact = graph.next_of_sort[fact]
 
-    def _split_or_refute(self, node: int, fact: int) -> None:
-        graph, concepts = self._graph, self._concepts
-        demand, bound = graph.concept[graph.origin[node]], graph.concept[fact]
-        source = self._rules.inclusion(concepts.role[demand], concepts.role[bound])
-        covered = concepts.filler[bound] == TOP or concepts.filler[bound] == concepts.filler[demand]
-        if source and covered and concepts.count[demand] > concepts.count[bound]:
-            graph.fail(graph.step(graph.origin[node], fact, source))
-        else:
-            self.split(node)
+    def _proxy_clash(self, node: int, fact: int) -> bool:
+        """x : ≤n r.C,  r(x, y),  y : C,  y was made so, and stands for more than n  ⟹  ⊥"""
+        graph, bound = self._graph, self._graph.concept[fact]
+        for index in range(self._counted.size):
+            edge = self._counted.items[index]
+            proxy = graph.end[edge]
+            if graph.parent[proxy] == node and graph.weight(proxy) > self._concepts.count[bound]:
+                filled = graph.find(proxy, self._concepts.filler[bound])
+                if filled and max(filled, graph.edge_reason[edge]) < graph.origin[proxy]:
+                    self._counted.items[0] = edge
+                    graph.fail(graph.join(self._evidence(fact, 1), graph.origin[proxy]))
+                    return True
+        return False
+
+    def enumeration_clash(self, node: int, fact: int) -> bool:
+        """y : {a₁, …, aₙ},  y stands for more than n  ⟹  ⊥"""
+        graph = self._graph
+        members, level = self._concepts.count[graph.concept[fact]], graph.level[fact]
+        # What was chosen for the proxy need not hold of all that it stands for.
+        if graph.weight(node) > members and (
+            not level or graph.steps_before(level) < graph.origin[node]
+        ):
+            graph.fail_for_room(node, members, fact)
+        return graph.clash != 0
 
     def split(self, node: int) -> None:
         """The ≥-rule in full, for a proxy.  x : ≥n r.C  ⟹  r(x, yᵢ),  yᵢ : C,  yᵢ ≠ yⱼ"""
         graph = self._graph
-        fact, count = graph.origin[node], graph.weight(node)
-        if fact:
-            if count > _MOST_SEPARATE:
-                raise Undecided(f"{count:,} values of one property would have to be told apart")
-            graph.save(node)
-            graph.origin[node] = 0
-            tag = graph.new_tag()
-            graph.add(node, tag, fact)
-            for _ in range(count - 1):
-                sibling = graph.new_successor(graph.parent[node], fact, graph.sort[node])
-                graph.add(sibling, tag, fact)
+        origin, count, parent = graph.origin[node], graph.weight(node), graph.parent[node]
+        if not origin:
+            return
+        if count > _MOST_SEPARATE:
+            raise Undecided(_too_many(count))
+        graph.save(node)
+        graph.origin[node] = 0
+        edge: int
+        fact: int
+        edges = graph.edges_between(parent, node)
+        edges = [edge for edge in edges if graph.edge_reason[edge] < origin]
+        facts = [fact for fact in graph.facts_of(node) + graph.tags_of(node) if fact < origin]
+        tag = graph.new_tag()
+        graph.add(node, tag, origin)
+        for _ in range(count - 1):
+            twin = graph.new_node(parent, graph.sort[node], origin)
+            for edge in edges:
+                reason = graph.join(graph.edge_reason[edge], origin)
+                graph.link(parent, twin, graph.role[edge], reason)
+            for fact in facts:
+                graph.infer(twin, graph.concept[fact], fact, origin, NO_AXIOM)
+            graph.add(twin, tag, origin)
 
     def _at_most_rule(self, fact: int, most: int, may_choose: bool) -> bool:
         """x : ≤n r.C,  r(x, yᵢ),  yᵢ : C  for n + 1 nodes  ⟹  yᵢ = yⱼ  for some pair"""
@@ -219,5 +261,13 @@ class Counting:
         if graph.sort[node] == INDIVIDUAL and graph.sort[into] != INDIVIDUAL:
             into, node = node, into
         self.split(node)
-        self.split(into)
+        if into != graph.parent[graph.parent[node]]:  # Each twin of that has its own such node.
+            self.split(into)
         graph.merge(into, node, reason)
+
+
+def _too_many(count: int) -> Reason:
+    return Reason(
+        f"{count:,} values of one property would have to be told apart",
+        lambda term: getattr(term, "cardinality", None) in (count, count - 1),
+    )

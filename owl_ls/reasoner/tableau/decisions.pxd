@@ -13,9 +13,11 @@ cdef class Decisions:
     cdef public Graph _graph
     cdef public PairMap _failures
     cdef public Stack _todo, _frontier
-    cdef public int _capacity
+    cdef public int _capacity, _stamp
+    cdef public long long backjumps
 
     cpdef int open(self, int form, int node, int other) except -1
+    cpdef int assumption(self) except -1
     cpdef int assume_concept(self, int node, int concept) except -1
     @cython.locals(best=int)
     cpdef int choose_disjunct(self, int node, int disjunction) except -1
@@ -25,3 +27,4 @@ cdef class Decisions:
     @cython.locals(reason=int)
     cpdef int take_back(self, int level) except -1
     cpdef set sources_behind(self, int step, int boundary)
+    cpdef bint was_met(self, int step) except -1

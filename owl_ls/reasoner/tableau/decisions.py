@@ -27,6 +27,7 @@ class Decisions:
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
         self._failures = PairMap()
+        self.backjumps = self._stamp = 0
         self._todo = Stack()
         self._frontier = Stack()
         self._capacity = allocate(self, _LEVELS, 64)
@@ -39,8 +40,12 @@ class Decisions:
         self.form[level] = form
         self.node[level] = node
         self.other[level] = other
+        return self.assumption()
+
+    def assumption(self) -> int:
+        """A new step for something that the latest decision assumes."""
         step = self._graph.step(0, 0, NO_AXIOM)
-        self._graph.level[step] = level
+        self._graph.level[step] = self._graph.depth()
         return step
 
     def assume_concept(self, node: int, concept: int) -> None:
@@ -79,6 +84,7 @@ class Decisions:
         graph = self._graph
         if self.form[level] == HOLDS:
             self._failures.put(self.other[level], 0, self._failures.get(self.other[level], 0) + 1)
+        self.backjumps += 1
         sources = self.sources_behind(graph.clash, graph.steps_before(level))
         graph.undo(level)
         reason: int = 0
@@ -91,7 +97,7 @@ class Decisions:
     def sources_behind(self, step: int, boundary: int) -> set[int]:
         """Walks back from a step as far as `boundary`. The older steps met are the frontier."""
         graph, todo = self._graph, self._todo
-        stamp = graph.tick()
+        stamp = self._stamp = graph.tick()
         sources = set()
         self._frontier.size = 0
         graph.seen[0] = stamp
@@ -108,3 +114,7 @@ class Decisions:
                     todo.push(graph.left[step])
                     todo.push(graph.right[step])
         return sources
+
+    def was_met(self, step: int) -> bool:
+        """Whether the latest walk came by a step."""
+        return self._graph.seen[step] == self._stamp

@@ -22,8 +22,8 @@ cdef class Expansion:
     cdef Stack _changed_values
     cdef int _next_step, _next_edge
 
-    cdef int resume(self) except -1
-    cdef int propagate(self, object budget) except -1
+    cpdef int resume(self) except -1
+    cpdef int propagate(self, object budget) except -1
     cdef int _apply_to_fact(self, int node, int fact, int concept) except -1
     cdef void _apply_to_edge(self, int edge) except *
     cdef int _unfolding_rule(self, int node, int fact, int concept) except -1

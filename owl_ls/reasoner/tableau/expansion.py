@@ -64,7 +64,7 @@ class Expansion:
                     self._all_rule(fact, edge)
                 edge = graph.next_edge[edge]
         elif kind == SOME:
-            if concepts.count[concept] == 1 and concepts.kind[concepts.filler[concept]] == NOMINAL:
+            if graph.is_value_restriction(concept):
                 self._has_value_rule(node, fact, concept)
         elif kind == NOMINAL:
             self._o_rule(concept)
@@ -170,7 +170,7 @@ class Expansion:
         sort = VALUE if self._rules.is_data(role) else BLOCKABLE
         successor = graph.new_successor(node, fact, sort)
         if concepts.count[concept] > 1:
-            graph.origin[successor] = fact
+            graph.make_proxy(successor, concepts.count[concept], fact)
 
     def _has_value_rule(self, node: int, fact: int, concept: int) -> None:
         """x : ∃r.{a},  y : {a}  ⟹  r(x, y)"""

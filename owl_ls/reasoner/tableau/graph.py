@@ -7,16 +7,19 @@ a concept on a node. So the steps behind a clash give both the decisions and the
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.reasoner.containers import Column, Heap, PairMap, Stack, allocate, widen
 from owl_ls.reasoner.normal.concepts import Concepts
-from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, NO_AXIOM, OR, SOME, TOP
+from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, NO_AXIOM, NOMINAL, OR, SOME, TOP
 from owl_ls.reasoner.signs import complement, inverse
 from owl_ls.reasoner.tableau.states import BLOCKABLE, DONE, INDIVIDUAL, QUEUED, VALUE, WAITING
+
+Evidence = list[tuple[int, int]]
+"""Steps, each with a source."""
 
 _STEPS = (
     "node concept left right source level next_in_label next_of_sort next_with_concept done seen"
 )
 _EDGES = "start end role edge_reason next_edge next_parallel"
 _NODES = (
-    "parent sort merged merge_reason origin agenda blocker changed_at checked_at"
+    "parent sort merged merge_reason origin multiplicity agenda blocker changed_at checked_at"
     " label size universals tasks tags edges visited stored"
 )
 _CONCEPTS = "_newest _count"
@@ -58,13 +61,14 @@ class Graph:
     merged: Column
     """0 for a live node, else the node that it was merged into, or negative if it was pruned."""
     origin: Column
-    """For a proxy, which stands for n alike nodes, the fact ≥n that asks for them."""
+    """For a proxy, which stands for n alike nodes, the step that asks for them."""
     agenda: Column
     blocker: Column
     changed_at: Column
     checked_at: Column
     merge_reason: Column
     """It is read only while `merged` is set, and so needs no saving."""
+    multiplicity: Column
     label: Column
     size: Column
     universals: Column
@@ -85,6 +89,8 @@ class Graph:
     def __init__(self, concepts: Concepts) -> None:
         self.concepts = concepts
         self.steps = self.nodes = self.clock = self.clash = 0
+        self.shortage: tuple[int, int, int] | None = None
+        """If the clash is that a proxy has too little room: the proxy, the room, and why."""
         self.edge_count = 2
         self.oldest_touched = self._next_waiting = FIRST_NODE
         self._queue = Heap()
@@ -123,6 +129,25 @@ class Graph:
             fact = self.next_with_concept[fact]
         return fact
 
+    def home(self, nominal: int) -> int:
+        """The node that was made for an individual, though it may have been merged since."""
+        fact = self.newest_with(nominal)
+        while self.next_with_concept[fact]:
+            fact = self.next_with_concept[fact]
+        return self.node[fact]
+
+    def is_value_restriction(self, concept: int) -> bool:
+        """∃r.{a}"""
+        concepts = self.concepts
+        is_single = concepts.kind[concept] == SOME and concepts.count[concept] == 1
+        return is_single and concepts.kind[concepts.filler[concept]] == NOMINAL
+
+    def is_enumeration(self, disjunction: int) -> bool:
+        for index in range(self.concepts.count[disjunction]):
+            if self.concepts.kind[self.concepts.operand(disjunction, index)] != NOMINAL:
+                return False
+        return True
+
     def survivor(self, node: int) -> tuple[int, int]:
         """The node that a root has been merged into, and the level that this depends on."""
         level: int = 0
@@ -149,15 +174,32 @@ class Graph:
         return self.join(tag, self.find(second, self.concept[tag])) if tag else 0
 
     def weight(self, node: int) -> int:
-        return self.concepts.count[self.concept[self.origin[node]]] if self.origin[node] else 1
+        return self.multiplicity[node] if self.origin[node] else 1
 
     def facts_of(self, node: int) -> list[int]:
-        facts = []
-        fact = self.label[node]
-        while fact:
-            facts.append(fact)
-            fact = self.next_in_label[fact]
-        return facts
+        return self._listed(self.label[node], self.next_in_label)
+
+    def tasks_of(self, node: int) -> list[int]:
+        return self._listed(self.tasks[node], self.next_of_sort)
+
+    def tags_of(self, node: int) -> list[int]:
+        return self._listed(self.tags[node], self.next_of_sort)
+
+    def edges_between(self, start: int, end: int) -> list[int]:
+        return self._listed(self.between(start, end), self.next_parallel)
+
+    def _listed(self, row: int, following: Column) -> list[int]:
+        rows = []
+        while row:
+            rows.append(row)
+            row = following[row]
+        return rows
+
+    def first_edge(self, node: int) -> int:
+        edge = self.edges[node]
+        while edge and self.next_edge[edge]:
+            edge = self.next_edge[edge]
+        return edge
 
     def edges_of(self, node: int) -> list[int]:
         edges = []
@@ -213,9 +255,21 @@ class Graph:
         """A reason that is both of these."""
         return self.step(left, right, NO_AXIOM) if left and right else left + right
 
+    def join_all(self, evidence: Evidence) -> int:
+        reason: int = 0
+        for step, source in evidence:
+            reason = self.step(reason, step, source)
+        return reason
+
     def fail(self, reason: int) -> None:
         if not self.clash:
             self.clash = self.step(reason, 0, NO_AXIOM)
+
+    def fail_for_room(self, proxy: int, room: int, evidence: int) -> None:
+        """Fails because there are only `room` things of the kind that a proxy stands for."""
+        if not self.clash:
+            self.fail(self.join(evidence, self.origin[proxy]))
+            self.shortage = proxy, room, evidence
 
     def add(self, node: int, concept: int, reason: int) -> None:
         self.infer(node, concept, reason, 0, NO_AXIOM)
@@ -281,6 +335,11 @@ class Graph:
         self.link(node, successor, self.concepts.role[concept], fact)
         self.add(successor, self.concepts.filler[concept], fact)
         return successor
+
+    def make_proxy(self, node: int, count: int, reason: int) -> None:
+        """Has a new node stand for several that are different, and have all that it has so far."""
+        self.origin[node] = self.step(reason, 0, NO_AXIOM)
+        self.multiplicity[node] = count
 
     def link(self, start: int, end: int, role: int, reason: int) -> None:
         edge = self._between.get(start, end)
@@ -348,6 +407,10 @@ class Graph:
                 self.link(into, end, self.role[edge], self.join(self.edge_reason[edge], reason))
                 self._touch_through_edge(end)
             edge = self.next_edge[edge]
+
+    def prune(self, node: int) -> None:
+        self._retire(node, _PRUNED)
+        self._prune_below(node)
 
     def _retire(self, node: int, into: int) -> None:
         self.save(node)
@@ -465,7 +528,7 @@ class Graph:
         toggled, saved = marks.pop(), marks.pop()
         self.nodes = marks.pop()
         edges, steps = marks.pop(), marks.pop()
-        self.clash = 0
+        self.clash, self.shortage = 0, None
         self._next_waiting = min(self._next_waiting, self.nodes + 1)
         while self._toggled.size > toggled:
             fact = self._toggled.pop()

@@ -8,19 +8,23 @@ whether two individuals are the same.
 """
 
 from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager
+from itertools import product
 from typing import Any, NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.reasoner.budget import Budget, Undecided
+from owl_ls.reasoner.budget import Budget, Undecided, blaming
 from owl_ls.reasoner.datatypes.builtins import evaluate
-from owl_ls.reasoner.datatypes.solver import value_set
-from owl_ls.reasoner.datatypes.values import literal_of, value_of
+from owl_ls.reasoner.datatypes.solver import ValueSet, value_set
+from owl_ls.reasoner.datatypes.values import Value, literal_of, value_of
 from owl_ls.reasoner.normal.definitions import Expansion
 from owl_ls.reasoner.normal.ground_rules import GroundRule, arguments_of
 from owl_ls.reasoner.normal.kinds import NO_AXIOM
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.guessing import guess
+from owl_ls.reasoner.tableau.keys import Keyed, Part, open_values
+from owl_ls.reasoner.tableau.pigeonhole import Differences
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 Evidence = tuple[tuple[int, int], ...]
@@ -53,16 +57,22 @@ class Grounding:
         self._names: dict[int, int] = {}
         """For each named node, a fact that names it."""
         self._tables: dict[tuple[Any, ...], dict[tuple[Any, ...], list[Match]]] = {}
+        self._listed: dict[ValueSet, tuple[Value, ...]] = {}
         for nominal in named:
             fact = self._graph.holder(nominal)
             known = self._names.setdefault(self._graph.node[fact], fact)
             self._names[self._graph.node[fact]] = min(known, fact)
 
-    def apply(self, rules: Iterable[GroundRule]) -> bool:
+    def apply(self, rules: list[GroundRule]) -> bool:
         """True if the graph has changed."""
         graph = self._graph
+        if any(rule.is_key and self._choose_key_values(rule) for rule in rules):
+            return True
+        matches: list[tuple[GroundRule, Match]] = []
         try:
-            matches = [(rule, match) for rule in rules for match in self._matches(rule)]
+            for rule in rules:
+                with self._blaming(rule):
+                    matches += [(rule, match) for match in self._matches(rule)]
         except _Guessed:
             return True
         changed, doubt = False, None
@@ -71,8 +81,9 @@ class Grounding:
             if graph.clash or any(graph.merged[node] for node in nodes):
                 continue
             for atom in rule.head:
-                if self._holds(atom, match.binding):
-                    continue
+                with self._blaming(rule):
+                    if self._holds(atom, match.binding):
+                        continue
                 if match.undistinguished:
                     doubt = match.undistinguished
                 else:
@@ -85,10 +96,52 @@ class Grounding:
         return changed or doubt is not None
 
     def _reason(self, evidence: Evidence, source: int) -> int:
-        reason = self._graph.step(0, 0, source)
-        for step, step_source in evidence:
-            reason = self._graph.step(reason, step, step_source)
-        return reason
+        return self._graph.join_all([(0, source), *evidence])
+
+    def _blaming(self, rule: GroundRule) -> AbstractContextManager[None]:
+        return blaming(self._form.rules.sources[rule.source].__contains__)
+
+    # Keys
+
+    def _choose_key_values(self, rule: GroundRule) -> bool:
+        """True if a key's members had values left open."""
+        graph, members = self._graph, []
+        membership = next(atom for atom in rule.body if isinstance(atom, owl.ClassAtom))
+        links = [a for a in rule.body if a is not membership and a.args[1] is membership.args[1]]
+        if not any(isinstance(atom, owl.DataPropertyAtom) for atom in links):
+            return False
+        for node, name in self._names.items():
+            if fact := graph.find(node, rule.detectors[membership]):
+                why = [(name, NO_AXIOM), (fact, rule.source)]
+                parts = [list(self._key_parts(node, rule, atom)) for atom in links]
+                members += [Keyed(node, each, why) for each in product(*parts)]
+        if not any(len(part.choices) > 1 for member in members for part in member.parts):
+            return False
+        differences = Differences(graph, self._form.rules, graph.depth())
+        for node, value in open_values(members, differences, self._budget).items():
+            assert isinstance(value, Value)
+            self._tableau.suggest(node, self._form.translator.literal(literal_of(value)))
+        return True
+
+    def _key_parts(self, node: int, rule: GroundRule, atom: owl.Atom) -> Iterator[Part]:
+        graph, concrete = self._graph, self._tableau.concrete
+        if isinstance(atom, owl.ObjectPropertyAtom):
+            for other, evidence in self._neighbours(node, rule, atom):
+                yield Part(other, (other,), [*evidence, (self._names[other], NO_AXIOM)])
+            return
+        assert isinstance(atom, owl.DataPropertyAtom)
+        for end, evidence in self._along(node, self._form.translator.role(atom.property)):
+            values, plenty = concrete.values(end), self._plenty(end)
+            if values.is_exact and not graph.origin[end] and values.size(plenty) < plenty:
+                if values not in self._listed:
+                    self._listed[values] = tuple(values.values(plenty))
+                yield Part(
+                    end, self._listed[values], [*evidence, (concrete.evidence(end), NO_AXIOM)]
+                )
+
+    def _plenty(self, node: int) -> int:
+        """A value node with so many values can differ from every other."""
+        return self._graph.nodes + self._graph.weight(node) + _MOST_GUESSES
 
     # Bodies
 
@@ -206,10 +259,10 @@ class Grounding:
     def _value(self, node: int, rule: GroundRule) -> Any:
         """The one value of a value node. If it may have several, one is tried."""
         graph, values = self._graph, self._tableau.concrete.values(node)
-        plenty = graph.nodes + graph.weight(node) + _MOST_GUESSES
+        plenty = self._plenty(node)
         size = values.size(plenty)
         if rule.is_key and size == plenty:
-            return None  # It can differ from every other.
+            return None
         if graph.origin[node]:
             self._tableau.counting.split(node)
             raise _Guessed

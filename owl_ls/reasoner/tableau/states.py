@@ -26,6 +26,7 @@ STORED = -2
 HOLDS = 0
 SAME = 1
 DIFFERENT = 2
+PARTITION = 3
 
 
 class Outcome(Enum):

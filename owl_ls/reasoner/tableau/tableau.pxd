@@ -9,7 +9,7 @@ from owl_ls.reasoner.tableau.decisions cimport Decisions
 from owl_ls.reasoner.tableau.expansion cimport Expansion
 from owl_ls.reasoner.tableau.graph cimport Graph
 
-cdef int AT_MOST, OR, SOME, BLOCKABLE, HOLDS, INDIVIDUAL, SAME
+cdef int AT_MOST, OR, SOME, BLOCKABLE, HOLDS, INDIVIDUAL, PARTITION, SAME
 cdef int FIRST_NODE, GIVEN, NO_PARENT, _TURNS_BETWEEN_POLLS
 
 
@@ -21,18 +21,24 @@ cdef class Tableau:
     cdef public Blocking blocking
     cdef public Concrete concrete
     cdef Expansion _expansion
-    cdef Stack _preferences
+    cdef Stack _preferences, _suggestions
     cdef int _next_preference, _current, _turns
+    cdef long long _counted_pigeons_at, _patience
+    cdef object _rules, _arithmetic
 
     cpdef int add_individuals(self, list nominals) except -1
     cpdef int add_root(self, int concept) except -1
     cpdef int prefer(self, int nominal, int concept) except -1
+    cpdef int suggest(self, int node, int concept) except -1
     cpdef int undo(self, int level) except -1
     cdef int _resume(self) except -1
     cpdef object search(self, int first_node, object ground, object budget)
     cdef bint _decide_by_preference(self) except -1
-    cdef int _backjump(self, int level) except -1
+    cdef bint _assume_if_open(self, int node, int concept) except -1
+    cdef void _backjump(self, int level) except *
     cdef int _visit(self, int node, object budget) except -1
     @cython.locals(disjunction=int, existential=int, has_at_most=bint)
-    cdef bint _expand(self, int node) except -1
-    cdef bint _count_by_choice(self, int node) except -1
+    cdef bint _expand(self, int node, object budget) except -1
+    cdef bint _count_by_choice(self, int node, object budget) except -1
+    cdef object _calculator(self)
+    cdef bint _overflows(self, int node, int fact, object budget) except -1

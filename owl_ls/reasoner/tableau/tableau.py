@@ -4,7 +4,10 @@ Rules that involve no choice are applied at once, to each new fact and edge. The
 with work left gets one step: a forced one if there is any, else a choice, else a new successor.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.containers import Stack
@@ -18,9 +21,21 @@ from owl_ls.reasoner.tableau.decisions import Decisions
 from owl_ls.reasoner.tableau.expansion import Expansion
 from owl_ls.reasoner.tableau.graph import FIRST_NODE, NO_PARENT, Graph
 from owl_ls.reasoner.tableau.models import Models
-from owl_ls.reasoner.tableau.states import BLOCKABLE, GIVEN, HOLDS, INDIVIDUAL, SAME, Outcome
+from owl_ls.reasoner.tableau.states import (
+    BLOCKABLE,
+    GIVEN,
+    HOLDS,
+    INDIVIDUAL,
+    PARTITION,
+    SAME,
+    Outcome,
+)
+
+if TYPE_CHECKING:
+    from owl_ls.reasoner.tableau.arithmetic import Arithmetic
 
 _TURNS_BETWEEN_POLLS = 256
+FIRST_PATIENCE = 4
 
 
 class Tableau:
@@ -31,8 +46,12 @@ class Tableau:
         self.blocking = Blocking(self.graph, rules, self.counting, models)
         self.concrete = Concrete(self.graph, rules, self.counting)
         self._expansion = Expansion(self.graph, rules, self.counting, self.concrete)
-        self._preferences = Stack()
-        self._turns = 0
+        self._preferences, self._suggestions = Stack(), Stack()
+        self._rules = rules
+        self._arithmetic: Arithmetic | None = None
+        self._turns = self._counted_pigeons_at = 0
+        self._patience = FIRST_PATIENCE
+        """How many backjumps there must be before pigeons are counted again."""
         self._resume()
 
     def add_individuals(self, nominals: list[int]) -> None:
@@ -49,13 +68,20 @@ class Tableau:
         self._preferences.push(nominal)
         self._preferences.push(concept)
 
+    def suggest(self, node: int, concept: int) -> None:
+        """Like `prefer`, but for any node, and only until the next clash."""
+        self._suggestions.push(node)
+        self._suggestions.push(concept)
+
     def undo(self, level: int) -> None:
         self.graph.undo(level)
         self._resume()
 
     def _resume(self) -> None:
         self._expansion.resume()
-        self._current = self._next_preference = 0
+        if self._arithmetic is not None:
+            self._arithmetic.forget_undone()
+        self._current = self._next_preference = self._suggestions.size = 0
 
     def search(self, first_node: int, ground: Callable[[], bool], budget: Budget) -> Outcome:
         """Completes the graph. The decisions made before are assumptions, and are not taken back.
@@ -90,15 +116,29 @@ class Tableau:
             node = graph.node[graph.holder(preferences.items[self._next_preference])]
             concept = preferences.items[self._next_preference + 1]
             self._next_preference += 2
-            if not graph.find(node, concept) and not graph.find(node, complement(concept)):
-                self.decisions.assume_concept(node, concept)
+            if self._assume_if_open(node, concept):
+                return True
+        while self._suggestions.size:
+            concept = self._suggestions.pop()
+            if self._assume_if_open(self._suggestions.pop(), concept):
                 return True
         return False
+
+    def _assume_if_open(self, node: int, concept: int) -> bool:
+        graph = self.graph
+        if graph.merged[node] or graph.find(node, concept) or graph.find(node, complement(concept)):
+            return False
+        self.decisions.assume_concept(node, concept)
+        return True
 
     def _backjump(self, level: int) -> None:
         """Takes back the latest decision that the clash depends on, and asserts its opposite."""
         decisions = self.decisions
         form, node, other = decisions.form[level], decisions.node[level], decisions.other[level]
+        if form == PARTITION:
+            self._calculator().take_back(level)
+            self._resume()
+            return
         reason = decisions.take_back(level)
         self._resume()
         if form == HOLDS:
@@ -111,11 +151,13 @@ class Tableau:
     def _visit(self, node: int, budget: Budget) -> None:
         is_blocked = node != self._current and self.blocking.update(node)
         self._current = node
-        if is_blocked or not (self._expand(node) or self.concrete.check_differences(node, budget)):
+        if is_blocked or not (
+            self._expand(node, budget) or self.concrete.check_differences(node, budget)
+        ):
             self.graph.finish(node)
             self._current = 0
 
-    def _expand(self, node: int) -> bool:
+    def _expand(self, node: int, budget: Budget) -> bool:
         """Takes one step at a node. False if no rule applies there."""
         graph = self.graph
         disjunction: int = 0
@@ -139,18 +181,50 @@ class Tableau:
         if graph.steps > steps:
             return True
         if disjunction:
-            self.decisions.choose_disjunct(node, graph.concept[disjunction])
+            concept = graph.concept[disjunction]
+            if not (graph.is_enumeration(concept) and self._overflows(node, disjunction, budget)):
+                self.decisions.choose_disjunct(node, concept)
         elif existential:
             self._expansion.some_rule(node, existential)
         else:
-            return has_at_most and self._count_by_choice(node)
+            return has_at_most and self._count_by_choice(node, budget)
         return True
 
-    def _count_by_choice(self, node: int) -> bool:
-        graph = self.graph
+    def _count_by_choice(self, node: int, budget: Budget) -> bool:
+        graph, counting = self.graph, self.counting
         fact = graph.tasks[node]
         while fact:
-            if graph.kind(fact) == AT_MOST and self.counting.enforce(node, fact, may_choose=True):
+            if graph.kind(fact) == AT_MOST and (
+                (counting.is_large(node, fact) and self._calculator().apply(fact, budget))
+                or counting.enforce(node, fact, may_choose=True)
+            ):
                 return True
             fact = graph.next_of_sort[fact]
+        return False
+
+    def _calculator(self) -> Arithmetic:
+        if self._arithmetic is None:
+            from owl_ls.reasoner.tableau.arithmetic import Arithmetic
+
+            self._arithmetic = Arithmetic(
+                self.graph, self._rules, self.decisions, self.counting, self._expansion
+            )
+        return self._arithmetic
+
+    def _overflows(self, node: int, fact: int, budget: Budget) -> bool:
+        """Whether an enumeration has too few members. It is asked more rarely while none has."""
+        graph = self.graph
+        if self.counting.enumeration_clash(node, fact):
+            return True
+        if self.decisions.backjumps - self._counted_pigeons_at < self._patience:
+            return False
+        from owl_ls.reasoner.tableau.pigeonhole import Enumerations
+
+        self._counted_pigeons_at = self.decisions.backjumps
+        # A clash that the later choices have no part in takes them all back at once.
+        for level in sorted({graph.level[fact], graph.depth()}):
+            if Enumerations(graph, self._rules, fact, level).overflow(budget):
+                self._patience = 1
+                return True
+        self._patience *= 2
         return False

@@ -1,7 +1,7 @@
 """Keeps a proposal for each end of each property, and redoes only those that an edit reaches."""
 
 from collections import deque
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import is_reserved
@@ -40,9 +40,11 @@ class Proposer:
         self._read(budget)
         return sorted(filter(self._is_present, self._looked_up | self._stale), key=End.sort_key)
 
-    def proposals(self, budget: Budget) -> Mapping[End, Proposal]:
+    def proposals(
+        self, budget: Budget, is_wanted: Callable[[End], bool] = lambda _: True
+    ) -> Mapping[End, Proposal]:
         self._read(budget)
-        for end in list(self._stale):
+        for end in [end for end in self._stale if not self._is_present(end) or is_wanted(end)]:
             view = View(self._usage, budget)
             proposal = propose(end, view, self.method, self.beta)
             del self._stale[end]
@@ -52,7 +54,7 @@ class Proposer:
                 self._looked_up[end] = view.looked_up
                 if proposal is not None:
                     self._proposals[end] = proposal
-        return self._proposals
+        return {end: found for end, found in self._proposals.items() if is_wanted(end)}
 
     def _is_present(self, end: End) -> bool:
         keys: list[Key] = [("declared", end), ("use", end), ("narrower", end)]

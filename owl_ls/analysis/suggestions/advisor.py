@@ -1,6 +1,6 @@
 """Proposals that the reasoner has checked, kept up across edits."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple, cast
 
@@ -25,6 +25,7 @@ from owl_ls.workspace.ownership import own_projects, project_of
 from owl_ls.workspace.settings import SUGGEST_BETA, SUGGEST_METHOD
 
 _MOST_DISJUNCTS_IN_AN_ALTERNATIVE = 12
+_MANY_AXIOMS = 1000
 
 
 class Suggestion(NamedTuple):
@@ -46,6 +47,8 @@ class Advisor:
         self._trial = Trial(analysis)
         self._labels: frozenset[Label] = frozenset()
         self._labelled_edition = -1
+        self._own: dict[object, set[str]] = {}
+        self._has_work = False
         self._state: object = None
         self._suggestions: dict[End, Suggestion] = {}
         self.includes_imported = False
@@ -67,7 +70,7 @@ class Advisor:
     def proposals(self, budget: Budget, is_wanted: Callable[[End], bool]) -> Iterator[Proposal]:
         """For the ends in scope, stated or not, and as yet unchecked."""
         view = self.view(budget)
-        told = self._proposer.proposals(budget)
+        told = self._told(budget)
         for end in self._proposer.ends(budget):
             is_used = end in told or any(view.entries(r, end) for r in ("use", "narrower"))
             if is_used and is_wanted(end) and self.is_in_scope(end.property):
@@ -82,11 +85,18 @@ class Advisor:
         analysis = self._analysis
         if self.includes_imported:
             return True
-        own = analysis.remember((own_projects, analysis.source.header.iri), self._own_projects)
-        if project_of(member.iri) not in own:
+        if project_of(member.iri) not in self._own_projects():
             return False
         is_alone = len(analysis.closure.sources) == 1
         return is_alone or analysis.locate(member).file == analysis.source.file
+
+    def has_work(self) -> bool:
+        """False saves reading the whole ontology, in a project that borrows all its properties."""
+        if not self._has_work:
+            kinds = (owl.ObjectProperty, owl.DataProperty)
+            members = (name for name in self._analysis.names.entities() if isinstance(name, kinds))
+            self._has_work = any(map(self.is_in_scope, members)) or bool(self._stated_by_default())
+        return self._has_work
 
     def suggestions(self, budget: Budget) -> dict[End, Suggestion]:
         """Those without an objection break nothing, alone or together."""
@@ -96,7 +106,7 @@ class Advisor:
         view, by_default = self.view(budget), self._stated_by_default()
         marks = by_default, self._unwanted(), self._labels, analysis.source.header.iri
         if (state := (analysis.revision, marks, self.includes_imported)) != self._state:
-            told = self._proposer.proposals(budget)
+            told = self._told(budget)
 
             def is_open(end: End) -> bool:
                 is_wide = end in told and told[end].narrows is not None
@@ -128,6 +138,9 @@ class Advisor:
     def supposing(self, proposal: Proposal) -> Reasoner:
         """Over the ontology with this one proposal, until the next call of any method."""
         return self._trial.admission().supposing([proposal.axiom()])
+
+    def _told(self, budget: Budget) -> Mapping[End, Proposal]:
+        return self._proposer.proposals(budget, lambda end: self.is_in_scope(end.property))
 
     def _by_each_method(self, end: End, view: View, budget: Budget) -> Iterator[Proposal]:
         """The method that is set comes first."""
@@ -174,7 +187,13 @@ class Advisor:
 
     def _own_projects(self) -> set[str]:
         closure = self._analysis.closure
-        return own_projects(closure) | {project_of(closure.root.prefixes.get("", ""))}
+        # Finding them reads the file. An edit to a large one is too small a part to change them.
+        size = len(closure.axioms)
+        stamp = size // _MANY_AXIOMS or -closure.edition
+        key = stamp, closure.root.header.iri, (default := closure.root.prefixes.get("", ""))
+        if key not in self._own:
+            self._own = {key: own_projects(closure) | {project_of(default)}}
+        return self._own[key]
 
     def _checked(self, proposals: list[Proposal], budget: Budget) -> dict[End, Suggestion]:
         if not proposals:

@@ -19,6 +19,8 @@ _CODES = {f"{fault}-{kind}" for fault in ("missing", "wide", "outdated") for kin
 
 
 def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+    if not analysis.service(Advisor).has_work():
+        return
     disabled = set(analysis.settings[DISABLE])
     if not has_defaults(analysis):
         disabled |= {f"outdated-{kind}" for kind in KINDS}

@@ -6,6 +6,7 @@ from owl_ls.analysis.prose import Command, Prose, as_text
 from owl_ls.workspace.location import Edit, Location, shown_file
 
 Severity = Literal["error", "warning", "information", "hint"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "information", "hint")
 
 
 class Action(NamedTuple):

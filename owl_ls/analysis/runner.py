@@ -1,16 +1,18 @@
 """Runs the stages, for the editor and for `check` alike."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import chain
+from typing import cast
 
 from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis, Progress
-from owl_ls.analysis.findings import Finding, Report
+from owl_ls.analysis.findings import SEVERITIES, Finding, Report, Severity
 from owl_ls.analysis.stages import Stage
 from owl_ls.reasoner.answers import Pause, Verdict
 from owl_ls.reasoner.budget import Budget, Undecided
-from owl_ls.workspace.settings import DETAIL_TIMEOUT, DISABLE
+from owl_ls.workspace.configuration import Settings
+from owl_ls.workspace.settings import DETAIL_TIMEOUT, DISABLE, SEVERITY
 
 _SECONDS_OF_A_SLOW_VERDICT = 1.5
 _MOST_SECONDS_BETWEEN_PAUSES = 10.0
@@ -73,14 +75,14 @@ def _summary(analysis: Analysis, path: str, verdict: Verdict) -> Report:
         tuple([cls.iri for cls in verdict.unsatisfiable]),
         tuple(sorted({f.subject for f in findings if f.is_root and f.subject})),
         tuple(sorted([cls.iri for cls in verdict.undecided])),
-        tuple(findings),
+        tuple(graded(findings, analysis.settings)),
     )
 
 
 def run_stage(
     analysis: Analysis, stage: Stage, budget: Budget, pause: Callable[[], None] | None = None
 ) -> list[Finding]:
-    """Fills the stage's slot, and returns it. `pause` is called between findings."""
+    """Fills the stage's slot, and returns it `graded`. `pause` is called between findings."""
     settings = analysis.settings
     budget = budget.within(settings[DETAIL_TIMEOUT])
     if analysis.early_verdict is not None:
@@ -99,7 +101,23 @@ def run_stage(
         again = {_identity(finding) for finding in found}
         found += [f for f in analysis.findings.get(stage.slot, ()) if _identity(f) not in again]
     analysis.findings[stage.slot] = found
-    return found
+    return graded(found, settings)
+
+
+def graded(findings: list[Finding], settings: Settings) -> list[Finding]:
+    """With the user's severities. Later stages see the original ones, and so mend every error."""
+    if not (chosen := cast(Mapping[str, Severity], settings[SEVERITY])):
+        return findings
+    return [found._replace(severity=chosen.get(found.code, found.severity)) for found in findings]
+
+
+def fails(report: Report, settings: Settings, least: Severity) -> bool:
+    """Whether a finding is that severe. A verdict counts even if no time was left to place it."""
+    severities: set[str] = {finding.severity for finding in report.findings}
+    if report.unsatisfiable or report.consistent is False:
+        code = "unsatisfiable" if report.unsatisfiable else "inconsistent"
+        severities.add(settings[SEVERITY].get(code, "error"))
+    return not severities.isdisjoint(SEVERITIES[: SEVERITIES.index(least) + 1])
 
 
 def capped(findings: Iterable[Finding], most: int) -> list[Finding]:

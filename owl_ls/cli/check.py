@@ -1,6 +1,7 @@
 """Reports every finding that the editor shows, for files or folders.
 
-Exits with 1 if there is an error, 2 if a file cannot be used, and 3 if something is undecided.
+Exits with 1 if there is an error (see --fail-on), 2 if a file cannot be used, and 3 if
+something is undecided.
 """
 
 import os
@@ -8,23 +9,24 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
 from owl_ls.analysis import runner
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.findings import Report
+from owl_ls.analysis.findings import SEVERITIES, Finding, Report
 from owl_ls.cli import common
 from owl_ls.cli.common import Exit
 from owl_ls.cli.loading import budget_for, load_quietly, release_last_file
 from owl_ls.cli.progress import ProgressBar
 from owl_ls.errors import InputError
+from owl_ls.workspace.location import Location
 
 
 class _Checked(NamedTuple):
     report: Report
     text: str
+    fails: bool
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -37,6 +39,12 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="stop once consistency and the unsatisfiable classes are known",
     )
     depth.add_argument("--no-reasoning", action="store_true", help="stop after parsing and lints")
+    parser.add_argument(
+        "--fail-on",
+        choices=SEVERITIES,
+        default="error",
+        help="exit with 1 for a finding of this severity or above (default: error)",
+    )
     parser.add_argument(
         "--jobs",
         "-j",
@@ -58,23 +66,30 @@ def run(arguments: Namespace) -> Exit:
         from owl_ls.analysis.checking import hermit
 
         hermit.command()  # To fail now if Java is missing.
-    reports, refused = [], False
-    for outcome in _check_all(common.expand_folders(arguments.paths), arguments):
+    paths = common.expand_folders(arguments.paths)
+    reports, refusals, fails = [], [], False
+    for path, outcome in zip(paths, _check_all(paths, arguments), strict=True):
         if isinstance(outcome, InputError):
             common.complain(str(outcome))
-            refused = True
+            place = Location(os.fspath(path.absolute()), 0, 0, 1, 1, 1, 1)
+            refusals.append(Finding("refused-file", "error", str(outcome), place))
             continue
         reports.append(outcome.report)
+        fails |= outcome.fails
         if arguments.format == "text":
             print(outcome.text, flush=True)
     if arguments.format == "json":
         common.print_json({"files": [report.as_json() for report in reports]})
     elif arguments.format != "text":
-        rendered = import_module(f"owl_ls.cli.{arguments.format}").render(reports)
-        print(rendered, end="\n" if rendered and not rendered.endswith("\n") else "")
-    if refused:
+        from owl_ls.cli import github, sarif
+
+        # Files that share an import share its findings.
+        found = {(f.code, f.location, f.message): f for each in reports for f in each.findings}
+        render = sarif.render if arguments.format == "sarif" else github.render
+        sys.stdout.write(render([*refusals, *found.values()]))
+    if refusals:
         return Exit.BAD_INPUT
-    if any(report.has_errors for report in reports):
+    if fails:
         return Exit.FOUND
     return Exit.UNDECIDED if any(report.is_undecided for report in reports) else Exit.DONE
 
@@ -115,9 +130,13 @@ def _check(
             from owl_ls.analysis.checking import second_opinion
 
             opinion = second_opinion.finding(analysis, budget_for(analysis, arguments))
-            report = report._replace(findings=(*report.findings, opinion))
+            opinions = runner.graded([opinion], analysis.settings)
+            report = report._replace(findings=(*report.findings, *opinions))
+    fails = runner.fails(report, analysis.settings, arguments.fail_on)
+    if arguments.verdict_only and arguments.format in ("sarif", "github"):
+        report = report._replace(findings=(*report.findings, *_unexplained(analysis, report)))
     if arguments.format != "text":
-        return _Checked(report, "")
+        return _Checked(report, "", fails)
     from owl_ls.cli.report_text import report_text
     from owl_ls.cli.terminal import Terminal
 
@@ -128,7 +147,17 @@ def _check(
         explained=not arguments.verdict_only,
         printed=early.printed,
     )
-    return _Checked(report, text)
+    return _Checked(report, text, fails)
+
+
+def _unexplained(analysis: Analysis, report: Report) -> list[Finding]:
+    """A format that holds nothing but findings must not look clean."""
+    header = analysis.source.header_location
+    found = [
+        Finding("unsatisfiable", "error", f"<{iri}> can have no members.", header, iri)
+        for iri in report.unsatisfiable
+    ]
+    return runner.graded(found, analysis.settings)
 
 
 class _EarlyErrors:

@@ -2,16 +2,15 @@
 
 from collections.abc import Sequence
 
-from owl_ls.analysis.findings import Finding, Report
+from owl_ls.analysis.findings import Finding
 from owl_ls.analysis.prose import as_text, printable
 from owl_ls.workspace.location import shown_file
 
 _COMMANDS = {"error": "error", "warning": "warning", "information": "notice", "hint": "notice"}
 
 
-def render(reports: Sequence[Report]) -> str:
-    lines = [_command(finding) for report in reports for finding in report.findings]
-    return "\n".join(dict.fromkeys(lines))  # Files that share an import share its findings.
+def render(findings: Sequence[Finding]) -> str:
+    return "".join([_command(finding) + "\n" for finding in findings])
 
 
 def _command(finding: Finding) -> str:

@@ -3,14 +3,13 @@
 from collections import Counter
 from collections.abc import Container, Sequence
 
-from owl_ls.analysis.findings import Finding, Report
+from owl_ls.analysis.findings import SEVERITIES, Finding, Report
 from owl_ls.analysis.prose import counted, printable
 from owl_ls.cli.terminal import Terminal
 
 _MOST_WARNINGS_IN_FULL = 5
 """Of one code. If there are more, each gets one line."""
 _SOMETHING_LEFT_OUT = ("syntax-error", "unknown-prefix", "unresolved-import", "broken-import")
-_RANKS = {"hint": 0, "information": 1, "warning": 2, "error": 3}
 
 
 def report_text(
@@ -20,7 +19,9 @@ def report_text(
     # A culprit is shown with the error that it causes, and need not be shown again.
     blamed = {related.location for finding in report.findings for related in finding.related}
     shown = [f for f in report.findings if f.code != "culprit" or f.location not in blamed]
-    shown.sort(key=lambda finding: (_RANKS[finding.severity], finding.code == "undecided"))
+    shown.sort(
+        key=lambda finding: (-SEVERITIES.index(finding.severity), finding.code == "undecided")
+    )
     counts = Counter([finding.code for finding in shown])
 
     def is_brief(finding: Finding) -> bool:

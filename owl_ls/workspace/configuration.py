@@ -1,6 +1,6 @@
 """The values of the settings for one file, from `owl-ls.toml`, the editor and flags."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -35,7 +35,8 @@ class Settings:
         """Takes nested or dotted names, in kebab-case or in an editor's camelCase."""
         for name, value in _flattened(values, ""):
             if name not in ALL:
-                self.problems.append(f"{origin}: there is no setting `{name}`{_nearest(name)}")
+                advice = did_you_mean(name, ALL)
+                self.problems.append(f"{origin}: there is no setting `{name}`{advice}")
                 continue
             try:
                 self._values[name] = ALL[name].check(value)
@@ -81,7 +82,7 @@ def _flattened(values: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, An
             yield name, value
 
 
-def _nearest(name: str) -> str:
+def did_you_mean(name: str, known: Iterable[str]) -> str:
     from difflib import get_close_matches
 
-    return "".join([f"; did you mean `{near}`?" for near in get_close_matches(name, ALL, 1)])
+    return "".join([f"; did you mean `{near}`?" for near in get_close_matches(name, known, 1)])

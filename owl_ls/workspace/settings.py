@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from owl_ls.workspace.value_checks import choice, number, table, text, texts
+from owl_ls.workspace.value_checks import choice, number, severities, table, text, texts
 
 _T = TypeVar("_T")
 
@@ -41,6 +41,12 @@ DETAIL_TIMEOUT = setting(
 )
 DISABLE = setting(
     "disable", texts([]), texts, "Codes of warnings and hints that are not to be reported."
+)
+SEVERITY = setting(
+    "severity",
+    table({}),
+    severities,
+    "Codes of findings, each with its severity: `error`, `warning`, `information` or `hint`.",
 )
 MAX_FINDINGS = setting(
     "max-findings",

@@ -50,3 +50,10 @@ def table(value: Any) -> Mapping[str, str]:
     if not isinstance(value, Mapping) or not all(isinstance(v, str) for v in value.values()):
         raise ValueError("a table of strings")
     return dict(value)
+
+
+def severities(value: Any) -> Mapping[str, str]:
+    chosen = {code: severity.lower() for code, severity in table(value).items()}
+    if not {"error", "warning", "information", "hint"}.issuperset(chosen.values()):
+        raise ValueError("a table of codes, each with error, warning, information or hint")
+    return chosen

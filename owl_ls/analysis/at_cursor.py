@@ -46,13 +46,14 @@ def reasoned_hover(analysis: Analysis, budget: Budget, offset: int) -> list[Bloc
 def actions(analysis: Analysis, budget: Budget, start: int, end: int) -> list[Action]:
     """Those beyond the ones that findings carry."""
     from owl_ls.analysis.browsing.inferred import actions as inferred
+    from owl_ls.analysis.defaults.actions import actions as defaults
     from owl_ls.analysis.explanations.at_cursor import actions as explanation
     from owl_ls.analysis.repairs.keep_action import actions as keep
     from owl_ls.analysis.suggestions.actions import actions as suggestions
 
     cursor = Cursor(analysis.closure, start, end)
     found: list[Action] = []
-    for provider in (explanation, keep, suggestions, inferred):
+    for provider in (explanation, keep, suggestions, inferred, defaults):
         with suppress(Undecided):  # What it has yielded by then is kept.
             found += provider(analysis, cursor, budget.within(_ACTION_SECONDS))
     return found

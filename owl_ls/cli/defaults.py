@@ -11,19 +11,23 @@ from typing import Any
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.defaults import findings, stated_rules
+from owl_ls.analysis.defaults import actions, findings, stated_rules
 from owl_ls.analysis.defaults.beliefs import Beliefs
 from owl_ls.analysis.defaults.hover import Grounds
 from owl_ls.analysis.defaults.trial import harm
-from owl_ls.analysis.prose import Items, place_of, printable
+from owl_ls.analysis.defaults.values import Value, default_values
+from owl_ls.analysis.prose import Items, counted, place_of, printable
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit
 from owl_ls.cli.progress import ProgressBar
 from owl_ls.cli.terminal import Terminal
 from owl_ls.defaults.theory import Conclusion, Outcome
+from owl_ls.errors import InputError
 from owl_ls.reasoner.budget import Budget
+from owl_ls.syntax.edits import CannotEdit
 from owl_ls.syntax.printing import canonical
 from owl_ls.workspace.location import shown_file
+from owl_ls.workspace.rewriting import require_writable, write_edits
 
 _LARGEST_IN_FULL = 10**15
 
@@ -33,12 +37,17 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--why", action="store_true", help="name the rule or axiom behind each, and those blocked"
     )
+    parser.add_argument(
+        "--write", action="store_true", help="state in the file what holds in every extension"
+    )
     common.add_format(parser)
     common.add_timeout(parser)
 
 
 def run(arguments: Namespace) -> Exit:
     analysis = loading.load(arguments.file, loading.time_settings(arguments))
+    if arguments.write:
+        require_writable(analysis.source)
     budget = loading.budget_for(analysis, arguments)
     for found in stated_rules.findings(analysis, budget):
         message = printable(found.message)
@@ -46,21 +55,34 @@ def run(arguments: Namespace) -> Exit:
     loading.require_consistent(analysis, budget)
     with ProgressBar("Reasoning with defaults"):
         conclusions = list(analysis.service(Beliefs).conclusions(budget))
+        values = default_values(analysis, budget)
     conclusions.sort(key=lambda found: (found.individual.iri, found.named.iri))
     if arguments.format == "json":
         sys.set_int_max_str_digits(0)  # The count of extensions can be very long.
-        common.print_json(_as_json(analysis, conclusions, budget))
+        common.print_json(_as_json(analysis, conclusions, values, budget))
     else:
-        _print(analysis, conclusions, arguments.why, budget)
+        _print(analysis, [*conclusions, *values], arguments.why, budget)
+    if arguments.write:
+        facts = actions.skeptical_facts(analysis, budget)
+        try:
+            write_edits(analysis.closure, actions.stating(analysis, facts))
+        except CannotEdit as reason:
+            raise InputError(f"{reason}; nothing was written") from None
+        sys.stdout.flush()
+        done = f"Added {counted(len(facts), 'axiom')} to {shown_file(analysis.source.file)}."
+        print(printable(done), file=sys.stderr)
     return Exit.DONE
 
 
-def _as_json(analysis: Analysis, conclusions: list[Conclusion], budget: Budget) -> dict[str, Any]:
+def _as_json(
+    analysis: Analysis, conclusions: list[Conclusion], values: list[Value], budget: Budget
+) -> dict[str, Any]:
     beliefs = analysis.service(Beliefs)
     return {
         "extensions": beliefs.outcome(budget).extensions,
         "skeptical": [[c.individual.iri, c.named.iri] for c in conclusions if c.is_skeptical],
         "credulous": [[c.individual.iri, c.named.iri] for c in conclusions],
+        "values": [*map(_value_as_json, values)],
         "retracted": [
             {
                 "axiom": canonical(axiom),
@@ -74,7 +96,21 @@ def _as_json(analysis: Analysis, conclusions: list[Conclusion], budget: Budget) 
     }
 
 
-def _print(analysis: Analysis, conclusions: list[Conclusion], why: bool, budget: Budget) -> None:
+def _value_as_json(value: Value) -> dict[str, Any]:
+    member, subject, target = [
+        term.iri if isinstance(term, owl.Entity) else canonical(term) for term in value.fact().args
+    ]
+    return {
+        "individual": subject,
+        "property": member,
+        "value": target,
+        "skeptical": value.is_skeptical,
+    }
+
+
+def _print(
+    analysis: Analysis, conclusions: list[Conclusion | Value], why: bool, budget: Budget
+) -> None:
     terminal, beliefs = Terminal(analysis.closure), analysis.service(Beliefs)
     print(terminal.styled(_count(beliefs.outcome(budget)), "1"))
     if why:
@@ -97,11 +133,11 @@ def _print(analysis: Analysis, conclusions: list[Conclusion], why: bool, budget:
             print(f"\n{terminal.finding(finding, brief=not why)}".rstrip("\n"))
 
 
-def _by_individual(analysis: Analysis, conclusions: list[Conclusion]) -> list[str]:
+def _by_individual(analysis: Analysis, conclusions: list[Conclusion | Value]) -> list[str]:
     name = analysis.names.name
     classes: dict[owl.NamedIndividual, list[str]] = {}
-    for individual, named, _ in conclusions:
-        classes.setdefault(individual, []).append(name(named.iri))
+    for individual, expression, _ in sorted(conclusions, key=lambda found: found.individual.iri):
+        classes.setdefault(individual, []).append(analysis.names.show(expression))
     return [printable(f"{name(each.iri)}: {', '.join(names)}") for each, names in classes.items()]
 
 

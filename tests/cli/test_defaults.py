@@ -36,6 +36,7 @@ def test_skeptical_and_credulous_conclusions(file):
         "extensions": 2,
         "skeptical": ["b0 Mover"],
         "credulous": ["b0 Flier", "b0 Mover", "b0 Walker"],
+        "values": [],
         "retracted": [],
     }
 
@@ -119,3 +120,44 @@ def test_a_query_keeps_its_strict_answer_where_the_defaults_are_undecided(file, 
     outcome = owl_ls("query", file(DIAMOND + bats(1)), "Mammal", "--format", "json")
     assert (outcome.code, outcome.json["by_default"]) == (3, None)
     assert outcome.json["instances"] == iris("b0")
+
+
+CARS = """
+DataProperty: wheels Characteristics: Functional
+ObjectProperty: burns Characteristics: Functional
+Class: Car Annotations: ls:defaultRule "if Car then wheels value 4",
+        ls:defaultRule "if Car then Petrol", ls:defaultRule "if Car then burns value diesel"
+    SubClassOf: Annotations: ls:default true seats value 5, Annotations: ls:default true Insured
+Class: Insured SubClassOf: Registered
+Class: Petrol SubClassOf: burns value petrol
+Individual: petrol DifferentFrom: diesel
+Individual: saloon Types: Car
+Individual: trike Types: Car Facts: wheels 3, seats 5, burns diesel,
+    Annotations: ls:default true tows saloon
+"""
+
+
+def test_default_values_are_listed(file):
+    assert owl_ls("defaults", file(CARS)).out.splitlines()[2:] == [
+        "By default",
+        "  saloon: Insured, Registered, seats value 5, wheels value 4",
+        "  trike: Insured, Registered, tows value saloon",
+        "",
+        "In some extensions only",
+        "  saloon: Petrol, burns value diesel, burns value petrol",
+    ]
+    tows = {"individual": NS + "trike", "property": NS + "tows", "value": NS + "saloon"}
+    assert answer(file(CARS))["values"][-1] == {**tows, "skeptical": True}
+    assert "seats value 5 by default, from Car" in owl_ls("defaults", file(CARS), "--why").out
+
+
+def test_what_holds_in_every_extension_can_be_written(file):
+    path = file(CARS)
+    assert "Added 5 axioms" in owl_ls("defaults", path, "--write").err
+    assert "By default" not in owl_ls("defaults", path).out
+    for axiom, code in (
+        ("saloon wheels 4", 0),
+        ("trike Type Insured", 0),
+        ("saloon Type Petrol", 1),
+    ):
+        assert owl_ls("entails", path, axiom).code == code

@@ -1,6 +1,6 @@
 """What an ontology holds by default, kept up across edits."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from owl_ls import model as owl
@@ -20,8 +20,6 @@ from owl_ls.reasoner.entailment import INTERNAL
 from owl_ls.reasoner.reasoner import Inconsistent, Reasoner
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace import indexes
-
-_ASKED = owl.Class(INTERNAL + "asked")
 
 
 class _Admitted(NamedTuple):
@@ -98,11 +96,19 @@ class Beliefs:
                     yield Conclusion(individual, named, is_skeptical=True)
         yield from outcome.conclusions()
 
-    def members(self, expression: owl.ClassExpression, budget: Budget) -> Iterator[Conclusion]:
-        """Those that a class has only through rules."""
-        definition = owl.SubClassOf(expression, _ASKED)
-        conclusions = self._solve(Solver(), budget, definition).conclusions()
-        return (conclusion for conclusion in conclusions if conclusion.named is _ASKED)
+    def members(
+        self, expressions: Sequence[owl.ClassExpression], budget: Budget
+    ) -> Iterator[tuple[owl.ClassExpression, owl.NamedIndividual, bool]]:
+        """Those that each has only through rules, and whether it has them in every extension."""
+        asked = {owl.Class(f"{INTERNAL}asked{n}"): each for n, each in enumerate(expressions)}
+        definitions = [owl.SubClassOf(expression, name) for name, expression in asked.items()]
+        outcome = self._solve(Solver(), budget, *definitions) if asked else Outcome()
+        for individual, named, is_skeptical in outcome.conclusions():
+            if named in asked:
+                yield asked[named], individual, is_skeptical
+
+    def admitted(self, budget: Budget) -> Collection[owl.LogicalAxiom]:
+        return self._admit(budget).axioms
 
     def support(self, axiom: owl.LogicalAxiom, budget: Budget) -> list[owl.LogicalAxiom]:
         """The default axioms in one justification of something that follows from them."""

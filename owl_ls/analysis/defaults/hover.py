@@ -1,6 +1,7 @@
 """What holds of a name by default: with the axiom or rule that gave it, and the rules blocked."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from itertools import islice
 
 from owl_ls import model as owl
@@ -8,6 +9,7 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.defaults.beliefs import Beliefs, has_defaults
 from owl_ls.analysis.defaults.stated_rules import stated_rules
+from owl_ls.analysis.defaults.values import Value, values_from_axioms
 from owl_ls.analysis.prose import Items, Line, Prose, Run, code, link_to, paragraph, strong
 from owl_ls.defaults.rules import DefaultRule
 from owl_ls.reasoner.budget import Budget
@@ -48,6 +50,8 @@ class Grounds:
             return
         for named in self._gained(owl.ObjectOneOf((individual,))):
             yield self._from_axioms(named, owl.ClassAssertion(named, individual))
+        for value in self._values.get(individual, ()):
+            yield self._from_axioms(value.restriction, value.fact())
         gains, blocked = outcome.account(individual, self._budget)
         for expression, is_skeptical, sources in gains:
             how = " by default, from " if is_skeptical else " in some extensions, from "
@@ -58,6 +62,13 @@ class Grounds:
             source = (", from ", *_joined(map(self._cite, by))) if by else ()
             yield *self._cite(rule), f" is blocked{where} by ", self._code(denial), *source
 
+    @cached_property
+    def _values(self) -> dict[owl.NamedIndividual, list[Value]]:
+        found: dict[owl.NamedIndividual, list[Value]] = {}
+        for value in values_from_axioms(self._analysis, self._budget):
+            found.setdefault(value.individual, []).append(value)
+        return found
+
     def _gained(self, expression: owl.ClassExpression) -> list[owl.Class]:
         """The classes that include it only through default axioms."""
         strict, budget = self._analysis.reasoner, self._budget
@@ -67,7 +78,7 @@ class Grounds:
         gained = reasoner.superclasses(expression, budget) - strict.superclasses(expression, budget)
         return sorted(gained, key=lambda named: named.iri)
 
-    def _from_axioms(self, named: owl.Class, fact: owl.LogicalAxiom, opening: str = "") -> Line:
+    def _from_axioms(self, named: owl.Term, fact: owl.LogicalAxiom, opening: str = "") -> Line:
         cited = [
             (self._code(axiom), " ", link_to(place.location, self._analysis.source.file))
             for axiom in self._beliefs.support(fact, self._budget)

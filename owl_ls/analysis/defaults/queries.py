@@ -44,9 +44,9 @@ def by_default(
         if beliefs.outcome(budget).has_extension:
             members.update(reasoner.instances(expression, budget))
             members.difference_update(strict.instances(expression, budget))
-    from_rules = list(beliefs.members(expression, budget))
-    members.update(found.individual for found in from_rules if found.is_skeptical)
-    possible = [found.individual for found in from_rules if not found.is_skeptical]
+    possible: set[owl.NamedIndividual] = set()
+    for _, individual, is_skeptical in beliefs.members([expression], budget):
+        (members if is_skeptical else possible).add(individual)
     return ByDefault(_iris(above), _iris(below), _iris(members), _iris(possible))
 
 

@@ -1,4 +1,4 @@
-from owl_ls.analysis.defaults import hover
+from owl_ls.analysis.defaults import actions, hover
 from owl_ls.analysis.defaults.beliefs import Beliefs
 from owl_ls.analysis.prose import as_text
 from owl_ls.reasoner.budget import UNLIMITED
@@ -133,3 +133,13 @@ def test_a_search_that_runs_out_of_time_is_undecided():
     draft = draft_of(BIRDS, detail_timeout=1e-9)
     messages = [finding.message for finding in draft.found("undecided")]
     assert "What holds by default is undecided: the time ran out." in messages
+
+
+def test_an_action_writes_the_conclusions_about_one_individual():
+    draft = draft_of(BIRDS + "    Individual: wren Types: Bird")
+    (everything,) = actions.actions(draft.analysis, draft.cursor("|Ontology:"), UNLIMITED)
+    assert everything.title == "Write 2 default conclusions into the file"
+    (action,) = actions.actions(draft.analysis, draft.cursor("|robin"), UNLIMITED)
+    draft.apply(action)
+    assert "robin Types: Bird, Flier" in draft.text
+    assert (hovered(draft, "|robin"), len(hovered(draft, "|wren"))) == ([], 1)

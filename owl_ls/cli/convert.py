@@ -1,7 +1,7 @@
 """Writes an ontology in another syntax: the file alone, without its imports.
 
 Comments are not carried over. A file with a syntax error is refused, since a part of it would be
-lost.
+lost. Warnings say what the other syntax cannot hold, and what Protégé will not read in it.
 """
 
 import sys
@@ -15,7 +15,7 @@ from owl_ls.cli.loading import add_file, budget_for, load, require_consistent
 from owl_ls.errors import InputError
 from owl_ls.workspace.files import write_file
 
-_BY_SUFFIX = {".omn": "omn", ".ofn": "ofn", ".ttl": "ttl", ".rdf": "rdfxml", ".owl": "rdfxml"}
+_BY_SUFFIX = {f".{name}": name for name in SYNTAXES} | {".rdf": "rdfxml", ".owl": "rdfxml"}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -52,7 +52,9 @@ def run(arguments: Namespace) -> Exit:
         ontology = without_retracted(analysis, budget)
     else:
         ontology = analysis.source.ontology()
-    text = written(ontology, syntax)
+    text, warnings = written(ontology, syntax)
+    for warning in warnings:
+        complain(warning, kind="warning")
     if output is None:
         # A line break inside a literal is data, which Windows must not translate.
         if hasattr(sys.stdout, "reconfigure"):

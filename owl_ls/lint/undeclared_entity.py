@@ -125,6 +125,8 @@ class UndeclaredEntity(Lint):
         return Issue(self.code, message, self.uses(entity)[0], term=entity, fixes=tuple(fixes))
 
     def _needs_declaring(self, entity: owl.Entity) -> bool:
+        if isinstance(entity, self.root.document.declares_by_use):
+            return False
         if isinstance(entity, owl.NamedIndividual):
             return bool(self._declared_individuals)
         is_built_in = is_reserved(entity.iri) or entity.iri.startswith(LS)

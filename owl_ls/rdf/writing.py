@@ -73,6 +73,10 @@ def _term(node: Node, strict: bool) -> Any:
 class _ExactTurtle(TurtleSerializer):
     """rdflib's own rounds doubles to seven digits, and writes names that other tools refuse."""
 
+    def preprocess(self) -> None:
+        self.topClasses = [rdflib.OWL.Ontology]  # The subjects that are written first.
+        super().preprocess()
+
     def label(self, node: rdflib.term.Node, position: int) -> str:
         if isinstance(node, rdflib.Literal) and node.datatype:
             datatype = self.get_pname(node.datatype, False) or node.datatype.n3()

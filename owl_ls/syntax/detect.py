@@ -3,7 +3,7 @@
 import re
 from typing import Literal
 
-Format = Literal["manchester", "functional", "rdfxml", "owlxml", "turtle"]
+Format = Literal["manchester", "functional", "rdfxml", "owlxml", "turtle", "obo"]
 
 _EXTENSIONS: dict[str, Format] = {
     "omn": "manchester",
@@ -12,6 +12,7 @@ _EXTENSIONS: dict[str, Format] = {
     "owx": "owlxml",
     "ttl": "turtle",
     "nt": "turtle",
+    "obo": "obo",
 }
 BLANK = r"(?:[\s\ufeff]|#[^\r\n]*)*+"
 _FRAMES = "prefix|ontology|import|class|(?:object|data|annotation)property|individual|datatype"
@@ -23,6 +24,9 @@ _OPENINGS: tuple[tuple[Format, str], ...] = (
         r"@prefix|@base|prefix\s+[^\s:]*:|base\s+<|_:|<[a-z][\w+.-]*:[^\s<>]*>\s*(?:<\w+:/|a\s)",
     ),
 )
+# Manchester syntax has `ontology:` and `import:` too, but an IRI or a line break follows them.
+_OBO_OPENING = r"!|\[(?:Term|Typedef|Instance)\]|[a-z][\w-]*:[ \t]+(?![<\s]|[\w.-]*:\s)"
+_OBO_MARK = r"(?:\A|[\r\n])[ \t]*(?:format-version:|\[(?:Term|Typedef|Instance)\])"
 _XML_ROOT = r"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\]\s*(?=>))*+>)*+<([\w.:-]+)"
 
 
@@ -31,6 +35,11 @@ def detect(text: str, file_name: str = "") -> Format | None:
     blank = re.match(BLANK, text)
     start = blank.end() if blank else 0
     opening = text[start : start + 4096]
+    by_extension = _EXTENSIONS.get(file_name.rpartition(".")[2].lower())
+    if re.match(_OBO_OPENING, opening) and (
+        by_extension == "obo" or re.search(_OBO_MARK, text[start : start + 200_000])
+    ):
+        return "obo"
     for found, pattern in _OPENINGS:
         if re.match(pattern, opening, re.IGNORECASE):
             return found
@@ -39,7 +48,7 @@ def detect(text: str, file_name: str = "") -> Format | None:
         if name.lower() == "html":
             return None
         return "owlxml" if name == "Ontology" and "rdf:about" not in opening else "rdfxml"
-    if by_extension := _EXTENSIONS.get(file_name.rpartition(".")[2].lower()):
+    if by_extension:
         return by_extension
     # A slip in the first word should get a syntax error, not a refusal of the file.
     for found, pattern in _OPENINGS[:2]:

@@ -46,6 +46,8 @@ class Document(ChunkedText):
     """Whether one chunk holds all that is said of a name. If not, neighbours are grouped."""
     guesses_kinds: ClassVar[bool] = False
     """Whether importers may trust only the kinds that it declares, not those that it uses."""
+    declares_by_use: ClassVar[tuple[type[owl.Entity], ...]] = ()
+    """The kinds of name that need no declaration."""
     anonymous_mark: ClassVar[str] = ""
     """Text that every chunk with an anonymous individual has."""
     blank: ClassVar[re.Pattern[str]] = re.compile(r"(?:[\s\ufeff]++|#[^\r\n]*+)*+")

@@ -1,6 +1,7 @@
 """What a format must be able to do to its text. Fixes and rewrites are built on this."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
@@ -69,3 +70,31 @@ def annotations_in(chunk: Chunk, axiom: owl.Axiom) -> list[owl.Annotation]:
         if stated is axiom
         for annotation in annotations
     ]
+
+
+def difference(old: str, new: str, offset: int) -> Iterator[TextEdit]:
+    """One edit of whole words, which never parts a CR from its LF."""
+    if old == new:
+        return
+    olds, news = [re.findall(r"\r\n|\w+|[\s\S]", text) for text in (old, new)]
+    start = end = 0
+    shortest = min(len(olds), len(news))
+    while start < shortest and olds[start] == news[start]:
+        start += 1
+    while end < shortest - start and olds[-1 - end] == news[-1 - end]:
+        end += 1
+    head, tail = sum(map(len, olds[:start])), sum(map(len, olds[len(olds) - end :]))
+    yield TextEdit(offset + head, offset + len(old) - tail, new[head : len(new) - tail])
+
+
+def joined(edits: Iterable[TextEdit]) -> list[TextEdit]:
+    """In order, with those that touch made one. Only erasures may overlap."""
+    found: list[TextEdit] = []
+    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end)):
+        if found and edit.start <= found[-1].end:
+            start, end, text = found.pop()
+            if edit.start < end and (text or edit.text):
+                raise CannotEdit("two changes concern the same words")
+            edit = TextEdit(start, max(end, edit.end), text + edit.text)
+        found.append(edit)
+    return found

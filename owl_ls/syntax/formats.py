@@ -17,7 +17,15 @@ def parse(text: str, format: Format, options: Options = _PLAINLY) -> Document:
             from owl_ls.syntax.grammar_formats import FunctionalDocument
 
             return FunctionalDocument(text, options)
-        case "rdfxml" | "turtle" | "owlxml":
+        case "obo":
+            from owl_ls.syntax.obo.document import OboDocument
+
+            return OboDocument(text, options)
+        case "owlxml":
+            from owl_ls.syntax.owlxml.document import OwlXmlDocument
+
+            return OwlXmlDocument(text, options)
+        case "rdfxml" | "turtle":
             from owl_ls.syntax.unplaced import UnplacedDocument
 
             return UnplacedDocument(text, format, options)

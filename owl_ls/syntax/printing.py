@@ -1,6 +1,7 @@
 """Terms and ontologies as text."""
 
 from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import STANDARD_PREFIXES
@@ -10,6 +11,12 @@ from owl_ls.syntax.manchester.writer import ManchesterWriter
 from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.spans import Syntax
 from owl_ls.syntax.spelling import Speller, bracketed, in_quotes, is_prefix, may_stand_bare
+
+
+class Written(NamedTuple):
+    text: str
+    warnings: list[str]
+    """What the text lacks of the ontology, or what other tools will not read in it."""
 
 
 def write_ontology(ontology: owl.Ontology, syntax: Syntax) -> str:

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from owl_ls.workspace.uris import canonical
 
 TEXT_SUFFIXES = (".omn", ".ofn")
-ONTOLOGY_SUFFIXES = (*TEXT_SUFFIXES, ".owl", ".owx", ".ttl", ".rdf")
+ONTOLOGY_SUFFIXES = (*TEXT_SUFFIXES, ".owl", ".owx", ".ttl", ".rdf", ".obo")
 _FOLDERS_OF_TOOLS = ("node_modules", "__pycache__", "site-packages")
 
 _T = TypeVar("_T")

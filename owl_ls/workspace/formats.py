@@ -18,9 +18,8 @@ def format_of(text: str, file_name: str) -> Format:
     for pattern, what in (
         (r"(?is)<.*\bhtml\b", "a web page"),
         (r"version https://git-lfs", "a Git LFS pointer"),
-        (r"format-version:|\[Term\]", "in OBO format"),
         (r"[{\[]", "JSON"),
     ):
         if re.match(pattern, opening):
             raise NoOntology(f"is {what}, not an ontology in a syntax that owl-ls reads")
-    raise NoOntology("is not in Manchester or Functional syntax, RDF/XML, Turtle or OWL/XML")
+    raise NoOntology("is not in Manchester or Functional syntax, RDF/XML, Turtle, OWL/XML or OBO")

@@ -6,6 +6,7 @@ This only picks the files that are worth parsing. It may see too much, as in a c
 import re
 from pathlib import Path
 
+from owl_ls.syntax.detect import detect
 from owl_ls.workspace.encodings import decode_head
 
 _BYTES_FOR_IRIS = 128 * 1024
@@ -33,6 +34,8 @@ def ontology_iris(path: Path) -> list[str]:
     head = _head(path, _BYTES_FOR_IRIS)
     if re.match(r"\s*<(?:[?!]|[\w:]+\s+[\w:]+\s*=)", head):
         return _from_xml(re.findall(_XML_HEADER, head)[:2], head)
+    if detect(head, path.name) == "obo":
+        return _from_obo(head)
     head = re.sub(r"(?<!\S)#[^\r\n]*", "", head)
     matches = re.findall(_TURTLE_HEADER, head)[:2] or re.findall(_TEXT_HEADER, head)[:1]
     return _from_names([name for match in matches for name in match if name], head)
@@ -40,6 +43,8 @@ def ontology_iris(path: Path) -> list[str]:
 
 def imported_iris(path: Path) -> list[str]:
     head = _head(path, _BYTES_FOR_IMPORTS)
+    if detect(head, path.name) == "obo":
+        return _obo_values("import", head)
     matches = re.findall(_IMPORT, head)
     in_xml = [attribute or element for attribute, element, names in matches if not names]
     names = [name for *_, names in matches for name in re.findall(_NAME, names)]
@@ -52,6 +57,19 @@ def _head(path: Path, size: int) -> str:
             return decode_head(file.read(size))
     except OSError:
         return ""
+
+
+def _obo_values(tag: str, head: str) -> list[str]:
+    return re.findall(rf"(?:\A|[\r\n])[ \t]*{tag}:[ \t]*([^\s!{{]+)", head)
+
+
+def _from_obo(head: str) -> list[str]:
+    from owl_ls.syntax.obo.vocabulary import ontology_iri, version_iri
+
+    ids, versions = _obo_values("ontology", head)[:1], _obo_values("data-version", head)[:1]
+    iris = [*map(ontology_iri, ids), *map(version_iri, ids, versions)]
+    # OBO files import each other by the address of their OBO edition.
+    return iris + [iri.removesuffix(".owl") + ".obo" for iri in iris if iri.endswith(".owl")]
 
 
 def _from_xml(values: list[str], head: str) -> list[str]:

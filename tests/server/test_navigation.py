@@ -161,7 +161,7 @@ def test_convert_takes_the_text_of_the_editor(editor):
     farm.replace("Being", "Creature")
     assert "SubClassOf(:Animal :Creature)" in farm.ask("owl/convert", to="ofn")["text"]
     with pytest.raises(Refused, match="must be one of"):
-        farm.ask("owl/convert", to="obo")
+        farm.ask("owl/convert", to="jsonld")
     farm.replace("Creature", "(")
     with pytest.raises(Refused, match=r"farm\.omn:"):
         farm.ask("owl/convert", to="ofn")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.editor import difference
 from owl_ls.syntax.grammar_document import GrammarDocument
 from owl_ls.syntax.spans import TextEdit
 from owl_ls.syntax.tokens import comments, tokens
@@ -115,7 +116,7 @@ class Draft:
             tail = self.text[end:]
             # What stood on the chunk's line must not end up in the last new one's.
             new += tail if not added or _BLANK_LINE.match(tail) else self.newline + tail.lstrip()
-            yield from _difference(self._original, new, self.offset)
+            yield from difference(self._original, new, self.offset)
             return
         start = self.first_token
         kept = comments(self.text[start:end], self.syntax)
@@ -138,18 +139,3 @@ def _joined(left: str, right: str) -> str:
     """With a space if they would run together into one token."""
     apart = not left or not right or left[-1].isspace() or right[0].isspace()
     return left + right if apart or left[-1] in "({[" or right[0] in ")}]," else f"{left} {right}"
-
-
-def _difference(old: str, new: str, offset: int) -> Iterator[TextEdit]:
-    """One edit of whole words, which never parts a CR from its LF."""
-    if old == new:
-        return
-    olds, news = [re.findall(r"\r\n|\w+|[\s\S]", text) for text in (old, new)]
-    start = end = 0
-    shortest = min(len(olds), len(news))
-    while start < shortest and olds[start] == news[start]:
-        start += 1
-    while end < shortest - start and olds[-1 - end] == news[-1 - end]:
-        end += 1
-    head, tail = sum(map(len, olds[:start])), sum(map(len, olds[len(olds) - end :]))
-    yield TextEdit(offset + head, offset + len(old) - tail, new[head : len(new) - tail])

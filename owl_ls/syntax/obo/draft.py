@@ -1,0 +1,96 @@
+"""The changes to the lines of one chunk."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from owl_ls import model as owl
+from owl_ls.syntax.obo.clauses import Clause
+from owl_ls.syntax.obo.lines import Line
+from owl_ls.syntax.obo.mapping import Mapping
+from owl_ls.syntax.spans import TextEdit
+
+_REST_OF_LINE = re.compile(r"[ \t]*(![^\r\n]*)?[^\r\n]*(\r\n?|\n|)")
+
+Label = Callable[[str], str | None]
+
+
+class Draft:
+    def __init__(self, text: str, mapping: Mapping, newline: str, label: Label) -> None:
+        self._text, self._newline, self._label = text, newline, label
+        self.mapping = mapping
+        self.gone: list[Clause] = []
+        self.come: list[Line] = []
+        self.following: list[str] = []
+        """The lines of new stanzas."""
+
+    def has(self, tag: str) -> bool:
+        """Whether a line with this tag will be left."""
+        staying = [clause.tag for clause in self.mapping.stanza.clauses if clause not in self.gone]
+        return tag in staying or any(line.tag == tag for line in self.come)
+
+    def edits(self) -> Iterator[TextEdit]:
+        """A line that comes takes the place of one that goes, if they have one tag."""
+        come = list(self.come)
+        for clause in self.gone:
+            if line := next((line for line in come if line.tag == clause.tag), None):
+                come.remove(line)
+                yield self._rewritten(clause, line)
+            else:
+                yield self._erased(clause)
+        order = list(self.mapping.stanza.grammar or ())
+        for line in sorted(come, key=lambda line: order.index(line.tag)):
+            clauses = self.mapping.stanza.clauses
+            earlier = [c for c in clauses if c.tag == line.tag] or [
+                c for c in clauses if c.tag in order[: order.index(line.tag)]
+            ]
+            text = self._margin(earlier[-1]) + line.text + line.comment(self._label)
+            yield self._after(earlier[-1].end, [text])
+        if self.following:
+            yield self._after(self.mapping.stanza.last_token_end, self.following)
+
+    def _rewritten(self, clause: Clause, line: Line) -> TextEdit:
+        rest = self._rest(clause.end)
+        if tuple(_named(clause)) == line.named or self._remark(clause):
+            return TextEdit(clause.start, clause.end, line.text)
+        return TextEdit(clause.start, rest.start(2), line.text + line.comment(self._label))
+
+    def _erased(self, clause: Clause) -> TextEdit:
+        rest = self._rest(clause.end)
+        if self._remark(clause):
+            return TextEdit(clause.start, rest.start(1), "")
+        return TextEdit(clause.start - len(self._margin(clause)), rest.end(), "")
+
+    def _remark(self, clause: Clause) -> bool:
+        """Whether its comment is the author's own, and not the labels that tools put there."""
+        comment, named = self._rest(clause.end)[1], list(_named(clause))
+        if not comment or not named:
+            return bool(comment)
+        labels = list(map(self._label, named))
+        if labels[-1] is None:
+            return False
+        words, own = comment[1:].split(), labels[-1].split()
+        if all(labels):
+            return words not in (own, " ".join(filter(None, labels)).split())
+        return words[-len(own) :] != own
+
+    def _after(self, offset: int, lines: list[str]) -> TextEdit:
+        rest = self._rest(offset)
+        if rest[2]:
+            text = "".join([line + self._newline for line in lines])
+        else:
+            text = "".join([self._newline + line for line in lines])
+        return TextEdit(rest.end(), rest.end(), text)
+
+    def _margin(self, clause: Clause) -> str:
+        before = self._text[: clause.start]
+        return before[len(before.rstrip(" \t")) :]
+
+    def _rest(self, offset: int) -> re.Match[str]:
+        rest = _REST_OF_LINE.match(self._text, offset)
+        assert rest is not None
+        return rest
+
+
+def _named(clause: Clause) -> Iterator[str]:
+    if clause.tag != "property_value":
+        yield from (word.term.iri for word in clause.values if isinstance(word.term, owl.Entity))

@@ -1,0 +1,1 @@
+"""OWL/XML, whose elements are the terms of the model. A chunk is a child of `Ontology`."""

@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport int64_t
 
 
-cdef int _FEWEST_ROWS_MAPPED, _MOST_UNINDEXED
+cdef int _FEWEST_ROWS_MAPPED
 
 
 @cython.final
@@ -13,6 +13,35 @@ cdef class Stack:
     cpdef int push(self, int item) except -1
     cpdef int pop(self) except -1
     cpdef list drain(self)
+
+
+@cython.final
+cdef class Queue:
+    cdef public Stack _items
+    cdef public int _taken
+
+    cpdef int push(self, int item) except -1
+    cpdef int take(self) except -1
+
+
+@cython.final
+cdef class Agenda:
+    cdef public Stack _items
+    cdef public int[::1] _is_held
+    cdef public int _capacity
+
+    cpdef int push(self, int item) except -1
+    @cython.locals(item=int)
+    cpdef int take(self) except -1
+
+
+@cython.final
+cdef class Lists:
+    cdef public int[::1] first, second, rest
+    cdef public int cells, _free, _capacity
+
+    cpdef int prepend(self, int first, int second, int rest) except -1
+    cpdef int release(self, int cell) except -1
 
 
 @cython.final
@@ -37,20 +66,3 @@ cdef class PairMap:
     cdef int _home(self, int64_t first, int64_t second) except -1
     cdef int _slot(self, int first, int second) except -1
     cdef int _double(self) except -1
-
-
-@cython.final
-cdef class Labels:
-    cdef public int[::1] owner, concept, next_in_label, next_with_concept, _previous_with_concept
-    cdef public int[::1] label, size, _digest, _newest, _count
-    cdef public int owners, fact_capacity, owner_capacity, _concept_capacity, _facts, _free
-    cdef public PairMap _index
-
-    cpdef int new_owner(self) except -1
-    cpdef int find(self, int owner, int concept) except -1
-    cpdef int newest_with(self, int concept) except -1
-    cpdef int count_with(self, int concept) except -1
-    cpdef int add(self, int owner, int concept) except -1
-    cpdef int clear(self, int owner) except -1
-    cpdef list concepts_of(self, int owner)
-    cpdef list holders(self, int concept, int partner)

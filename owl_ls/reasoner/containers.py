@@ -69,6 +69,90 @@ class Stack:
         return items
 
 
+class Queue:
+    """First in, first out."""
+
+    _items: Stack
+    _taken: int
+
+    def __init__(self) -> None:
+        self._items = Stack()
+        self._taken = 0
+
+    def push(self, item: int) -> None:
+        self._items.push(item)
+
+    def take(self) -> int:
+        """The oldest item, or 0 if there is none."""
+        if self._taken == self._items.size:
+            self._taken = self._items.size = 0
+            return 0
+        self._taken += 1
+        return self._items.items[self._taken - 1]
+
+
+class Agenda:
+    """A stack that holds no item twice."""
+
+    _items: Stack
+    _is_held: Column
+    _capacity: int
+
+    def __init__(self) -> None:
+        self._items = Stack()
+        self._capacity = allocate(self, "_is_held", 64)
+
+    def push(self, item: int) -> None:
+        if item >= self._capacity:
+            self._capacity = widen(self, "_is_held", item)
+        if not self._is_held[item]:
+            self._is_held[item] = 1
+            self._items.push(item)
+
+    def take(self) -> int:
+        """The newest item, or 0 if there is none."""
+        item = self._items.pop() if self._items.size else 0
+        self._is_held[item] = 0
+        return item
+
+
+class Lists:
+    """Linked lists of pairs. A list is known by its first cell."""
+
+    first: Column
+    second: Column
+    rest: Column
+    cells: int
+    _free: int
+    _capacity: int
+
+    def __init__(self) -> None:
+        self.cells = self._free = 0
+        self._capacity = allocate(self, "first second rest", 64)
+
+    def prepend(self, first: int, second: int, rest: int) -> int:
+        cell = self._free
+        if cell:
+            self._free = self.rest[cell]
+        else:
+            self.cells += 1
+            cell = self.cells
+            if cell == self._capacity:
+                self._capacity = widen(self, "first second rest", cell)
+        self.first[cell] = first
+        self.second[cell] = second
+        self.rest[cell] = rest
+        return cell
+
+    def release(self, cell: int) -> None:
+        """Gives up a list, whose cells are used again."""
+        while cell:
+            rest = self.rest[cell]
+            self.rest[cell] = self._free
+            self._free = cell
+            cell = rest
+
+
 class Heap:
     """A binary heap, least item first."""
 
@@ -167,133 +251,3 @@ class PairMap:
         for slot in range(slots):
             if old[3 * slot + 2]:
                 self.put(old[3 * slot], old[3 * slot + 1], old[3 * slot + 2])
-
-
-_FACTS = "owner concept next_in_label next_with_concept _previous_with_concept"
-_OWNERS = "label size _digest"
-_CONCEPTS = "_newest _count"
-_MOST_UNINDEXED = 24
-"""A set up to this size lies close together, and is quicker to search than a large hash table."""
-
-
-class Labels:
-    """Sets of concepts, each with an owner. A fact, one concept in one set, is found by either."""
-
-    owner: Column
-    concept: Column
-    next_in_label: Column
-    next_with_concept: Column
-    _previous_with_concept: Column
-    label: Column
-    size: Column
-    _digest: Column
-    """A bit for each concept in the set, which rules most others out at a glance."""
-    _newest: Column
-    _count: Column
-
-    owners: int
-    fact_capacity: int
-    owner_capacity: int
-    _concept_capacity: int
-    _facts: int
-    _free: int
-    _index: PairMap
-
-    def __init__(self) -> None:
-        self.fact_capacity = allocate(self, _FACTS, 256)
-        self.owner_capacity = allocate(self, _OWNERS, 64)
-        self._concept_capacity = allocate(self, _CONCEPTS, 256)
-        self.owners = self._facts = self._free = 0
-        self._index = PairMap()
-
-    def new_owner(self) -> int:
-        self.owners += 1
-        if self.owners == self.owner_capacity:
-            self.owner_capacity = widen(self, _OWNERS, self.owners)
-        return self.owners
-
-    def find(self, owner: int, concept: int) -> int:
-        if self.size[owner] > _MOST_UNINDEXED:
-            return self._index.get(owner, concept)
-        fact = self.label[owner] if self._digest[owner] >> (concept % 31) & 1 else 0
-        while fact and self.concept[fact] != concept:
-            fact = self.next_in_label[fact]
-        return fact
-
-    def newest_with(self, concept: int) -> int:
-        return self._newest[concept] if concept < self._concept_capacity else 0
-
-    def count_with(self, concept: int) -> int:
-        return self._count[concept] if concept < self._concept_capacity else 0
-
-    def add(self, owner: int, concept: int) -> int:
-        """Records a fact that is not there yet."""
-        fact = self._free
-        if fact:
-            self._free = self.next_in_label[fact]
-        else:
-            self._facts += 1
-            fact = self._facts
-            if fact == self.fact_capacity:
-                self.fact_capacity = widen(self, _FACTS, fact)
-        if concept >= self._concept_capacity:
-            self._concept_capacity = widen(self, _CONCEPTS, concept)
-        self.owner[fact] = owner
-        self.concept[fact] = concept
-        self.next_in_label[fact] = self.label[owner]
-        self.label[owner] = fact
-        self.size[owner] += 1
-        self.next_with_concept[fact] = self._newest[concept]
-        self._previous_with_concept[self._newest[concept]] = fact
-        self._previous_with_concept[fact] = 0
-        self._newest[concept] = fact
-        self._count[concept] += 1
-        self._digest[owner] |= 1 << (concept % 31)
-        if self.size[owner] > _MOST_UNINDEXED:
-            self._index.put(owner, concept, fact)
-        if self.size[owner] == _MOST_UNINDEXED + 1:
-            older = self.next_in_label[fact]
-            while older:
-                self._index.put(owner, self.concept[older], older)
-                older = self.next_in_label[older]
-        return fact
-
-    def clear(self, owner: int) -> None:
-        """Empties a set. The rows of its facts are used again."""
-        while self.label[owner]:
-            fact = self.label[owner]
-            concept = self.concept[fact]
-            before, after = self._previous_with_concept[fact], self.next_with_concept[fact]
-            if before:
-                self.next_with_concept[before] = after
-            else:
-                self._newest[concept] = after
-            self._previous_with_concept[after] = before
-            self._count[concept] -= 1
-            if self.size[owner] > _MOST_UNINDEXED:
-                self._index.remove(owner, concept)
-            self.label[owner] = self.next_in_label[fact]
-            self.owner[fact] = 0
-            self.next_in_label[fact] = self._free
-            self._free = fact
-        self.size[owner] = self._digest[owner] = 0
-
-    def concepts_of(self, owner: int) -> list[int]:
-        concepts = []
-        fact = self.label[owner]
-        while fact:
-            concepts.append(self.concept[fact])
-            fact = self.next_in_label[fact]
-        return concepts
-
-    def holders(self, concept: int, partner: int) -> list[int]:
-        """The owners of the sets that hold `concept`, and `partner` too unless that is 0."""
-        if partner and self.count_with(partner) < self.count_with(concept):
-            concept, partner = partner, concept
-        owners = []
-        fact = self.newest_with(concept)
-        while fact:
-            if not partner or self.find(self.owner[fact], partner):
-                owners.append(self.owner[fact])
-            fact = self.next_with_concept[fact]
-        return owners

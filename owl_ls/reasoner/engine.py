@@ -8,8 +8,8 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.normal.kinds import AND, BOTTOM, NOMINAL
 from owl_ls.reasoner.normal.normal_form import FOUNDATIONS, NormalForm
 from owl_ls.reasoner.saturation.saturation import Saturation
-from owl_ls.reasoner.saturation.trace import SaturationTrace
-from owl_ls.reasoner.states import CLASH, CLOSED
+from owl_ls.reasoner.saturation.states import CLASH, CLOSED
+from owl_ls.reasoner.signs import complement, inverse, is_complement
 from owl_ls.reasoner.tableau.finder import CompleteGraph, ModelFinder
 
 _AXIOMS_BETWEEN_POLLS = 1000
@@ -42,9 +42,9 @@ class Engine:
     @property
     def footprint(self) -> int:
         """A measure of the memory held, in rows."""
-        rules, contexts = self.form.rules, self.contexts
-        owners = contexts.labels.owners + self.finder.models.labels.owners
-        return rules.concepts.size + rules.rules + len(rules.sources) + owners + contexts.premises
+        rules = self.form.rules
+        derived = self.saturation.footprint + self.finder.models.labels.owners
+        return rules.concepts.size + rules.rules + len(rules.sources) + derived
 
     @property
     def is_loaded(self) -> bool:
@@ -62,8 +62,7 @@ class Engine:
     def remove(self, axiom: owl.LogicalAxiom) -> None:
         self.removals += 1
         if self.form.has(axiom):
-            for rule in self.form.rules_of(axiom):
-                self.saturation.remove_rule(rule)
+            self.saturation.remove(axiom, self.form.rules_of(axiom))
             self.finder.note_change()
             self.form.remove(axiom)
             self.finder.individuals.is_outdated = True
@@ -84,17 +83,16 @@ class Engine:
         self.finder.prepare()
         rules = self.form.rules
         self._revisit_edges()
+        saturation, individuals = self.saturation, self.finder.individuals
         if self.contexts.labels.owners or self.finder.has_models:
             for rule in range(self._rules_applied + 1, rules.rules + 1):
                 if head := rules.head[rule]:
-                    self._apply(rules.trigger[rule], 0, head, rule)
+                    saturation.add_rule(rules.trigger[rule], head, rules.source[rule])
+                    individuals.add_rule(rules.trigger[rule], 0, head, rule)
             for pair in range(self._pairs_applied + 1, rules.pairs + 1, 2):
-                self._apply(rules.member[pair], rules.partner[pair], rules.meet[pair], 0)
+                saturation.add_pair(rules.member[pair], rules.partner[pair])
+                individuals.add_rule(rules.member[pair], rules.partner[pair], rules.meet[pair], 0)
         self._rules_applied, self._pairs_applied = rules.rules, rules.pairs
-
-    def _apply(self, trigger: int, partner: int, head: int, row: int) -> None:
-        self.saturation.add_rule(trigger, partner, head, self.form.rules.source[row])
-        self.finder.individuals.add_rule(trigger, partner, head, row)
 
     def _revisit_edges(self) -> None:
         """A new range or Self concept gives old edges new effects."""
@@ -107,10 +105,10 @@ class Engine:
         for role in range(2, 2 * len(rules.roles.properties)):
             if not changed.isdisjoint(rules.roles.supers(role)):
                 rules.forget_edge_effects(role)
-                rules.forget_edge_effects(role ^ 1)
-                for concept in edge_makers.get(role, []) + edge_makers.get(role ^ 1, []):
+                rules.forget_edge_effects(inverse(role))
+                for concept in edge_makers.get(role, []) + edge_makers.get(inverse(role), []):
                     self.finder.individuals.add_rule(concept, 0, 0, 0)
-                    self.saturation.reset_all_with(concept)
+                    self.saturation.add_edge_effects(concept)
         if self.form.grounded:
             self.finder.individuals.forget()
 
@@ -130,7 +128,7 @@ class Engine:
         if not self._names_individual(concept):
             context = self.saturated(concept, budget)
             if self.contexts.status[context] == CLASH:
-                return self._trace(context, BOTTOM)
+                return self.saturation.trace(self.contexts.labels.find(context, BOTTOM))
             if self.contexts.status[context] == CLOSED:
                 return self.finder.inconsistency(budget)
         self.catch_up()
@@ -165,19 +163,16 @@ class Engine:
             )
         if (
             isinstance(concepts.meaning(sup), owl.Class)
-            and not sup & 1
+            and not is_complement(sup)
             and not self._names_individual(sub)
         ):
             context = self.saturated(sub, budget)
-            if self.contexts.labels.find(context, sup):
-                return self._trace(context, sup)
-            if self.contexts.status[context] == CLOSED:
+            fact = self.contexts.labels.find(context, sup)
+            if fact and not self.contexts.supposed[fact]:
+                return self.saturation.trace(fact)
+            if not fact and self.contexts.status[context] == CLOSED:
                 return self.finder.inconsistency(budget)
-        return self.refute(concepts.conjunction([sub, sup ^ 1]), budget)
-
-    def _trace(self, context: int, concept: int) -> Trace:
-        fact = self.contexts.labels.find(context, concept)
-        return self.form.rules.axioms_of(SaturationTrace(self.contexts, fact).sources)
+        return self.refute(concepts.conjunction([sub, complement(sup)]), budget)
 
 
 def union_of_proofs(proofs: Iterable[Trace | None]) -> Trace | None:

@@ -8,7 +8,8 @@ from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.engine import Engine
 from owl_ls.reasoner.normal.kinds import NOMINAL
-from owl_ls.reasoner.states import CLASH, CLOSED
+from owl_ls.reasoner.saturation.states import CLASH, CLOSED
+from owl_ls.reasoner.signs import complement, is_complement
 from owl_ls.reasoner.tableau.finder import CompleteGraph
 from owl_ls.reasoner.tableau.graph import Graph
 from owl_ls.reasoner.tableau.tableau import Tableau
@@ -36,7 +37,7 @@ class Subsumers:
         context = engine.saturated(concept, budget)
         status = engine.contexts.status[context]
         if status == CLOSED:
-            return self._classes.intersection(engine.contexts.labels.concepts_of(context))
+            return self._settle_in_saturation(concept, context, budget)
         if status == CLASH:
             return None
         finder.refresh()
@@ -46,6 +47,18 @@ class Subsumers:
             graph = outcome.tableau.graph
             known, possible = self._read(graph, *graph.survivor(outcome.root))
         return self._settle(concept, known, possible, budget)
+
+    def _settle_in_saturation(self, concept: int, context: int, budget: Budget) -> set[int]:
+        engine, contexts = self._engine, self._engine.contexts
+        known, possible = contexts.read(context, self._classes)
+        while possible:
+            candidate = possible.pop()
+            if candidate in known or contexts.has_counter_example(concept, candidate):
+                continue
+            counter = self._concepts.conjunction([concept, complement(candidate)])
+            if engine.refute(counter, budget) is not None:
+                known |= {candidate} | (self._known.get(candidate) or set())
+        return known
 
     def _types(self, nominal: int, budget: Budget) -> set[int]:
         engine = self._engine
@@ -78,7 +91,7 @@ class Subsumers:
         engine.catch_up()
         while memberships:
             graph = engine.finder.model_preferring(
-                ((name, concept ^ 1) for name, concept in memberships), budget
+                ((name, complement(concept)) for name, concept in memberships), budget
             )
             doubtful: list[tuple[int, int]] = []
             for nominal, concept in memberships:
@@ -112,7 +125,7 @@ class Subsumers:
             candidate = possible.pop(0)
             if candidate in known:
                 continue
-            counter = self._concepts.conjunction([concept, candidate ^ 1])
+            counter = self._concepts.conjunction([concept, complement(candidate)])
             if engine.refute_by_search(counter, budget) is None:
                 possible = engine.finder.models.companions(concept, possible)
             else:
@@ -136,7 +149,7 @@ class Subsumers:
                     [] if graph.merged[graph.node[fact]] else graph.facts_of(graph.node[fact])
                 ):
                     nominal = graph.concept[name]
-                    if not nominal & 1 and isinstance(
+                    if not is_complement(nominal) and isinstance(
                         concepts.meaning(nominal), owl.NamedIndividual
                     ):
                         (possible if graph.level[fact] or graph.level[name] else certain).append(

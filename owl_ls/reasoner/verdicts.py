@@ -14,7 +14,8 @@ from owl_ls import model as owl
 from owl_ls.reasoner.answers import Pause, Trace, Verdict
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
 from owl_ls.reasoner.engine import Engine
-from owl_ls.reasoner.states import CLASH, OPEN
+from owl_ls.reasoner.saturation.states import CLASH, OPEN
+from owl_ls.reasoner.signs import is_complement
 
 if TYPE_CHECKING:
     from owl_ls.reasoner.second_core import SecondCore
@@ -118,7 +119,7 @@ class Verdicts:
         core, status = contexts.core, contexts.status
         for context in contexts.changed.drain():
             concept = core[context]
-            if not concept & 1 and isinstance(named := meaning(concept), owl.Class):
+            if not is_complement(concept) and isinstance(named := meaning(concept), owl.Class):
                 self._note_status(concept, named, status[context])
 
     def _note_status(self, concept: int, named: owl.Class, status: int) -> None:

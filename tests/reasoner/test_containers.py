@@ -1,6 +1,7 @@
 from random import Random
 
-from owl_ls.reasoner.containers import Heap, Labels, PairMap, Stack
+from owl_ls.reasoner.containers import Heap, PairMap, Stack
+from owl_ls.reasoner.labels import Labels
 
 
 def test_a_pair_map_behaves_as_a_dict():

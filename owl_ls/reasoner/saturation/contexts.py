@@ -1,262 +1,248 @@
-"""Contexts, their facts, and the links that carry facts from one to another."""
+"""Contexts and their facts."""
 
-from owl_ls.reasoner.containers import Column, Labels, Stack, allocate, widen
-from owl_ls.reasoner.normal.concepts import Concepts
-from owl_ls.reasoner.normal.kinds import BOTTOM, TOP
+from owl_ls.reasoner.containers import Column, Queue, Stack, allocate, widen
+from owl_ls.reasoner.labels import Labels
+from owl_ls.reasoner.normal.kinds import BOTTOM, NO_AXIOM, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.states import CLASH, CLOSED, OPEN
+from owl_ls.reasoner.saturation.states import CLOSED, ENTAILED, SUPPOSED
+from owl_ls.reasoner.signs import complement
 
-_FACTS = "left right source via next_of_sort current_link"
-_CONTEXTS = "status core universals others counts links_in links_out unsettled"
-_LINKS = "link_from link_to link_fact link_premises next_in _previous_in next_out _used"
-_PREMISES = "premise_for premise_fact premise_source next_premise"
+_FACTS = "left right source via supposed next_of_sort link_of"
+_CONTEXTS = (
+    "status core room universals existentials bounds loops links_out ports overlays "
+    "base port effects users outputs next_overlay"
+)
+_NOT_APPLIED = -1
+_MANY = -1
 
 
 class Contexts:
-    # A fact follows from `left` and `right` by `source`. With `via`, those lie across that link.
+    # A fact follows from `left` and `right` by `source`. With `via`, `left` lies across that link.
     left: Column
     right: Column
     source: Column
     via: Column
+    supposed: Column
     next_of_sort: Column
-    current_link: Column
+    link_of: Column
+    """For an existential, the link that meets it."""
 
     status: Column
     core: Column
     """The core concept of a context, or 0 if it has several."""
+    room: Column
+    """For a context of data values, how many different ones there must be; else 0."""
+    # The heads of its lists. `universals` holds those of its overlays too.
     universals: Column
-    others: Column
-    """The facts of kinds SOME, AT_MOST and OR."""
-    counts: Column
-    """Whether any of those is an AT_MOST."""
-    links_in: Column
+    existentials: Column
+    bounds: Column
+    loops: Column
     links_out: Column
-    unsettled: Column
+    ports: Column
+    overlays: Column
 
-    link_from: Column
-    link_to: Column
-    link_fact: Column
-    link_premises: Column
-    next_in: Column
-    _previous_in: Column
-    next_out: Column
-    _used: Column
-
-    # Why a link's target has the core concept `premise_for`; with 0, why the link is as it is.
-    premise_for: Column
-    premise_fact: Column
-    premise_source: Column
-    next_premise: Column
+    # An overlay is a context with a base, whose facts it does not repeat.
+    base: Column
+    port: Column
+    effects: Column
+    users: Column
+    outputs: Column
+    next_overlay: Column
 
     _by_concept: Column
 
-    labels: Labels
-    changed: Stack
-    """The contexts whose status has changed since this was last emptied."""
-    premises: int
-    _rules: RuleBase
-    _concepts: Concepts
-    _by_core: dict[tuple[int, ...], int]
-    _cores: dict[int, tuple[int, ...]]
-    todo: Stack
-    to_settle: Stack
-    to_spread: Stack
-    _links: int
-    _free_link: int
-    _fact_capacity: int
-    _context_capacity: int
-    _link_capacity: int
-    _premise_capacity: int
-    _concept_capacity: int
-
     def __init__(self, rules: RuleBase) -> None:
-        self._rules = rules
-        self._concepts = rules.concepts
+        self._rules, self._concepts = rules, rules.concepts
         self.labels = Labels()
-        self._by_core = {}
-        self._cores = {}
+        self.todo = Queue()
+        self.finished = Stack()
+        """The contexts whose new status their predecessors have yet to learn."""
         self.changed = Stack()
-        self.todo = Stack()
-        self.to_settle = Stack()
-        self.to_spread = Stack()
-        self._links = self._free_link = self.premises = 0
+        """The contexts of one concept whose status has changed since this was last emptied."""
+        self.meets = Stack()
+        """What `find_meets` found: a fact, then the concept that it gives, and so on."""
+        self._by_core: dict[tuple[int, tuple[int, ...]], int] = {}
+        self._cores: dict[int, tuple[int, ...]] = {}
+        self._many_premises: dict[int, list[int]] = {}
         self._fact_capacity = allocate(self, _FACTS, 256)
         self._context_capacity = allocate(self, _CONTEXTS, 64)
-        self._link_capacity = allocate(self, _LINKS, 64)
-        self._premise_capacity = allocate(self, _PREMISES, 64)
         self._concept_capacity = allocate(self, "_by_concept", 256)
 
     def context(self, concept: int) -> int:
-        """The context of one concept. It is complete only after `run`."""
+        """The context of one concept. It is complete only after `Saturation.run`."""
         if concept >= self._concept_capacity:
             self._concept_capacity = widen(self, "_by_concept", concept)
         context = self._by_concept[concept]
         if not context:
-            context = self._new_context()
+            context = self.new_context()
             self._by_concept[concept] = context
             self.core[context] = concept
             self._start(context)
         return context
 
-    def context_of_all(self, core: tuple[int, ...]) -> int:
+    def context_of_all(self, core: tuple[int, ...], room: int) -> int:
         """The context of several concepts, or 0 if there are too many such contexts already."""
-        if len(core) == 1:
+        if len(core) == 1 and not room:
             return self.context(core[0])
-        context: int = self._by_core.get(core, 0)
+        context: int = self._by_core.get((room, core), 0)
         # There may be exponentially many cores. Past this many, the tableau is the better tool.
         if not context and len(self._cores) < 20_000 + 4 * self._concepts.size:
-            context = self._new_context()
-            self._by_core[core] = context
+            context = self.new_context()
+            self._by_core[room, core] = context
             self._cores[context] = core
+            self.room[context] = room
             self._start(context)
         return context
 
-    def _new_context(self) -> int:
+    def new_context(self) -> int:
         context = self.labels.new_owner()
         if context >= self._context_capacity:
             self._context_capacity = widen(self, _CONTEXTS, context)
         return context
 
     def _start(self, context: int) -> None:
-        self.derive(context, TOP, 0, 0, 0, 0)
+        if not self.room[context]:  # What is said of owl:Thing is not said of values.
+            self.derive(context, TOP, 0, 0, NO_AXIOM)
         if self.core[context]:
-            self.derive(context, self.core[context], 0, 0, 0, 0)
+            self.derive(context, self.core[context], 0, 0, NO_AXIOM)
         else:
             for concept in self._cores[context]:
-                self.derive(context, concept, 0, 0, 0, 0)
+                self.derive(context, concept, 0, 0, NO_AXIOM)
 
-    # Facts
-
-    def derive(
-        self, context: int, concept: int, left: int, right: int, source: int, via: int
-    ) -> None:
-        if self.status[context] == CLOSED and not self.labels.find(context, concept):
-            fact = self.labels.add(context, concept)
-            if fact >= self._fact_capacity:
-                self._fact_capacity = widen(self, _FACTS, fact)
-            self.left[fact] = left
-            self.right[fact] = right
-            self.source[fact] = source
-            self.via[fact] = via
-            self._used[via] = 1
-            self.current_link[fact] = 0
-            self.next_of_sort[fact] = -1
-            if concept == BOTTOM:
-                self.finish(context, CLASH)
-            else:
-                self.todo.push(fact)
-
-    def derive_effects(self, context: int, effect: int, fact: int, via: int) -> None:
-        rules = self._rules
-        while effect:
-            self.derive(context, rules.effect[effect], fact, 0, rules.effect_source[effect], via)
-            effect = rules.next_effect[effect]
+    def restart(self, context: int) -> None:
+        self.labels.clear(context)
+        self.universals[context] = self.existentials[context] = 0
+        self.bounds[context] = self.loops[context] = 0
+        if self.status[context] != CLOSED:
+            self._set_status(context, CLOSED)
+        self._start(context)
 
     def finish(self, context: int, status: int) -> None:
         if self.status[context] == CLOSED:
-            self.status[context] = status
-            self.changed.push(context)
-            self.to_spread.push(context)
+            self.conclude(context, status)
 
-    def unsettle(self, context: int) -> None:
-        if not self.unsettled[context]:
-            self.unsettled[context] = 1
-            self.to_settle.push(context)
+    def conclude(self, context: int, status: int) -> None:
+        self._set_status(context, status)
+        self.finished.push(context)
+
+    def _set_status(self, context: int, status: int) -> None:
+        self.status[context] = status
+        if self.core[context]:
+            self.changed.push(context)
+
+    def home(self, context: int) -> int:
+        """The base of an overlay, or else the context itself."""
+        return self.base[context] or context
+
+    # Facts
+
+    def find(self, context: int, concept: int) -> int:
+        fact = self.labels.find(self.base[context], concept) if self.base[context] else 0
+        return fact or self.labels.find(context, concept)
+
+    def derive(self, context: int, concept: int, left: int, right: int, source: int) -> int:
+        """Gives the new fact, or 0 if it is not new or not wanted."""
+        if self.status[context] != CLOSED or self.find(context, concept):
+            return 0
+        fact = self.labels.add(context, concept)
+        if fact >= self._fact_capacity:
+            self._fact_capacity = widen(self, _FACTS, fact)
+        self.left[fact] = left
+        self.right[fact] = right
+        self.source[fact] = source
+        self.via[fact] = 0
+        self.supposed[fact] = SUPPOSED if self.supposed[left] or self.supposed[right] else ENTAILED
+        self.next_of_sort[fact] = _NOT_APPLIED
+        self.todo.push(fact)
+        return fact
+
+    def derive_from_all(self, context: int, concept: int, premises: list[int], source: int) -> int:
+        premise: int
+        fact = self.derive(context, concept, 0, 0, source)
+        if fact:
+            self.right[fact] = _MANY
+            self._many_premises[fact] = premises
+            for premise in premises:
+                if self.supposed[premise]:
+                    self.supposed[fact] = SUPPOSED
+        return fact
+
+    def derive_effects(self, context: int, effect: int, left: int, right: int) -> None:
+        rules = self._rules
+        while effect:
+            self.derive(context, rules.effect[effect], left, right, rules.effect_source[effect])
+            effect = rules.next_effect[effect]
+
+    def premises_of(self, fact: int) -> list[int]:
+        if self.right[fact] == _MANY:
+            return self._many_premises[fact]
+        return [self.left[fact], self.right[fact]]
+
+    def begin_applying(self, fact: int) -> bool:
+        """After a restart a queue may name a row that is free, or in use again and applied."""
+        if self.next_of_sort[fact] != _NOT_APPLIED or not self._is_in_closed_context(fact):
+            return False
+        self.next_of_sort[fact] = 0
+        return True
+
+    def is_applied(self, fact: int, kind: int) -> bool:
+        """Whether a row that was queued some time ago holds a fact of this kind to work on."""
+        return (
+            self._is_in_closed_context(fact)
+            and not self.base[self.labels.owner[fact]]
+            and self.next_of_sort[fact] != _NOT_APPLIED
+            and self._concepts.kind[self.labels.concept[fact]] == kind
+        )
+
+    def _is_in_closed_context(self, fact: int) -> bool:
+        return self.labels.owner[fact] != 0 and self.status[self.labels.owner[fact]] == CLOSED
 
     def role_of(self, fact: int) -> int:
         return self._concepts.role[self.labels.concept[fact]]
 
-    def kind_of(self, fact: int) -> int:
-        return self._concepts.kind[self.labels.concept[fact]]
+    def read(self, context: int, wanted: set[int]) -> tuple[set[int], list[int]]:
+        """Those of some concepts that a context is known to be in, and those that it supposes."""
+        labels, known, supposed = self.labels, set(), []
+        fact = labels.label[context]
+        while fact:
+            if labels.concept[fact] not in wanted:
+                pass
+            elif self.supposed[fact]:
+                supposed.append(labels.concept[fact])
+            else:
+                known.add(labels.concept[fact])
+            fact = labels.next_in_label[fact]
+        return known, supposed
 
-    # Links
+    def has_counter_example(self, concept: int, atom: int) -> bool:
+        """Whether some model built so far has a member of a concept that is not in an atom."""
+        fact = self.labels.newest_with(concept)
+        while fact:
+            context = self.labels.owner[fact]
+            if self.status[context] == CLOSED and not (
+                self.base[context] or self.labels.find(context, atom)
+            ):
+                return True
+            fact = self.labels.next_with_concept[fact]
+        return False
 
-    def add_premise(self, concept: int, fact: int, source: int, rest: int) -> int:
-        """Puts a premise before a list of them."""
-        self.premises += 1
-        if self.premises == self._premise_capacity:
-            self._premise_capacity = widen(self, _PREMISES, self.premises)
-        self.premise_for[self.premises] = concept
-        self.premise_fact[self.premises] = fact
-        self.premise_source[self.premises] = source
-        self.next_premise[self.premises] = rest
-        return self.premises
-
-    def link(self, context: int, target: int, fact: int, premises: int) -> int:
-        link = self._free_link
-        if link:
-            self._free_link = self.next_out[link]
+    def find_meets(self, labels: Labels, owner: int, concept: int) -> None:
+        """Lists in `meets` the facts of a set that give something together with a concept."""
+        rules = self._rules
+        self.meets.size = 0
+        self._note_meet(labels.find(owner, complement(concept)), BOTTOM)
+        if rules.pair_count(concept) <= labels.size[owner]:
+            pair = rules.first_pair(concept)
+            while pair:
+                self._note_meet(labels.find(owner, rules.partner[pair]), rules.meet[pair])
+                pair = rules.next_pair[pair]
         else:
-            self._links += 1
-            link = self._links
-            if link == self._link_capacity:
-                self._link_capacity = widen(self, _LINKS, link)
-        self.link_from[link] = context
-        self.link_to[link] = target
-        self.link_fact[link] = fact
-        self.link_premises[link] = premises
-        self._used[link] = self._previous_in[link] = 0
-        self.next_in[link] = self.links_in[target]
-        self._previous_in[self.links_in[target]] = link
-        self.links_in[target] = link
-        self.next_out[link] = self.links_out[context]
-        self.links_out[context] = link
-        self.current_link[fact] = link
-        self.pass_status(link)
-        universal = self.universals[target]
-        while universal:
-            self.pass_back(link, universal)
-            universal = self.next_of_sort[universal]
-        return link
+            other = labels.label[owner]
+            while other:
+                self._note_meet(other, rules.find_meet(concept, labels.concept[other]))
+                other = labels.next_in_label[other]
 
-    def pass_status(self, link: int) -> None:
-        """M ⊑ ∃r.N,  N ⊑ ⊥  ⟹  M ⊑ ⊥"""
-        target = self.link_to[link]
-        if self.status[target] == CLASH:
-            self.derive(self.link_from[link], BOTTOM, self.labels.find(target, BOTTOM), 0, 0, link)
-        elif self.status[target] == OPEN:
-            self.open_through(link)
-
-    def open_through(self, link: int) -> None:
-        self._used[link] = 1
-        self.finish(self.link_from[link], OPEN)
-
-    def pass_back(self, link: int, universal: int) -> None:
-        """M ⊑ ∃r.N,  N ⊑ ∀r⁻.C  ⟹  M ⊑ C"""
-        back = self.role_of(self.link_fact[link]) ^ 1
-        effect = self._rules.across(self.labels.concept[universal], back)
-        self.derive_effects(self.link_from[link], effect, universal, link)
-
-    # Removal
-
-    def reset(self, context: int) -> None:
-        """Starts a context afresh, and with it each that has drawn a conclusion from it."""
-        doomed, seen = [context], {context}
-        for context in doomed:
-            link = self.links_in[context]
-            while link:
-                if self._used[link] and self.link_from[link] not in seen:
-                    seen.add(self.link_from[link])
-                    doomed.append(self.link_from[link])
-                link = self.next_in[link]
-        for context in doomed:
-            while self.links_out[context]:
-                self._drop_first_link(context)
-            self.labels.clear(context)
-            self.universals[context] = self.others[context] = self.counts[context] = 0
-            if self.status[context] != CLOSED:
-                self.status[context] = CLOSED
-                self.changed.push(context)
-            self._start(context)
-
-    def _drop_first_link(self, context: int) -> None:
-        link = self.links_out[context]
-        self.links_out[context] = self.next_out[link]
-        before, after = self._previous_in[link], self.next_in[link]
-        if before:
-            self.next_in[before] = after
-        else:
-            self.links_in[self.link_to[link]] = after
-        self._previous_in[after] = before
-        self.next_out[link] = self._free_link
-        self._free_link = link
+    def _note_meet(self, fact: int, meet: int) -> None:
+        if fact and meet:
+            self.meets.push(fact)
+            self.meets.push(meet)

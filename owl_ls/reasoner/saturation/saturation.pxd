@@ -1,31 +1,54 @@
 cimport cython
 
+from owl_ls.reasoner.containers cimport Agenda
 from owl_ls.reasoner.normal.concepts cimport Concepts
-from owl_ls.reasoner.saturation.contexts cimport Contexts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
+from owl_ls.reasoner.saturation.choices cimport Choices
+from owl_ls.reasoner.saturation.closure cimport Closure
+from owl_ls.reasoner.saturation.contexts cimport Contexts
+from owl_ls.reasoner.saturation.counting cimport Counting
+from owl_ls.reasoner.saturation.links cimport Links
+from owl_ls.reasoner.saturation.overlays cimport Overlays
 from owl_ls.reasoner.saturation.successors cimport Successors
 
-cdef int ALL, AND, AT_MOST, ATOM, BOTTOM, NEGATED, OR, SOME
-cdef int CLOSED, OPEN, _POLL
+cdef int ALL, AND, AT_MOST, ATOM, BOTTOM, DATA, NEGATED, OR, SELF, SOME
+cdef int CLASH, CLOSED, CONFLICT, OPEN, _STEPS_BETWEEN_POLLS, _MOST_ROUNDS
 
 
 @cython.final
 cdef class Saturation:
     cdef public Contexts contexts
-    cdef public Successors _successors
-    cdef public RuleBase _rules
-    cdef public Concepts _concepts
-    cdef public int _work
+    cdef public Links _links
+    cdef RuleBase _rules
+    cdef Concepts _concepts
+    cdef Overlays _overlays
+    cdef Closure _closure
+    cdef Counting _counting
+    cdef Successors _successors
+    cdef Choices _choices
+    cdef public object _lemmas
+    cdef Agenda _changed_values
+    cdef list _conflicts
+    cdef int _steps
 
     cpdef int saturate(self, list concepts, object budget) except -1
-    cpdef int run(self, object budget) except -1
-    @cython.locals(context=int)
-    cpdef int add_rule(self, int trigger, int partner, int head, int source) except -1
-    @cython.locals(context=int)
-    cpdef int remove_rule(self, int rule) except -1
-    cpdef int reset_all_with(self, int concept) except -1
-    cdef int _spread(self, int context) except -1
+    @cython.locals(rounds=int, link=int)
+    cpdef void run(self, object budget) except *
+    cpdef object trace(self, int fact)
+    @cython.locals(fact=int, context=int)
+    cdef void _deduce(self, object budget) except *
+    cdef int _spread_status(self, int context) except -1
     cdef int _apply(self, int fact) except -1
-    cdef int _unfold(self, int context, int fact, int concept) except -1
-    cdef int _take_apart(self, int context, int fact, int concept) except -1
-    cdef int _add_universal(self, int context, int fact, int concept) except -1
+    cdef int _apply_in_overlay(self, int overlay, int fact, int concept) except -1
+    cdef int _file(self, int context, int fact, int concept) except -1
+    cdef int _add_universal(self, int universal) except -1
+    cdef int _add_loop(self, int context, int loop) except -1
+    @cython.locals(context=int)
+    cdef int _learn(self, bint may_restart) except -1
+    cpdef int add_rule(self, int trigger, int head, int source) except -1
+    cpdef int add_pair(self, int member, int partner) except -1
+    cpdef int add_edge_effects(self, int edge_maker) except -1
+    @cython.locals(rule=int, context=int)
+    cpdef int remove(self, object axiom, list its_rules) except -1
+    @cython.locals(context=int, link=int)
+    cdef int _restart(self, list first) except -1

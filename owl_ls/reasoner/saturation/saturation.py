@@ -1,153 +1,274 @@
-"""The loop that derives facts, and how it takes in rules that come and go."""
+"""The loop that applies the rules, and how it takes in axioms that come and go."""
 
+from owl_ls import model as owl
+from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
-from owl_ls.reasoner.normal.concepts import Concepts
+from owl_ls.reasoner.containers import Agenda
 from owl_ls.reasoner.normal.kinds import (
     ALL,
     AND,
     AT_MOST,
     ATOM,
     BOTTOM,
+    DATA,
     NEGATED,
     OR,
+    SELF,
     SOME,
 )
 from owl_ls.reasoner.normal.rulebase import RuleBase
+from owl_ls.reasoner.saturation.choices import Choices
+from owl_ls.reasoner.saturation.closure import Closure
 from owl_ls.reasoner.saturation.contexts import Contexts
+from owl_ls.reasoner.saturation.counting import Counting
+from owl_ls.reasoner.saturation.lemmas import Lemmas
+from owl_ls.reasoner.saturation.links import Links
+from owl_ls.reasoner.saturation.overlays import Overlays
+from owl_ls.reasoner.saturation.states import CLASH, CLOSED, CONFLICT, OPEN
 from owl_ls.reasoner.saturation.successors import Successors
-from owl_ls.reasoner.states import CLOSED, OPEN
+from owl_ls.reasoner.saturation.trace import SaturationTrace
+from owl_ls.reasoner.saturation.values import check_values
 
-_POLL = 4095
+_STEPS_BETWEEN_POLLS = 4096
+_MOST_ROUNDS = 16
+"""Of learning from conflicts, in one run. Each may restart most contexts."""
 
 
 class Saturation:
-    contexts: Contexts
-    _successors: Successors
-    _rules: RuleBase
-    _concepts: Concepts
-    _work: int
-
     def __init__(self, rules: RuleBase) -> None:
-        self.contexts = Contexts(rules)
-        self._successors = Successors(self.contexts, rules)
-        self._rules = rules
-        self._concepts = rules.concepts
-        self._work = 0
+        self._rules, self._concepts = rules, rules.concepts
+        self.contexts = contexts = Contexts(rules)
+        self._links = links = Links(contexts, rules)
+        self._overlays = overlays = Overlays(contexts, links, rules)
+        self._closure = Closure(contexts, overlays, rules)
+        self._counting = Counting(contexts, links, rules)
+        self._successors = Successors(contexts, links, overlays, self._counting, rules)
+        self._choices = Choices(contexts, overlays, self._closure, rules)
+        self._lemmas = Lemmas(contexts, links, rules)
+        self._changed_values = Agenda()
+        self._conflicts: list[int] = []
+        self._steps = 0
+
+    @property
+    def footprint(self) -> int:
+        """A measure of the memory held, in rows."""
+        links = self._links
+        return self.contexts.labels.owners + links.premise_count + links.lists.cells // 4
 
     def saturate(self, concepts: list[int], budget: Budget) -> None:
-        contexts = self.contexts
         for concept in concepts:
-            contexts.context(concept)
-            self.run(budget)
+            self.contexts.context(concept)
+            self._deduce(budget)
+        self.run(budget)
 
     def run(self, budget: Budget) -> None:
-        contexts = self.contexts
-        while contexts.to_spread.size or contexts.todo.size or contexts.to_settle.size:
-            self._work = (self._work + 1) & _POLL
-            if not self._work:
-                budget.check()
-            if contexts.to_spread.size:
-                self._spread(contexts.to_spread.pop())
-            elif contexts.todo.size:
-                self._apply(contexts.todo.pop())
+        """Nothing is supposed while anything is left that follows without a choice."""
+        rounds: int = 0
+        while True:
+            self._deduce(budget)
+            if self._choices.choose_next():
+                continue
+            if link := self._links.waiting.take():
+                if self._links.trust(link):
+                    self._overlays.cross_again(link)
+            elif self._conflicts:
+                rounds += 1
+                self._learn(rounds <= _MOST_ROUNDS)
             else:
-                self._successors.settle(contexts.to_settle.pop())
+                return
 
-    def add_rule(self, trigger: int, partner: int, head: int, source: int) -> None:
-        context: int
-        contexts = self.contexts
-        for context in contexts.labels.holders(trigger, partner):
-            left, right = (
-                contexts.labels.find(context, trigger),
-                contexts.labels.find(context, partner),
-            )
-            contexts.derive(context, head, left, right, source, 0)
+    def trace(self, fact: int) -> Trace:
+        """For a fact that is entailed."""
+        walk = SaturationTrace(self.contexts, self._links, self._concepts, fact)
+        return self._rules.axioms_of(walk.sources)
 
-    def remove_rule(self, rule: int) -> None:
-        context: int
-        contexts = self.contexts
-        head = self._rules.head[rule]
-        for context in contexts.labels.holders(self._rules.trigger[rule], head):
-            if contexts.source[contexts.labels.find(context, head)] == self._rules.source[rule]:
-                contexts.reset(context)
+    def _deduce(self, budget: Budget) -> None:
+        """The order keeps work from being wasted: a context is filled before it is built upon."""
+        contexts, overlays, counting = self.contexts, self._overlays, self._counting
+        while True:
+            self._steps += 1
+            if self._steps == _STEPS_BETWEEN_POLLS:
+                self._steps = 0
+                budget.check()
+            if fact := contexts.todo.take():
+                if contexts.begin_applying(fact):
+                    self._apply(fact)
+            elif contexts.finished.size:
+                self._spread_status(contexts.finished.pop())
+            elif fact := self._successors.take():
+                self._successors.exists_rule(fact)
+            elif fact := self._choices.to_resolve.take():
+                self._choices.resolve(fact)
+            elif context := overlays.to_cross.take():
+                overlays.cross(context)
+            elif fact := overlays.outgrown.take():
+                self._successors.exists_rule(fact)
+            elif context := self._changed_values.take():
+                check_values(contexts, self._rules, context)
+            elif context := counting.to_announce.take():
+                counting.announce(context)
+            elif context := counting.to_count.take():
+                counting.count(context)
+            else:
+                return
 
-    def reset_all_with(self, concept: int) -> None:
-        contexts = self.contexts
-        for context in contexts.labels.holders(concept, 0):
-            if contexts.labels.find(context, concept):
-                contexts.reset(context)
-
-    def _spread(self, context: int) -> None:
-        contexts = self.contexts
-        link = contexts.links_in[context]
-        while link:
-            contexts.pass_status(link)
-            link = contexts.next_in[link]
+    def _spread_status(self, context: int) -> None:
+        if self.contexts.base[context]:
+            self._overlays.spread_status(context)
+        else:
+            self._links.spread_status(context)
 
     def _apply(self, fact: int) -> None:
         contexts = self.contexts
         context, concept = contexts.labels.owner[fact], contexts.labels.concept[fact]
-        # After a reset the queue may name a row that is free, or in use again and already applied.
-        if context and contexts.status[context] == CLOSED and contexts.next_of_sort[fact] < 0:
-            contexts.next_of_sort[fact] = 0
-            opposite = contexts.labels.find(context, concept ^ 1)
-            if opposite:
-                contexts.derive(context, BOTTOM, fact, opposite, 0, 0)
-            else:
-                self._take_apart(context, fact, concept)
-                self._unfold(context, fact, concept)
-
-    def _unfold(self, context: int, fact: int, concept: int) -> None:
-        """M ⊑ A,  A ⊑ C  ⟹  M ⊑ C          M ⊑ A,  M ⊑ B,  A ⊓ B ⊑ C  ⟹  M ⊑ C"""
-        contexts = self.contexts
-        rules, labels = self._rules, contexts.labels
-        rule = rules.first_rule(concept)
-        while rule:
-            contexts.derive(context, rules.head[rule], fact, 0, rules.source[rule], 0)
-            rule = rules.next_rule[rule]
-        if rules.pair_count(concept) <= labels.size[context]:
-            pair = rules.first_pair(concept)
-            while pair:
-                other = labels.find(context, rules.partner[pair])
-                if other:
-                    contexts.derive(context, rules.meet[pair], fact, other, 0, 0)
-                pair = rules.next_pair[pair]
+        if contexts.base[context]:
+            self._apply_in_overlay(context, fact, concept)
+        elif concept != BOTTOM:
+            self._closure.apply(context, fact, concept)
+            self._file(context, fact, concept)
+        elif contexts.supposed[fact]:
+            contexts.finish(context, CONFLICT)
+            self._conflicts.append(context)
         else:
-            other = labels.label[context]
-            while other:
-                meet = rules.find_meet(concept, labels.concept[other])
-                if meet:
-                    contexts.derive(context, meet, fact, other, 0, 0)
-                other = labels.next_in_label[other]
+            contexts.finish(context, CLASH)
 
-    def _take_apart(self, context: int, fact: int, concept: int) -> None:
-        contexts = self.contexts
+    def _apply_in_overlay(self, overlay: int, fact: int, concept: int) -> None:
         kind = self._concepts.kind[concept]
-        if kind == AND:
-            for index in range(self._concepts.count[concept]):
-                contexts.derive(context, self._concepts.operand(concept, index), fact, 0, 0, 0)
-        elif kind == ALL:
-            self._add_universal(context, fact, concept)
-        elif kind == SOME or kind == AT_MOST or kind == OR:
-            contexts.next_of_sort[fact] = contexts.others[context]
-            contexts.others[context] = fact
-            contexts.unsettle(context)
-            if kind == SOME:
-                effect = self._rules.entering(self._concepts.role[concept] ^ 1)
-                contexts.derive_effects(context, effect, fact, 0)
-        elif kind != ATOM and kind != NEGATED:
-            contexts.finish(context, OPEN)
+        if self.contexts.labels.find(self.contexts.base[overlay], concept):
+            pass  # The base has caught up with it.
+        elif (
+            kind == ALL
+            or kind == AND
+            or (kind == ATOM and not self._counting.is_qualifier(concept))
+            or (kind == NEGATED and concept != BOTTOM)
+            or (kind == OR and self._choices.is_satisfied(overlay, concept))
+        ):
+            self._closure.apply(overlay, fact, concept)
+            if kind == ALL:
+                self._add_universal(fact)
+                self._overlays.inverse_forall_rule(fact)
+        else:
+            self.contexts.finish(overlay, OPEN)
 
-    def _add_universal(self, context: int, fact: int, concept: int) -> None:
+    def _file(self, context: int, fact: int, concept: int) -> None:
+        """Hands a fact to the rules that look beyond its context."""
+        kind = self._concepts.kind[concept]
+        if kind == ATOM:
+            if self._counting.is_qualifier(concept):
+                self._counting.to_announce.push(context)
+        elif kind == ALL:
+            self._add_universal(fact)
+            self._links.inverse_forall_rule(fact)
+        elif kind == SOME:
+            self._successors.add(fact)
+        elif kind == OR:
+            self._choices.to_resolve.push(fact)
+        elif kind == AT_MOST:
+            self._counting.add_bound(fact)
+            self._successors.reconsider(context, 0)
+        elif kind == DATA:
+            self._changed_values.push(context)
+        elif kind == SELF and not self._rules.has_disjoint(self._concepts.role[concept]):
+            self._add_loop(context, fact)
+        elif kind != AND and kind != NEGATED:
+            self.contexts.finish(context, OPEN)
+
+    def _add_universal(self, universal: int) -> None:
         contexts = self.contexts
-        contexts.next_of_sort[fact] = contexts.universals[context]
-        contexts.universals[context] = fact
-        link = contexts.links_in[context]
-        while link:
-            contexts.pass_back(link, fact)
-            link = contexts.next_in[link]
-        link = contexts.links_out[context]
-        while link and not contexts.unsettled[context]:
-            if self._rules.across(concept, contexts.role_of(contexts.link_fact[link])):
-                contexts.unsettle(context)
-            link = contexts.next_out[link]
+        home = contexts.home(contexts.labels.owner[universal])
+        contexts.next_of_sort[universal] = contexts.universals[home]
+        contexts.universals[home] = universal
+        if contexts.links_out[home]:
+            self._overlays.to_cross.push(home)
+        loop = contexts.loops[home]
+        while loop:
+            self._closure.forall_loop_rule(universal, loop)
+            loop = contexts.next_of_sort[loop]
+
+    def _add_loop(self, context: int, loop: int) -> None:
+        contexts = self.contexts
+        contexts.next_of_sort[loop] = contexts.loops[context]
+        contexts.loops[context] = loop
+        self._closure.loop_rule(loop)
+        if contexts.bounds[context]:
+            self._counting.to_announce.push(context)
+        universal = contexts.universals[context]
+        while universal:
+            self._closure.forall_loop_rule(universal, loop)
+            universal = contexts.next_of_sort[universal]
+
+    def _learn(self, may_restart: bool) -> None:
+        context: int
+        contexts, learners = self.contexts, []
+        for context in dict.fromkeys(self._conflicts):
+            if contexts.status[context] != CONFLICT:
+                pass  # An edit has restarted it.
+            elif may_restart and self._lemmas.can_learn(context):
+                self._choices.have_failed |= self._lemmas.learn(context)
+                learners.append(context)
+            else:
+                contexts.conclude(context, OPEN)
+        self._conflicts = []
+        self._restart(learners)
+
+    # Edits
+
+    def add_rule(self, trigger: int, head: int, source: int) -> None:
+        labels = self.contexts.labels
+        fact = labels.newest_with(trigger)
+        while fact:
+            self.contexts.derive(labels.owner[fact], head, fact, 0, source)
+            fact = labels.next_with_concept[fact]
+
+    def add_pair(self, member: int, partner: int) -> None:
+        contexts, labels = self.contexts, self.contexts.labels
+        is_rarer = labels.count_with(member) < labels.count_with(partner)
+        fact = labels.newest_with(member if is_rarer else partner)
+        while fact:
+            if contexts.status[labels.owner[fact]] == CLOSED:
+                self._closure.binary_unfolding_rule(fact)
+            fact = labels.next_with_concept[fact]
+
+    def add_edge_effects(self, edge_maker: int) -> None:
+        """For an ∃ or Self concept whose role has gained a range, a domain or a Self concept."""
+        contexts = self.contexts
+        fact = contexts.labels.newest_with(edge_maker)
+        while fact:
+            if contexts.is_applied(fact, SELF):
+                self._closure.loop_rule(fact)
+            elif contexts.is_applied(fact, SOME):
+                self._closure.domain_rule(fact)
+                if contexts.link_of[fact]:
+                    self._overlays.cross_again(contexts.link_of[fact])
+            fact = contexts.labels.next_with_concept[fact]
+
+    def remove(self, axiom: owl.LogicalAxiom, its_rules: list[int]) -> None:
+        rule: int
+        context: int
+        contexts, rules = self.contexts, self._rules
+        users = self._lemmas.forget(axiom)
+        for rule in its_rules:
+            for context in contexts.labels.holders(rules.trigger[rule], rules.head[rule]):
+                fact = contexts.labels.find(context, rules.head[rule])
+                if contexts.source[fact] == rules.source[rule]:
+                    users.append(contexts.home(context))
+        self._restart(users)
+
+    def _restart(self, first: list[int]) -> None:
+        """Starts contexts afresh, and with them each that relies on one of them."""
+        context: int
+        link: int
+        links = self._links
+        doomed = list(dict.fromkeys(first))
+        seen = set(doomed)
+        for context in doomed:
+            for link in links.into(context):
+                if links.is_used[link] and links.start[link] not in seen:
+                    seen.add(links.start[link])
+                    doomed.append(links.start[link])
+        for context in doomed:
+            links.drop_all_from(context)
+        for context in doomed:
+            self.contexts.restart(context)
+            self._overlays.restart(context)
+            self._lemmas.recall(context)

@@ -1,38 +1,41 @@
 cimport cython
-from libc.stdint cimport int64_t
 
-from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.containers cimport Stack
-from owl_ls.reasoner.saturation.contexts cimport Contexts
+from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
+from owl_ls.reasoner.saturation.contexts cimport Contexts
+from owl_ls.reasoner.saturation.counting cimport Counting
+from owl_ls.reasoner.saturation.links cimport Links
+from owl_ls.reasoner.saturation.overlays cimport Overlays
 
-cdef int AT_MOST, NO_AXIOM, SOME, TOP, CLOSED, OPEN
+cdef int NO_AXIOM, SOME, TOP, OPEN, _MOST_LINKS_TRIED
 
 
 @cython.final
 cdef class Successors:
-    cdef public Contexts _contexts
-    cdef public RuleBase _rules
-    cdef public Concepts _concepts
-    cdef public Stack _existentials, _groups, _draft
+    cdef Contexts _contexts
+    cdef Links _links
+    cdef Overlays _overlays
+    cdef Counting _counting
+    cdef RuleBase _rules
+    cdef Concepts _concepts
+    cdef Stack _arrived, _pending, _group
 
-    @cython.locals(counted=bint)
-    cpdef int settle(self, int context) except -1
-    cdef bint _is_satisfied(self, int context, int disjunction) except -1
-    cdef bint _is_functional(self, int fact) except -1
-    @cython.locals(total=int64_t)
-    cdef int64_t _demand(self, int context, int role) except -1
-    cdef int _count_successors(self, int context) except -1
-    @cython.locals(kept=int)
-    cdef int _merge_groups(self, int context, int role) except -1
-    cdef int _count_predecessor(self, int link) except -1
-    cdef int _merge_into_predecessor(self, int link, int bound, int back) except -1
-    @cython.locals(first=int, last=int, members=int, premises=int)
-    cdef void _link_group(self, int context, int group, bint counted) except *
-    cdef int _draft_core(self, int context, int fact, int leader) except -1
-    cdef int _draft_effects(self, int effect, int fact) except -1
-    cdef int _draft_merges(self, int context, int group) except -1
-    cdef int _draft_premise(self, int concept, int fact, int source) except -1
-    cdef int _drafted_context(self) except -1
-    @cython.locals(first=int)
-    cdef int _keep_draft(self) except -1
+    cpdef int add(self, int existential) except -1
+    cpdef int take(self) except -1
+    cpdef int reconsider(self, int context, int link) except -1
+    @cython.locals(end=int)
+    cpdef void exists_rule(self, int existential) except *
+    cdef int _own_link(self, int existential) except -1
+    cdef bint _is_met_by_another(self, int existential) except -1
+    @cython.locals(index=int)
+    cdef int _gather_group(self, int existential) except -1
+    @cython.locals(index=int)
+    cdef int _join_all_under(self, int bound) except -1
+    cdef bint _can_share(self) except -1
+    @cython.locals(premises=int)
+    cdef int _premises_of_group(self) except -1
+    @cython.locals(room=int)
+    cdef int _end_of_group(self, int premise) except -1
+    @cython.locals(is_exact=bint)
+    cdef void _link(self, int existential, int end, int premises) except *

@@ -1,239 +1,192 @@
-"""Links a context to its successors, once the ∀ concepts that go into their cores are known."""
+"""The ∃ rule: gives each existential a link, unless another's link meets it."""
 
-from owl_ls.reasoner.containers import Stack, Wide
-from owl_ls.reasoner.normal.concepts import Concepts
-from owl_ls.reasoner.normal.kinds import AT_MOST, NO_AXIOM, SOME, TOP
+from owl_ls.reasoner.containers import Stack
+from owl_ls.reasoner.normal.kinds import NO_AXIOM, SOME, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.contexts import Contexts
-from owl_ls.reasoner.states import CLOSED, OPEN
+from owl_ls.reasoner.saturation.counting import Counting
+from owl_ls.reasoner.saturation.links import Links
+from owl_ls.reasoner.saturation.overlays import Overlays
+from owl_ls.reasoner.saturation.states import OPEN
+
+_MOST_LINKS_TRIED = 64
 
 
 class Successors:
-    _contexts: Contexts
-    _rules: RuleBase
-    _concepts: Concepts
-    _existentials: Stack
-    """The facts of kind SOME in the context in hand."""
-    _groups: Stack
-    """For each of them, the first of those that must share a successor with it."""
-    _draft: Stack
-    """Premises of the link being made, three items to each."""
+    def __init__(
+        self,
+        contexts: Contexts,
+        links: Links,
+        overlays: Overlays,
+        counting: Counting,
+        rules: RuleBase,
+    ) -> None:
+        self._contexts, self._links = contexts, links
+        self._overlays, self._counting = overlays, counting
+        self._rules, self._concepts = rules, rules.concepts
+        self._arrived = Stack()
+        self._pending = Stack()
+        self._group = Stack()
+        """The existentials that must share one successor with the one in hand."""
 
-    def __init__(self, contexts: Contexts, rules: RuleBase) -> None:
-        self._contexts = contexts
-        self._rules = rules
-        self._concepts = rules.concepts
-        self._existentials = Stack()
-        self._groups = Stack()
-        self._draft = Stack()
-
-    def settle(self, context: int) -> None:
+    def add(self, existential: int) -> None:
         contexts = self._contexts
-        contexts.unsettled[context] = 0
-        self._existentials.size = self._groups.size = 0
-        counted: bool = False
-        fact = contexts.others[context]
+        context = contexts.labels.owner[existential]
+        contexts.next_of_sort[existential] = contexts.existentials[context]
+        contexts.existentials[context] = existential
+        contexts.link_of[existential] = 0
+        self._arrived.push(existential)
+
+    def take(self) -> int:
+        """Depth first, and in each context the oldest first: a class's own before its parents'."""
+        while self._arrived.size:
+            self._pending.push(self._arrived.pop())
+        return self._pending.pop() if self._pending.size else 0
+
+    def reconsider(self, context: int, link: int) -> None:
+        """Queues the existentials that a link meets, or with 0 all that are met already."""
+        contexts = self._contexts
+        fact = contexts.existentials[context]
         while fact:
-            kind = contexts.kind_of(fact)
-            if kind == SOME:
-                self._groups.push(self._existentials.size)
-                self._existentials.push(fact)
-            elif kind == AT_MOST:
-                counted = True
-                contexts.counts[context] = 1
-            elif not self._is_satisfied(context, contexts.labels.concept[fact]):
-                contexts.finish(context, OPEN)
-            fact = contexts.next_of_sort[fact]
-        if counted and contexts.status[context] == CLOSED:
-            self._count_successors(context)
-            link = contexts.links_in[context]
-            while link:
-                self._count_predecessor(link)
-                link = contexts.next_in[link]
-        for index in range(self._existentials.size):
-            if self._groups.items[index] == index and contexts.status[context] == CLOSED:
-                self._link_group(context, index, counted)
-
-    def _is_satisfied(self, context: int, disjunction: int) -> bool:
-        contexts = self._contexts
-        for index in range(self._concepts.count[disjunction]):
-            if contexts.labels.find(context, self._concepts.operand(disjunction, index)):
-                return True
-        return False
-
-    def _is_functional(self, fact: int) -> bool:
-        contexts = self._contexts
-        concept = contexts.labels.concept[fact]
-        concepts = self._concepts
-        return (
-            concepts.kind[concept] == AT_MOST
-            and concepts.count[concept] == 1
-            and concepts.filler[concept] == TOP
-        )
-
-    def _demand(self, context: int, role: int) -> Wide:
-        """How many successors by a role a context asks for, if none are merged."""
-        contexts = self._contexts
-        total: Wide = 0
-        fact = contexts.others[context]
-        while fact:
-            if contexts.kind_of(fact) == SOME and self._rules.inclusion(
-                contexts.role_of(fact), role
-            ):
-                total += self._concepts.count[contexts.labels.concept[fact]]
-            fact = contexts.next_of_sort[fact]
-        return total
-
-    def _count_successors(self, context: int) -> None:
-        """M ⊑ ∃r.A,  M ⊑ ∃s.B,  M ⊑ ≤1 t,  r ⊑ t,  s ⊑ t  ⟹  both share one successor"""
-        contexts = self._contexts
-        bound = contexts.others[context]
-        while bound:
-            if self._is_functional(bound):
-                self._merge_groups(context, contexts.role_of(bound))
-            elif contexts.kind_of(bound) == AT_MOST:
-                most = self._concepts.count[contexts.labels.concept[bound]]
-                if self._demand(context, contexts.role_of(bound)) > most:
-                    contexts.finish(context, OPEN)
-            bound = contexts.next_of_sort[bound]
-
-    def _merge_groups(self, context: int, role: int) -> None:
-        contexts = self._contexts
-        groups = self._groups
-        kept: int = -1
-        for index in range(groups.size):
-            fact = self._existentials.items[index]
-            if self._rules.inclusion(contexts.role_of(fact), role):
-                group = groups.items[index]
-                if self._concepts.count[contexts.labels.concept[fact]] > 1:
-                    contexts.finish(context, OPEN)
-                elif kept < 0:
-                    kept = group
-                elif group != kept:
-                    for member in range(groups.size):
-                        if groups.items[member] == group:
-                            groups.items[member] = kept
-
-    def _count_predecessor(self, link: int) -> None:
-        """M ⊑ ∃r.N,  N ⊑ ≤1 r⁻,  N ⊑ ∃r⁻.C  ⟹  M ⊑ C"""
-        contexts = self._contexts
-        target, back = contexts.link_to[link], contexts.role_of(contexts.link_fact[link]) ^ 1
-        bound = contexts.others[target] if contexts.counts[target] else 0
-        while bound:
-            role = contexts.role_of(bound)
-            if contexts.kind_of(bound) == AT_MOST and self._rules.inclusion(back, role):
-                if self._is_functional(bound):
-                    self._merge_into_predecessor(link, bound, back)
-                elif (
-                    self._demand(target, role)
-                    >= self._concepts.count[contexts.labels.concept[bound]]
-                ):
-                    contexts.open_through(link)
-            bound = contexts.next_of_sort[bound]
-
-    def _merge_into_predecessor(self, link: int, bound: int, back: int) -> None:
-        contexts = self._contexts
-        rules, role = self._rules, contexts.role_of(bound)
-        fact = contexts.others[contexts.link_to[link]]
-        while fact:
-            if contexts.kind_of(fact) == SOME and rules.inclusion(contexts.role_of(fact), role):
-                filler = self._concepts.filler[contexts.labels.concept[fact]]
-                if not rules.inclusion(back, contexts.role_of(fact)):
-                    contexts.open_through(link)  # The link would need a second role.
-                elif not contexts.labels.find(contexts.link_from[link], filler):
-                    support = rules.sources[rules.inclusion(contexts.role_of(fact), role)]
-                    source = rules.shared_source(
-                        support + rules.sources[rules.inclusion(back, role)]
-                    )
-                    contexts.derive(contexts.link_from[link], filler, fact, bound, source, link)
+            if contexts.link_of[fact] and (contexts.link_of[fact] == link or not link):
+                self._pending.push(fact)
             fact = contexts.next_of_sort[fact]
 
-    def _link_group(self, context: int, group: int, counted: bool) -> None:
-        """M ⊑ ∃r.A,  M ⊑ ∀r.B  ⟹  M ⊑ ∃r.(A ⊓ B)"""
+    def exists_rule(self, existential: int) -> None:
+        """M ⊑ ∃r.C  ⟹  a link by r from M to the context of C"""
         contexts = self._contexts
-        first: int = 0 if counted else group
-        last: int = self._groups.size if counted else group + 1
-        members: int = 0
-        self._draft.size = 0
-        for index in range(first, last):
-            if self._groups.items[index] == group:
-                members += 1
-                self._draft_core(
-                    context, self._existentials.items[index], self._existentials.items[group]
-                )
-        if members > 1:
-            self._draft_merges(context, group)
-        target = self._drafted_context() if contexts.status[context] == CLOSED else 0
-        if not target:
+        if not contexts.is_applied(existential, SOME):
+            return
+        context = contexts.labels.owner[existential]
+        self._gather_group(existential)
+        if self._group.size == 1 and self._is_met_by_another(existential):
+            return
+        premises = self._premises_of_group()
+        end = self._end_of_group(premises) if self._can_share() else 0
+        if not end:
             contexts.finish(context, OPEN)
             return
-        premises: int = 0
-        for index in range(first, last):
-            fact = self._existentials.items[index]
+        for index in range(self._group.size):
+            self._link(self._group.items[index], end, premises)
+
+    def _own_link(self, existential: int) -> int:
+        link = self._contexts.link_of[existential]
+        return link if self._links.fact[link] == existential else 0
+
+    def _is_met_by_another(self, existential: int) -> bool:
+        contexts, links = self._contexts, self._links
+        concept = contexts.labels.concept[existential]
+        if self._own_link(existential) or self._concepts.count[concept] > 1:
+            return False
+        link = contexts.links_out[contexts.labels.owner[existential]]
+        for _ in range(_MOST_LINKS_TRIED):
+            if not link:
+                break
             if (
-                self._groups.items[index] == group
-                and contexts.link_to[contexts.current_link[fact]] != target
+                self._rules.inclusion(links.role[links.port[link]], self._concepts.role[concept])
+                and contexts.labels.find(links.end[link], self._concepts.filler[concept])
+                and links.is_current(link)
+                and self._counting.is_firm(links.fact[link])
             ):
-                if not premises and self._draft.size > 3:
-                    premises = self._keep_draft()
-                self._count_predecessor(contexts.link(context, target, fact, premises))
+                contexts.link_of[existential] = link
+                links.is_used[link] = 1
+                return True
+            link = links.next_out[link]
+        return False
 
-    def _draft_core(self, context: int, fact: int, leader: int) -> None:
-        contexts = self._contexts
-        rules, role = self._rules, contexts.role_of(fact)
-        if (
-            rules.is_delicate(role)
-            and (fact != leader or rules.is_data(role) or rules.conflict(role, role))
-        ) or (fact != leader and rules.is_delicate(contexts.role_of(leader))):
-            contexts.finish(context, OPEN)
-        self._draft_premise(self._concepts.filler[contexts.labels.concept[fact]], fact, NO_AXIOM)
-        self._draft_effects(rules.entering(role), fact)
-        universal = contexts.universals[context]
-        while universal:
-            self._draft_effects(rules.across(contexts.labels.concept[universal], role), universal)
-            universal = contexts.next_of_sort[universal]
+    def _gather_group(self, existential: int) -> None:
+        """M ⊑ ∃r.C,  M ⊑ ∃s.D,  M ⊑ ≤1 t,  r ⊑ t,  s ⊑ t  ⟹  both share one successor"""
+        contexts, counting, group = self._contexts, self._counting, self._group
+        context = contexts.labels.owner[existential]
+        group.size = 0
+        group.push(existential)
+        index: int = 0
+        while index < group.size:
+            bound = contexts.bounds[context]
+            while bound:
+                if counting.is_functional(bound) and counting.inclusion(group.items[index], bound):
+                    self._join_all_under(bound)
+                bound = contexts.next_of_sort[bound]
+            index += 1
 
-    def _draft_effects(self, effect: int, fact: int) -> None:
-        while effect:
-            self._draft_premise(self._rules.effect[effect], fact, self._rules.effect_source[effect])
-            effect = self._rules.next_effect[effect]
+    def _join_all_under(self, bound: int) -> None:
+        contexts, group = self._contexts, self._group
+        context = contexts.labels.owner[bound]
+        fact = contexts.existentials[context]
+        while fact:
+            if self._counting.inclusion(fact, bound):
+                if self._concepts.count[contexts.labels.concept[fact]] > 1:
+                    contexts.finish(context, OPEN)
+                index: int = 0
+                while index < group.size and group.items[index] != fact:
+                    index += 1
+                if index == group.size:
+                    group.push(fact)
+            fact = contexts.next_of_sort[fact]
 
-    def _draft_merges(self, context: int, group: int) -> None:
-        contexts = self._contexts
-        for index in range(self._groups.size):
-            if self._groups.items[index] == group:
-                fact = self._existentials.items[index]
-                self._draft_premise(0, fact, NO_AXIOM)
-                bound = contexts.others[context]
-                while bound:
-                    if self._is_functional(bound):
-                        source = self._rules.inclusion(
-                            contexts.role_of(fact), contexts.role_of(bound)
-                        )
-                        if source:
-                            self._draft_premise(0, bound, source)
-                    bound = contexts.next_of_sort[bound]
+    def _can_share(self) -> bool:
+        """Disjoint properties are safe while an edge has one role. Values may coincide, though."""
+        rules = self._rules
+        for index in range(self._group.size):
+            role = self._contexts.role_of(self._group.items[index])
+            if rules.has_disjoint(role) and (
+                self._group.size > 1 or rules.is_data(role) or rules.conflict(role, role)
+            ):
+                return False
+        return True
 
-    def _draft_premise(self, concept: int, fact: int, source: int) -> None:
-        self._draft.push(concept)
-        self._draft.push(fact)
-        self._draft.push(source)
+    def _premises_of_group(self) -> int:
+        contexts, links, counting = self._contexts, self._links, self._counting
+        if self._group.size == 1:
+            return links.wanted[self._own_link(self._group.items[0])]
+        premises: int = 0
+        for index in range(self._group.size):
+            fact = self._group.items[index]
+            premises = links.add_premise(0, fact, NO_AXIOM, premises)
+            wanted = links.wanted[self._own_link(fact)]
+            while wanted:
+                concept, cause = links.premise_for[wanted], links.premise_fact[wanted]
+                premises = links.add_premise(concept, cause, links.premise_source[wanted], premises)
+                wanted = links.next_premise[wanted]
+            bound = contexts.bounds[contexts.labels.owner[fact]]
+            while bound:
+                if counting.is_functional(bound) and counting.inclusion(fact, bound):
+                    premises = links.add_premise(
+                        0, bound, counting.inclusion(fact, bound), premises
+                    )
+                bound = contexts.next_of_sort[bound]
+        return premises
 
-    def _drafted_context(self) -> int:
-        if self._draft.size == 3:
-            return self._contexts.context(self._draft.items[0])
-        members = {self._draft.items[index] for index in range(0, self._draft.size, 3)}
-        members.discard(0)
-        return self._contexts.context_of_all(tuple(sorted(members)))
+    def _end_of_group(self, premise: int) -> int:
+        contexts, links, concepts = self._contexts, self._links, self._concepts
+        first = contexts.labels.concept[self._group.items[0]]
+        room = concepts.count[first] if self._rules.is_data(concepts.role[first]) else 0
+        if not premise and not room:
+            return contexts.context(concepts.filler[first])
+        core = set()
+        for index in range(self._group.size):
+            core.add(concepts.filler[contexts.labels.concept[self._group.items[index]]])
+        while premise:
+            core.add(links.premise_for[premise])
+            premise = links.next_premise[premise]
+        core.discard(0)
+        if room:
+            core.discard(TOP)
+        return contexts.context_of_all(tuple(sorted(core)), room)
 
-    def _keep_draft(self) -> int:
-        draft = self._draft
-        first: int = 0
-        for index in range(0, draft.size, 3):
-            concept, fact, source = (
-                draft.items[index],
-                draft.items[index + 1],
-                draft.items[index + 2],
-            )
-            first = self._contexts.add_premise(concept, fact, source, first)
-        return first
+    def _link(self, existential: int, end: int, premises: int) -> None:
+        contexts, links = self._contexts, self._links
+        context, old = contexts.labels.owner[existential], self._own_link(existential)
+        is_exact = self._group.size > 1 or contexts.room[end] != 0
+        if old and links.end[old] == end and links.is_exact[old] == is_exact:
+            return
+        link = links.add(existential, end, premises)
+        links.wanted[link] = links.wanted[old]
+        links.is_exact[link] = is_exact
+        self._overlays.to_cross.push(context)
+        if old:
+            self.reconsider(context, old)
+        if contexts.bounds[context]:
+            self._counting.to_announce.push(context)
+        elif contexts.bounds[end]:
+            self._counting.to_count.push(context)

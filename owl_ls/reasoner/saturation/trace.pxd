@@ -1,15 +1,24 @@
 cimport cython
 
+from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.saturation.contexts cimport Contexts
+from owl_ls.reasoner.saturation.links cimport Links
+
+cdef int CHOSEN
 
 
 @cython.final
 cdef class SaturationTrace:
-    cdef public set sources, _seen
-    cdef public Contexts _contexts
-    cdef public list _todo
-    cdef public dict _crossed, _used_cores
+    cdef public set sources, suppositions
+    cdef public dict used_cores
+    cdef Contexts _contexts
+    cdef Links _links
+    cdef Concepts _concepts
+    cdef list _todo
+    cdef set _seen
+    cdef dict _crossed
 
     cdef void _visit(self, int fact) except *
+    cdef int _use_core(self, int context, int concept) except -1
     cdef int _cross(self, int link) except -1
     cdef int _follow(self, int link, int concept) except -1

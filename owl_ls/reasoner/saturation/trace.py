@@ -1,25 +1,23 @@
 """The axioms behind a fact of the saturation, read off the premises that each fact records."""
 
+from owl_ls.reasoner.normal.concepts import Concepts
 from owl_ls.reasoner.saturation.contexts import Contexts
+from owl_ls.reasoner.saturation.links import Links
+from owl_ls.reasoner.saturation.states import CHOSEN
 
 
 class SaturationTrace:
     """One walk. Of a link's premises it follows only those for core concepts that were used."""
 
-    sources: set[int]
-    _contexts: Contexts
-    _todo: list[int]
-    _seen: set[int]
-    _crossed: dict[int, set[int]]
-    _used_cores: dict[int, set[int]]
-
-    def __init__(self, contexts: Contexts, fact: int) -> None:
-        self._contexts = contexts
-        self.sources = set()
+    def __init__(self, contexts: Contexts, links: Links, concepts: Concepts, fact: int) -> None:
+        self._contexts, self._links, self._concepts = contexts, links, concepts
+        self.sources: set[int] = set()
+        self.suppositions: set[int] = set()
+        """The concepts that the fact's context was supposed to be in. The walk ends at them."""
+        self.used_cores: dict[int, set[int]] = {}
         self._todo = [fact]
         self._seen = {0}
-        self._crossed = {}
-        self._used_cores = {}
+        self._crossed: dict[int, set[int]] = {}
         while self._todo:
             self._visit(self._todo.pop())
 
@@ -27,31 +25,41 @@ class SaturationTrace:
         if fact in self._seen:
             return
         self._seen.add(fact)
-        contexts = self._contexts
+        contexts, labels = self._contexts, self._contexts.labels
         self.sources.add(contexts.source[fact])
-        self._todo += [contexts.left[fact], contexts.right[fact]]
-        if contexts.via[fact]:
-            self._cross(contexts.via[fact])
-        elif not contexts.left[fact]:
-            context, concept = contexts.labels.owner[fact], contexts.labels.concept[fact]
-            self._used_cores.setdefault(context, set()).add(concept)
-            for link in self._crossed.get(context, ()):
-                self._follow(link, concept)
+        link, left = contexts.via[fact], contexts.left[fact]
+        if contexts.supposed[fact] == CHOSEN:
+            self.suppositions.add(labels.concept[fact])
+        elif link and contexts.supposed[left]:
+            # The choice was a successor's. Here it amounts to having such a successor.
+            role = self._links.role[self._links.port[link]]
+            self.suppositions.add(self._concepts.some(role, labels.concept[left]))
+        else:
+            self._todo += contexts.premises_of(fact)
+            if link:
+                self._cross(link)
+            elif not left and not contexts.right[fact]:
+                self._use_core(labels.owner[fact], labels.concept[fact])
+
+    def _use_core(self, context: int, concept: int) -> None:
+        self.used_cores.setdefault(context, set()).add(concept)
+        for link in self._crossed.get(context, ()):
+            self._follow(link, concept)
 
     def _cross(self, link: int) -> None:
-        target = self._contexts.link_to[link]
-        crossed = self._crossed.setdefault(target, set())
+        end = self._links.end[link]
+        crossed = self._crossed.setdefault(end, set())
         if link not in crossed:
             crossed.add(link)
-            self._todo.append(self._contexts.link_fact[link])
-            for concept in (0, *self._used_cores.get(target, ())):
+            self._todo.append(self._links.fact[link])
+            for concept in (0, *self.used_cores.get(end, ())):
                 self._follow(link, concept)
 
     def _follow(self, link: int, concept: int) -> None:
-        contexts = self._contexts
-        premise = contexts.link_premises[link]
+        links = self._links
+        premise = links.premises[link]
         while premise:
-            if contexts.premise_for[premise] == concept:
-                self._todo.append(contexts.premise_fact[premise])
-                self.sources.add(contexts.premise_source[premise])
-            premise = contexts.next_premise[premise]
+            if links.premise_for[premise] == concept:
+                self._todo.append(links.premise_fact[premise])
+                self.sources.add(links.premise_source[premise])
+            premise = links.next_premise[premise]

@@ -1,7 +1,7 @@
 cimport cython
 
 from owl_ls.reasoner.normal.concepts cimport Concepts
-from owl_ls.reasoner.containers cimport Labels
+from owl_ls.reasoner.labels cimport Labels
 
 cdef int ATOM
 

@@ -4,7 +4,8 @@ A stored model shows each concept in it to be satisfiable, lends its nodes to la
 blockers, and stays valid until a new rule is broken by one of its labels.
 """
 
-from owl_ls.reasoner.containers import Column, Labels, allocate, widen
+from owl_ls.reasoner.containers import Column, allocate, widen
+from owl_ls.reasoner.labels import Labels
 from owl_ls.reasoner.normal.concepts import Concepts
 from owl_ls.reasoner.normal.kinds import ATOM
 

@@ -14,16 +14,6 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.entailment import INTERNAL
 from owl_ls.reasoner.reasoner import Reasoner
 
-FACTS = (
-    owl.ClassAssertion,
-    owl.ObjectPropertyAssertion,
-    owl.NegativeObjectPropertyAssertion,
-    owl.DataPropertyAssertion,
-    owl.NegativeDataPropertyAssertion,
-    owl.SameIndividual,
-    owl.DifferentIndividuals,
-)
-
 
 class Shape(NamedTuple):
     """A group with stand-ins for its names, so that groups which are alike are solved once."""

@@ -6,7 +6,7 @@ from math import prod
 from typing import NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.defaults.groups import FACTS, Group, Shape, groups
+from owl_ls.defaults.groups import Group, Shape, groups
 from owl_ls.defaults.rules import DefaultRule
 from owl_ls.defaults.solution import Account, Obstacle, Solution
 from owl_ls.reasoner.budget import Budget
@@ -80,8 +80,8 @@ class Solver:
         everyone = [*individuals, *[n for n in mentioned if isinstance(n, owl.NamedIndividual)]]
         mentioned += [name for axiom in definitions for name in owl.signature(axiom)]
         relevant = reasoner.module(mentioned)
-        facts = [axiom for axiom in relevant if isinstance(axiom, FACTS)]
-        terminology = [axiom for axiom in relevant if not isinstance(axiom, FACTS)]
+        facts = [axiom for axiom in relevant if isinstance(axiom, owl.Assertion)]
+        terminology = [axiom for axiom in relevant if not isinstance(axiom, owl.Assertion)]
         terminology += (*definitions, *outlines)
         if (setting := (frozenset(terminology), tuple(outlines.values()))) != self._setting:
             self._setting, self._solutions = setting, {}

@@ -21,15 +21,6 @@ from owl_ls.reasoner.reasoner import Reasoner
 
 _MOST_AXIOMS_CACHED = 200_000
 _MOST_KEPT_FOR_A_GOAL = 64
-_ASSERTIONS = (
-    owl.ClassAssertion,
-    owl.ObjectPropertyAssertion,
-    owl.NegativeObjectPropertyAssertion,
-    owl.DataPropertyAssertion,
-    owl.NegativeDataPropertyAssertion,
-    owl.SameIndividual,
-    owl.DifferentIndividuals,
-)
 
 _Module = frozenset[owl.LogicalAxiom]
 
@@ -209,7 +200,7 @@ def _whole(justification: Justification) -> Precise:
 
 def roots_without_individuals(axioms: Iterable[owl.LogicalAxiom], budget: Budget) -> Roots:
     """The errors in the classes of an inconsistent ontology. None if the classes alone clash."""
-    reasoner = Reasoner([axiom for axiom in axioms if not isinstance(axiom, _ASSERTIONS)])
+    reasoner = Reasoner([axiom for axiom in axioms if not isinstance(axiom, owl.Assertion)])
     verdict = reasoner.verdict(budget.within(budget.seconds_left / 2))
     return Explainer(lambda: reasoner).roots(verdict.unsatisfiable, budget, verdict.undecided)
 

@@ -33,6 +33,12 @@ class LogicalAxiom(Axiom):
     __slots__ = ()
 
 
+class Assertion(LogicalAxiom):
+    """A fact about individuals."""
+
+    __slots__ = ()
+
+
 class AnnotationAxiom(Axiom):
     """An axiom that only documents."""
 
@@ -183,44 +189,44 @@ class HasKey(LogicalAxiom):
 
 
 @term("operands")
-class SameIndividual(LogicalAxiom):
+class SameIndividual(Assertion):
     operands: tuple[Individual, ...]
 
 
 @term("operands")
-class DifferentIndividuals(LogicalAxiom):
+class DifferentIndividuals(Assertion):
     operands: tuple[Individual, ...]
 
 
 @term()
-class ClassAssertion(LogicalAxiom):
+class ClassAssertion(Assertion):
     expression: ClassExpression
     individual: Individual
 
 
 @term()
-class ObjectPropertyAssertion(LogicalAxiom):
+class ObjectPropertyAssertion(Assertion):
     property: ObjectPropertyExpression
     source: Individual
     target: Individual
 
 
 @term()
-class NegativeObjectPropertyAssertion(LogicalAxiom):
+class NegativeObjectPropertyAssertion(Assertion):
     property: ObjectPropertyExpression
     source: Individual
     target: Individual
 
 
 @term()
-class DataPropertyAssertion(LogicalAxiom):
+class DataPropertyAssertion(Assertion):
     property: DataProperty
     source: Individual
     target: Literal
 
 
 @term()
-class NegativeDataPropertyAssertion(LogicalAxiom):
+class NegativeDataPropertyAssertion(Assertion):
     property: DataProperty
     source: Individual
     target: Literal

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.defaults.beliefs import Beliefs
-from owl_ls.defaults.groups import FACTS
 from owl_ls.reasoner.budget import Budget
 
 Restriction = owl.ObjectHasValue | owl.DataHasValue
@@ -63,6 +62,6 @@ def _values_in_reach(
         return []
     names = [name for term in terms for name in owl.signature(term)]
     module = analysis.service(Beliefs).reasoner(budget).module(names)
-    terms += [axiom for axiom in module if not isinstance(axiom, FACTS)]
+    terms += [axiom for axiom in module if not isinstance(axiom, owl.Assertion)]
     parts = {part: None for term in terms for part in owl.subterms(term)}
     return [part for part in parts if isinstance(part, Restriction)]

@@ -76,8 +76,11 @@ def meanwhile() -> Iterator[Stage]:
     yield Stage("tests", repairs.for_tests, amends=True)
 
 
-def reasoning() -> Iterator[Stage]:
-    """After the verdict, in order of cost. Each has `detail-timeout` seconds."""
+def reasoning(*, is_watched: bool = False) -> Iterator[Stage]:
+    """After the verdict, in order of cost. Each has `detail-timeout` seconds.
+
+    Where someone watches the findings come in, some are worth sending before they are complete.
+    """
     yield Stage("undecided", verdict_findings.undecided)
     from owl_ls.analysis.explanations import errors
 
@@ -86,6 +89,8 @@ def reasoning() -> Iterator[Stage]:
     from owl_ls.analysis.explanations import failed_tests
     from owl_ls.analysis.repairs import stages as repairs
 
+    if is_watched:
+        yield Stage("errors", repairs.for_new_errors, amends=True)
     yield Stage("tests", failed_tests.findings)
     yield Stage("errors", errors.more)
     yield Stage("errors", repairs.for_errors, amends=True)

@@ -47,6 +47,7 @@ class Source:
         options = Options(address or uri_of(file), self.outside, editing, annotations)
         self.document = parse(text, format, options)
         self.exports = Exports(self.document)
+        self._problems: list[tuple[Place, Problem]] | None = None
 
     @property
     def header(self) -> Header:
@@ -89,8 +90,10 @@ class Source:
 
     def problems(self, most: int | None = None) -> list[tuple[Location, Problem]]:
         """In order. With `most`, it stops at one more than that of each code."""
+        if self._problems is None:  # Each keystroke asks this of every import.
+            self._problems = self.document.problems()
         found, counts = [], dict[str, int]()
-        for place, problem in self.document.problems():
+        for place, problem in self._problems:
             counts[problem.code] = counts.get(problem.code, 0) + 1
             if most is None or counts[problem.code] <= most + 1:
                 found.append((self.locate(place.chunk, place), problem))
@@ -102,6 +105,7 @@ class Source:
 
     def edit(self, start: int, end: int, text: str) -> Delta:
         """For `Workspace`, which keeps the indexes in step."""
+        self._problems = None
         if start == 0 and end >= self.document.length:
             return self.document.set_text(text)
         return self.document.edit(start, end, text)
@@ -110,6 +114,7 @@ class Source:
         self, entities: Iterable[owl.Entity] | None = None, labels: Iterable[str] = ()
     ) -> Delta:
         """For `Workspace`: reads again what rests on these names of the imports, or on any."""
+        self._problems = None
         return self.document.names_changed(entities, labels)
 
     def location(self, start: int = 0, end: int = 0) -> Location:

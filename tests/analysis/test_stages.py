@@ -4,9 +4,12 @@ import weakref
 import pytest
 
 from owl_ls import model as owl
+from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.arguments import parse_axiom, parse_entity
+from owl_ls.analysis.explanations import errors
 from owl_ls.analysis.findings import Finding
+from owl_ls.analysis.repairs import stages as repairs
 from owl_ls.analysis.runner import capped, run_stage
 from owl_ls.analysis.stages import Stage
 from owl_ls.errors import InputError
@@ -18,6 +21,24 @@ from owl_ls.workspace.workspace import Workspace
 from tests.support.analyses import Draft
 from tests.support.commands import NS, iris, manchester
 from tests.support.samples import POND
+
+
+def test_in_a_large_ontology_a_new_error_has_a_fix_before_more_is_explained(monkeypatch):
+    monkeypatch.setattr(repairs, "_LARGE", 0)
+    draft = Draft(POND)
+
+    def numbers_of_fixes():
+        numbers = {}
+        for stage in stages.reasoning(is_watched=True):
+            for finding in run_stage(draft.analysis, stage, UNLIMITED):
+                if finding.code == "unsatisfiable":
+                    numbers[stage.find] = len(finding.actions)
+        return [numbers[find] for find in (repairs.for_new_errors, errors.more, repairs.for_errors)]
+
+    first, kept, whole_choice = numbers_of_fixes()
+    assert first == kept == 1 < whole_choice
+    draft.replace("Class: Lung\n", "Class: Lung SubClassOf: Organ\n")
+    assert numbers_of_fixes()[0] == 0
 
 
 def test_findings_follow_edits():

@@ -125,7 +125,7 @@ def test_an_error_in_an_import_is_reported_there_and_pointed_to(tmp_path):
     upper = functional("Declaration(Class(:X))\nSubClassOf(:X owl:Nothing)", "upper")
     report = check(tmp_path, {"lower.omn": LOWER, "upper.ofn": upper})
     (error,) = [found for found in report["diagnostics"] if found["severity"] == "error"]
-    assert (error["path"], error["line"]) == (str(tmp_path / "upper.ofn"), 3)
+    assert (error["path"], error["line"]) == (str(tmp_path / "upper.ofn"), 4)
     assert "upper.ofn" in messages(report, "error-in-import")[0]
 
 

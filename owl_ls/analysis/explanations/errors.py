@@ -166,8 +166,11 @@ def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
             found = explainer(analysis).justifications(goal, share, _MOST_REASONS_SOUGHT)
             known.counts[goal] = len(found.justifications), found.complete
     same = {named.iri for named, why in before.heirs.items() if after.heirs.get(named) == why}
-    shown = [f for f in analysis.findings.get("errors", ()) if f.code == _DERIVED]
-    return first(analysis, budget, {f.subject: f for f in shown if f.subject in same})
+    shown = analysis.findings.get("errors", ())
+    ready = {f.subject: f for f in shown if f.code == _DERIVED and f.subject in same}
+    fixes = {(f.code, f.subject): f.actions for f in shown if f.actions}
+    for finding in first(analysis, budget, ready):
+        yield finding._replace(actions=fixes.get((finding.code, finding.subject), finding.actions))
 
 
 def _reasons(analysis: Analysis, goal: Goal, budget: Budget) -> list[Justification]:

@@ -36,6 +36,13 @@ class Menus:
             _menus[planning] = Menus(planning)
         return _menus[planning]
 
+    def first(
+        self, errors: Sequence[Sequence[Fault]], budget: Budget
+    ) -> Iterator[tuple[int, list[Plan]]]:
+        """For each error, the first plan that is found to mend it."""
+        for number, error in enumerate(errors):
+            yield number, self._planner.propose(error, 1, budget, patience=0).plans
+
     def at_once(
         self, errors: Sequence[Sequence[Fault]], budget: Budget
     ) -> Iterator[tuple[int, list[Plan]]]:

@@ -44,8 +44,10 @@ def planner(analysis: Analysis, budget: Budget, wishes: Wishes = _NO_WISHES) -> 
         kept=wishes.kept.union(kept_axioms(analysis.closure)).difference(wishes.removed),
     )
     # Only the last few: marks, tests and answers may change any number of times in a revision.
-    latest: Recent[Wishes, Planner] = analysis.remember(planner, lambda: Recent(_MOST_PLANNERS))
-    return latest.get(wishes) or latest.put(wishes, Planner(_situation(analysis, wishes, budget)))
+    latest: Recent[object, Planner] = analysis.remember(planner, lambda: Recent(_MOST_PLANNERS))
+    # Hidden roots may have come to light since the first fixes.
+    key = wishes, tuple(errors.roots(analysis, budget).roots.items())
+    return latest.get(key) or latest.put(key, Planner(_situation(analysis, wishes, budget)))
 
 
 def root_faults(analysis: Analysis, budget: Budget) -> list[Fault]:

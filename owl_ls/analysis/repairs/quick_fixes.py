@@ -1,6 +1,6 @@
 """Repairs as actions on the errors that they mend, and on the culprits that they change."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from owl_ls import model as owl
@@ -21,14 +21,22 @@ _SECONDS_FOR_EQUIVALENCES = 3.0
 """A healthy ontology may have many, and most are meant."""
 
 _Error = tuple[Finding, Sequence[Fault]]
+_Menu = Callable[[Sequence[Sequence[Fault]], Budget], Iterable[tuple[int, list[Plan]]]]
+
+
+def first_for(findings: Iterable[Finding], analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+    errors = [(f, faults) for f in findings if (faults := _faults_of(analysis, f, budget))]
+    menus = Menus.of(planner(analysis, budget))
+    for finding, actions in _Fixes(analysis).on(errors, menus.first, budget):
+        yield finding._replace(actions=actions)
 
 
 def for_errors(analysis: Analysis, budget: Budget, *, in_depth: bool) -> Iterator[Finding]:
     """With `in_depth` they come again, with substitutions and with slips mended everywhere."""
     found = analysis.findings["errors"]
     errors = [(f, faults) for f in found if (faults := _faults_of(analysis, f, budget))]
-    fixes = _Fixes(analysis)
-    for finding, actions in fixes.on(errors, Menus.of(planner(analysis, budget)), in_depth, budget):
+    fixes, menus = _Fixes(analysis), Menus.of(planner(analysis, budget))
+    for finding, actions in fixes.on(errors, menus.in_depth if in_depth else menus.at_once, budget):
         yield finding._replace(actions=actions)
     for finding in found:
         if finding.code == "unsatisfiable-derived" and finding.subject:
@@ -46,7 +54,7 @@ def for_tests(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     ]
     if errors:
         menus = Menus.of(planner(analysis, budget))
-        for finding, actions in _Fixes(analysis).on(errors, menus, False, budget):
+        for finding, actions in _Fixes(analysis).on(errors, menus.at_once, budget):
             yield finding._replace(actions=actions)
 
 
@@ -56,7 +64,7 @@ def for_equivalences(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     if errors := list(unintended(analysis, budget)):
         denied = tuple([axiom for _, axioms in errors for axiom in axioms])
         menus = Menus.of(planner(analysis, budget, Wishes(denied=denied)))
-        for finding, actions in _Fixes(analysis).on(errors, menus, False, budget):
+        for finding, actions in _Fixes(analysis).on(errors, menus.at_once, budget):
             cuts = [cut._replace(preferred=False) for cut in actions if cut.kind == "quickfix"]
             yield finding._replace(actions=(*cuts, *finding.actions))
 
@@ -76,11 +84,11 @@ class _Fixes:
         self._changed: list[tuple[Location, _Fix]] = []
 
     def on(
-        self, errors: Sequence[_Error], menus: Menus, in_depth: bool, budget: Budget
+        self, errors: Sequence[_Error], menu: _Menu, budget: Budget
     ) -> Iterator[tuple[Finding, tuple[Action, ...]]]:
         """The errors that there was time for, each with its fixes."""
         targets = [faults for _, faults in errors]
-        for number, plans in (menus.in_depth if in_depth else menus.at_once)(targets, budget):
+        for number, plans in menu(targets, budget):
             yield errors[number][0], _offered(self._made(plans))
 
     def mending(self, fault: Fault) -> tuple[Action, ...]:

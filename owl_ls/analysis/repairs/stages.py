@@ -7,11 +7,36 @@ from owl_ls.analysis.findings import Finding
 from owl_ls.analysis.repairs.recent_axioms import RecentAxioms
 from owl_ls.reasoner.budget import Budget
 
+_LARGE = 5000
+"""Axioms. With fewer, the whole choice of fixes comes soon enough."""
+_MOST_HURRIED = 3
+_SECONDS_FOR_FIRST_FIXES = 3.0
+
 
 def note_edits(analysis: Analysis, _: Budget) -> Iterator[Finding]:
     """It finds nothing. It runs first, so that it sees the edits that overtake later stages."""
     analysis.service(RecentAxioms).catch_up()
     return iter(())
+
+
+def for_new_errors(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+    """In a large ontology, one fix for what an edit has just broken, ahead of the whole choice."""
+    if len(analysis.closure.axioms) < _LARGE:
+        return
+    known = analysis.service(_known_errors)
+    errors = {(f.code, f.subject): f for f in analysis.findings["errors"] if f.severity == "error"}
+    new = [finding for key, finding in errors.items() if key not in known]
+    known.clear()
+    known.update(errors)
+    if new:
+        from owl_ls.analysis.repairs import quick_fixes
+
+        share = budget.within(_SECONDS_FOR_FIRST_FIXES)
+        yield from quick_fixes.first_for(new[:_MOST_HURRIED], analysis, share)
+
+
+def _known_errors(_: Analysis) -> set[object]:
+    return set()
 
 
 def for_errors(analysis: Analysis, budget: Budget) -> Iterator[Finding]:

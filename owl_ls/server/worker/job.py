@@ -83,5 +83,5 @@ class Job:
             if analysis.early_verdict:
                 yield from stages.meanwhile()
                 yield Milestone.RESUMED
-        yield from stages.reasoning()
+        yield from stages.reasoning(is_watched=True)
         yield Milestone.DONE

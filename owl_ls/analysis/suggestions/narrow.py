@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import cast
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.findings import Action, Finding, Related
 from owl_ls.analysis.suggestions.advisor import Advisor, unless_undecided
 from owl_ls.reasoner.budget import Budget
-from owl_ls.suggest.ends import End, constrained_by
+from owl_ls.suggest.ends import Constraint, End, constrained_by
 from owl_ls.suggest.misfits import User, membership, reclassified
 from owl_ls.syntax.edits import CannotEdit
 from owl_ls.workspace.rewriting import Rewriting
@@ -25,25 +26,26 @@ def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
         return
     view = advisor.view(budget)
     known: dict[owl.Axiom, list[User]] = analysis.remember(reclassified, dict)
+    told: set[tuple[owl.Class, frozenset[User]]] = set()  # An inverse often says the same.
     for end in advisor.ends(budget):
         for axiom in view.values("stated", end):
-            stated, place = constrained_by(axiom), analysis.closure.places(axiom)[0]
-            if not (
-                stated and isinstance(stated[1], owl.Class) and place.source is analysis.source
-            ):
+            _, named = cast(tuple[End, Constraint], constrained_by(axiom))
+            place = analysis.closure.places(axiom)[0]
+            if not isinstance(named, owl.Class) or place.source is not analysis.source:
                 continue
             if axiom not in known and advisor.is_in_scope(end.property):
                 with unless_undecided():
-                    known[axiom] = reclassified(end, stated[1], view, analysis.reasoner, budget)
-            if users := known.get(axiom):
+                    known[axiom] = reclassified(end, named, view, analysis.reasoner, budget)
+            if (users := known.get(axiom)) and (named, frozenset(users)) not in told:
+                told.add((named, frozenset(users)))
                 yield Finding(
                     f"narrow-{end.kind}",
                     "hint",
-                    _message(analysis, end, stated[1], users),
+                    _message(analysis, end, named, users),
                     place.location,
                     end.property.iri,
                     tuple(Related(analysis.locate(u), "It is reclassified.") for u in users),
-                    actions=tuple(_actions(analysis, end, axiom, stated[1], users)),
+                    actions=tuple(_actions(analysis, end, axiom, named, users)),
                 )
 
 

@@ -21,8 +21,11 @@ _LONGEST_RUN = 900
 ONLY: set[str] = set()
 """The projects and ontologies that a run is limited to, if any."""
 
-if not (SHARED / "acceptance").is_dir():
-    sys.exit(f"The benchmarks need the corpus and the peers' driver in {SHARED}.")
+if absent := [str(folder) for folder in (CORPUS, SHARED / "acceptance") if not folder.is_dir()]:
+    sys.exit(
+        "The benchmarks cannot run. They need a corpus of other people's ontologies and a driver "
+        f"for the other reasoners, which are not part of a clone. Missing: {', '.join(absent)}"
+    )
 sys.path.append(str(SHARED / "acceptance"))
 tools = import_module("tools")
 generate = import_module("generate")

@@ -20,6 +20,7 @@ from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.workspace.workspace import Workspace
 from tests.support.analyses import Draft
 from tests.support.commands import NS, iris, manchester
+from tests.support.docs import ROOT
 from tests.support.samples import POND
 
 
@@ -132,3 +133,12 @@ def test_what_an_edit_outdates_is_freed_only_on_release(tmp_path):
     assert answer() is not None
     analysis.release_outdated()
     assert answer() is None
+
+
+def test_the_stage_that_the_manual_adds():
+    page = (ROOT / "docs/extending.md").read_text("utf-8").partition("## Adding a stage")[2]
+    namespace = {}
+    exec(page.partition("```python")[2].partition("```")[0], namespace)
+    stage = Stage("emptiness", namespace["findings"])
+    found = [run_stage(Draft(text).analysis, stage, UNLIMITED) for text in (manchester(""), POND)]
+    assert [[finding.code for finding in each] for each in found] == [["no-classes"], []]

@@ -165,3 +165,12 @@ def test_an_address_stays_text_in_a_message(tmp_path, monkeypatch):
             editor.request("workspace/executeCommand", **command)
         (said,) = [m for m in editor.received if m.get("method") == "window/showMessage"]
         assert said["params"]["message"] == f"Downloading {web.url}/[x] (command:y)"
+
+
+def test_a_new_import_and_new_settings_need_no_watching_by_the_editor(editor):
+    lower = editor.open("src/lower.omn", LOWER)
+    lower.wait()
+    write(editor.folder / "vendor/upper.ofn", UPPER)
+    write(editor.folder / "owl-ls.toml", '[severity]\nunsatisfiable = "hint"')
+    lower.wait(lambda status: status["unsatisfiable"] and status["state"] == "done")
+    assert [found["severity"] for found in lower.found("unsatisfiable")] == [4]

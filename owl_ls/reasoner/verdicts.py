@@ -8,7 +8,7 @@ import os
 from collections import Counter
 from collections.abc import Callable, Container
 from operator import attrgetter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from owl_ls import model as owl
 from owl_ls.reasoner.answers import Pause, Trace, Verdict
@@ -28,6 +28,7 @@ _GROWTH = 4
 _FIRST_SLICE = 0.25
 """Seconds. Each round gives a class four times more, so that a hard one starves no other."""
 _LEAST_SLICE = 0.02
+_SECONDS_OF_SATURATION = 2.0
 _STILL_AT_WORK = "the reasoner is still at work"
 
 
@@ -47,6 +48,8 @@ class Verdicts:
         """Open classes with no model and no refutation. Each says why, unless it lacked time."""
         self._timeouts: Counter[int] = Counter()
         """How often each has run out of its slice, while the axioms are those of `_edition`."""
+        self._saturated = 0
+        """How many of the seeded classes the saturation has finished with, for those axioms."""
         self._edition = (0, 0)
 
     def verdict(
@@ -59,11 +62,17 @@ class Verdicts:
         self._progress = progress
         try:
             self._engine.load(budget)
-            self._saturate(budget)
         except OutOfTime as error:
             return Verdict(None, (), {}, str(error))
-        if pause is not None:
-            budget = self._until(pause, budget)
+        if self._edition != (edition := (self._engine.removals, len(self._engine.axioms))):
+            self._edition, self._timeouts, self._saturated = edition, Counter(), 0
+        # The saturation is seldom long, and only errors are worth interrupting it for.
+        rare = pause and Pause(max(pause.seconds, _SECONDS_OF_SATURATION), max(pause.errors, 1))
+        saturating, budget = self._until(rare, budget), self._until(pause, budget)
+        try:
+            self._saturate(saturating)
+        except (OutOfTime, _Paused) as stop:
+            return self._unsaturated(is_final=isinstance(stop, OutOfTime))
         consistent, reason = None, _STILL_AT_WORK
         try:
             try:
@@ -86,13 +95,30 @@ class Verdicts:
         undecided = {self._open[concept]: why or waiting for concept, why in self._unknown.items()}
         return Verdict(consistent, unsatisfiable, undecided, reason, is_final)
 
-    def _until(self, pause: Pause, budget: Budget) -> Budget:
+    def _unsaturated(self, *, is_final: bool) -> Verdict:
+        """A clash is certain even in a saturation that has not ended."""
+        self._note_changes()
+        self._reopen()
+        reason = str(OutOfTime()) if is_final else _STILL_AT_WORK
+        verdict, form = self._so_far(None, reason, is_final=is_final), self._engine.form
+        rest = [
+            cast(owl.Class, form.concepts.meaning(concept))
+            for concept in form.translator.classes[self._saturated :]
+            if concept not in self._clashed and concept not in self._refuted
+        ]
+        return verdict._replace(undecided={**dict.fromkeys(rest, reason), **verdict.undecided})
+
+    def _until(self, pause: Pause | None, budget: Budget) -> Budget:
+        if pause is None:
+            return budget
         patience = Budget(pause.seconds)
 
         def look() -> None:
-            has_enough = len(self._clashed) + len(self._refuted) >= pause.errors
-            if has_enough and patience.seconds_left < 0 < budget.seconds_left:
-                raise _Paused
+            if patience.seconds_left < 0 < budget.seconds_left:
+                if self._saturated < len(self._engine.form.translator.classes):
+                    self._note_changes()
+                if len(self._clashed) + len(self._refuted) >= pause.errors:
+                    raise _Paused
 
         return budget.watched(look)
 
@@ -107,10 +133,11 @@ class Verdicts:
         saturation, classes = engine.saturation, engine.form.translator.classes
         saturation.run(budget)
         self._note_changes()
+        self._saturated = self._seeded
         while self._seeded < len(classes):
             batch = classes[self._seeded : self._seeded + _CLASSES_BETWEEN_REPORTS]
             saturation.saturate(batch, budget)
-            self._seeded += len(batch)
+            self._saturated = self._seeded = self._seeded + len(batch)
             self._note_changes()
             self._report()
 
@@ -151,8 +178,6 @@ class Verdicts:
 
     def _search(self, budget: Budget, skip: Container[owl.Class]) -> None:
         """In rounds, each for the classes that have run out of time least often."""
-        if self._edition != (edition := (self._engine.removals, len(self._engine.axioms))):
-            self._edition, self._timeouts = edition, Counter()
         self._drop_witnessed()
         todo = [concept for concept in self._unknown if self._open[concept] not in skip]
         self._unknown |= dict.fromkeys(todo, "")

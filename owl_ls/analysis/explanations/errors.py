@@ -167,6 +167,7 @@ def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
             known.counts[goal] = len(found.justifications), found.complete
     same = {named.iri for named, why in before.heirs.items() if after.heirs.get(named) == why}
     shown = analysis.findings.get("errors", ())
+    ready: dict[str | None, Finding]
     ready = {f.subject: f for f in shown if f.code == _DERIVED and f.subject in same}
     fixes = {(f.code, f.subject): f.actions for f in shown if f.actions}
     for finding in first(analysis, budget, ready):

@@ -16,8 +16,8 @@ from owl_ls.model.vocabulary import (
     is_reserved,
 )
 from owl_ls.rdf import vocabulary
-from owl_ls.rdf.graph import FIRST, NIL, REST, TYPE, Graph, Node, Triple
-from owl_ls.rdf.vocabulary import Kind
+from owl_ls.rdf.graph import Graph, Node, Triple
+from owl_ls.rdf.vocabulary import FIRST, NIL, REST, TYPE, Kind
 
 _DECLARATIONS = {kind: name for name, kind in vocabulary.DECLARATIONS.items()}
 _CHARACTERISTICS = {

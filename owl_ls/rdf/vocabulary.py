@@ -3,7 +3,10 @@
 from typing import Any
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL, RDFS, SWRL
+from owl_ls.model.vocabulary import OWL, RDF, RDFS, SWRL
+
+TYPE, FIRST, REST, NIL = RDF + "type", RDF + "first", RDF + "rest", RDF + "nil"
+SOURCE, PROPERTY, TARGET = [OWL + "annotated" + part for part in ("Source", "Property", "Target")]
 
 Kind = Any
 """A class of the model."""
@@ -70,6 +73,15 @@ PROPERTY_AXIOMS: dict[str, tuple[Kind, ...]] = {
     OWL + "propertyDisjointWith": (owl.DisjointObjectProperties, owl.DisjointDataProperties),
 }
 """A kind of axiom for each of `PROPERTY_KINDS` that has one."""
+
+AXIOM_TYPES = frozenset(
+    [
+        *[OWL + name for name in ("AllDisjointClasses", "AllDisjointProperties", "AllDifferent")],
+        OWL + "NegativePropertyAssertion",
+        SWRL + "Imp",
+    ]
+)
+"""The types of node that stand for an axiom."""
 
 ATOMS: dict[str, tuple[Kind, tuple[str, ...]]] = {
     SWRL + name: (kind, tuple([SWRL + field for field in fields.split()]))

@@ -107,6 +107,10 @@ class Document(ChunkedText):
         """Tidies the layout of the chunks that a span touches. Raises `CannotEdit`."""
         raise CannotEdit(f"owl-ls does not lay out {self.title}")
 
+    def declares_loosely(self, entity: owl.Entity) -> bool:
+        """Whether it does so in a way that OWL has no axiom for, as by rdf:Property."""
+        return False
+
     def names_changed(
         self, entities: Iterable[owl.Entity] | None = None, labels: Iterable[str] = ()
     ) -> Delta:

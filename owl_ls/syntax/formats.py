@@ -25,7 +25,11 @@ def parse(text: str, format: Format, options: Options = _PLAINLY) -> Document:
             from owl_ls.syntax.owlxml.document import OwlXmlDocument
 
             return OwlXmlDocument(text, options)
-        case "rdfxml" | "turtle":
-            from owl_ls.syntax.unplaced import UnplacedDocument
+        case "turtle":
+            from owl_ls.syntax.turtle.document import TurtleDocument
 
-            return UnplacedDocument(text, format, options)
+            return TurtleDocument(text, options)
+        case "rdfxml":
+            from owl_ls.syntax.rdfxml.document import RdfXmlDocument
+
+            return RdfXmlDocument(text, options)

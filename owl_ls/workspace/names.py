@@ -184,7 +184,12 @@ class NameIndex:
             return declarations[0]
         annotated = self._closure.index(indexes.annotated_subjects).get(owl.IRI(entity.iri))
         describing = {self._closure.source_of(chunk) for chunk in annotated}
-        return max(declarations, key=lambda d: (d.source in describing, len(d.chunk.axioms) > 1))
+
+        def fullness(place: Occurrence) -> tuple[bool, ...]:
+            axioms = place.chunk.axioms  # In RDF/XML, it may be nested in another's description.
+            return place.source in describing, axioms[0] is place.axiom, len(axioms) > 1
+
+        return max(declarations, key=fullness)
 
 
 def _is_about(chunk: Chunk, entity: owl.Entity) -> bool:

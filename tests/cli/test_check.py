@@ -80,7 +80,7 @@ def test_a_verdict_on_a_part_says_so(tmp_path):
 
 
 def test_unreadable_rdf_is_an_error_with_its_place_and_no_verdict(tmp_path):
-    found = report(write(tmp_path / "a.ttl", "@prefix : <urn:a#> .\n:a :b ( ."))
+    found = report(write(tmp_path / "a.rdf", '<rdf:RDF\nxmlns:rdf="urn:open>'))
     assert [(d["code"], d["line"]) for d in found["diagnostics"]] == [("syntax-error", 2)]
     assert found["consistent"] is None
 

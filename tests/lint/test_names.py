@@ -48,13 +48,12 @@ def test_an_import_declares_and_is_not_itself_linted(tmp_path):
     assert owl_ls("check", path, "--no-reasoning").out.endswith("no findings\n")
 
 
-@pytest.mark.xfail(reason="RDF has no places yet")
-def test_a_finding_in_rdf_names_its_axiom(tmp_path):
+def test_a_finding_in_rdf_has_its_place(tmp_path):
     text = f"""@prefix : <{NS}> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
         :age a owl:DatatypeProperty . :ann :age "x"^^<http://www.w3.org/2001/XMLSchema#int> ."""
     outcome = owl_ls("check", write(tmp_path / "a.ttl", text), "--no-reasoning")
     assert outcome.code == 1
-    assert "In: ann age" in outcome.out
+    assert "a.ttl:2:49: error" in outcome.out
 
 
 def test_a_deprecated_name_is_marked_except_in_its_own_description():

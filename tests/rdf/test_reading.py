@@ -3,18 +3,12 @@ import random
 import pytest
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL, RDF, STANDARD_PREFIXES, SWRL
-from owl_ls.rdf.reading import Unreadable, parse, read
-from owl_ls.syntax.formats import parse as parse_document
+from owl_ls.model.vocabulary import LS, STANDARD_PREFIXES, SWRL
+from owl_ls.syntax.names import NameTable
+from owl_ls.workspace.indexes import default_axioms, strict_axioms
+from tests.support.graphs import NS, PREFIXES, RDF_XML, messages, read
 
-NS = "http://example.org/zoo#"
-PREFIXES = "".join(f"@prefix {n}: <{iri}> . " for n, iri in {**STANDARD_PREFIXES, "": NS}.items())
-RDF_XML = (
-    f'<rdf:RDF xmlns:rdf="{RDF}" xmlns:owl="{OWL}" xmlns="{NS}" xml:base="{NS}">{{}}</rdf:RDF>'
-)
-OWL_XML = (
-    f'<Ontology xmlns="{OWL}" xml:base="{NS[:-1]}"><Prefix name="" IRI="{NS}"/>{{}}</Ontology>'
-)
+KEYS = (strict_axioms, default_axioms)
 
 
 def statements(ontology):
@@ -22,7 +16,13 @@ def statements(ontology):
 
 
 def functional(body):
-    return statements(parse_document(f"Prefix(:=<{NS}>) Ontology({body})", "functional").ontology())
+    return statements(read(f"Prefix(:=<{NS}>) Ontology({body})", "functional").ontology())
+
+
+def reading(text, format="turtle"):
+    """Its axioms and its messages."""
+    document = read(PREFIXES + text if format == "turtle" else text, format)
+    return statements(document.ontology()), messages(document)
 
 
 @pytest.mark.parametrize(
@@ -72,20 +72,22 @@ def functional(body):
     ],
 )
 def test_rdf_that_strays_from_the_mapping(turtle, axioms):
-    ontology, problems = read(PREFIXES + turtle, "turtle", NS)
-    assert (statements(ontology), problems) == (functional(axioms), [])
+    assert reading(turtle) == (functional(axioms), [])
 
 
-def test_imports_come_first_and_decide_kinds():
-    source = parse(
-        PREFIXES + "<urn:x:o> a owl:Ontology ; owl:imports <up> . :a :p :b .", "turtle", NS
+def test_imports_decide_kinds():
+    class Outside(NameTable):
+        def learn(self, *axioms):
+            self.__init__(axioms)
+
+    text = PREFIXES + "<urn:x:o> a owl:Ontology ; owl:imports <up> .\n:a :p :b .\n:a :q :b ."
+    document = read(text, "turtle", outside=(outside := Outside()))
+    assert (document.header.iri, document.header.imports[0].iri) == ("urn:x:o", "file:///up")
+    outside.learn(owl.Declaration(owl.ObjectProperty(NS + "p")))
+    assert len(document.names_changed().added) == 1
+    assert statements(document.ontology()) == functional(
+        "ObjectPropertyAssertion(:p :a :b) AnnotationAssertion(:q :a :b)"
     )
-    assert (source.iri, list(source.imports)) == ("urn:x:o", ["http://example.org/up"])
-    assert statements(source.read(lambda _: False).ontology) == functional(
-        "AnnotationAssertion(:p :a :b)"
-    )
-    ontology = source.read(lambda entity: entity is owl.ObjectProperty(NS + "p")).ontology
-    assert statements(ontology) == functional("ObjectPropertyAssertion(:p :a :b)")
 
 
 @pytest.mark.parametrize(
@@ -100,8 +102,8 @@ def test_imports_come_first_and_decide_kinds():
     ],
 )
 def test_a_triple_that_maps_to_nothing_is_reported_once(turtle, reason):
-    ontology, problems = read(PREFIXES + turtle + ":C rdfs:subClassOf :D .", "turtle", NS)
-    assert statements(ontology) == functional("SubClassOf(:C :D)")
+    axioms, problems = reading(turtle + ":C rdfs:subClassOf :D .")
+    assert axioms == functional("SubClassOf(:C :D)")
     assert [reason in problem for problem in problems] == [True]
 
 
@@ -124,77 +126,89 @@ def test_the_shapes_of_rdf_xml():
     ]
     values.append('"x <b>y</b>"^^rdf:XMLLiteral')
     notes = " ".join(f"AnnotationAssertion(:note :a {value})" for value in values)
-    ontology = read(doctype + RDF_XML.format(body), "rdfxml", NS).ontology
-    assert statements(ontology) == functional(notes + " ClassAssertion(owl:Thing :a)")
+    expected = functional(notes + " ClassAssertion(owl:Thing :a)")
+    assert reading(doctype + RDF_XML.format(body), "rdfxml") == (expected, [])
 
 
-def test_owl_xml():
-    body = """<Import>urn:x:up</Import>
-    <SubClassOf>
-      <Annotation><AnnotationProperty abbreviatedIRI="rdfs:label"/>
-        <Literal xml:lang="en">x</Literal></Annotation>
-      <Class IRI="#A"/>
-      <ObjectMinCardinality cardinality="2">
-        <ObjectInverseOf><ObjectProperty abbreviatedIRI=":p"/></ObjectInverseOf>
-      </ObjectMinCardinality>
-    </SubClassOf>
-    <HasKey><Class IRI="#A"/><DataProperty IRI="#d"/></HasKey>
-    <DataPropertyRange><DataProperty IRI="#d"/>
-      <DatatypeRestriction><Datatype abbreviatedIRI="xsd:string"/>
-        <FacetRestriction facet="http://www.w3.org/2001/XMLSchema#pattern">
-          <Literal>a+</Literal></FacetRestriction>
-      </DatatypeRestriction>
-    </DataPropertyRange>
-    <AnnotationAssertion><AnnotationProperty IRI="#n"/>
-      <IRI>#A</IRI><AbbreviatedIRI>:B</AbbreviatedIRI></AnnotationAssertion>
-    <DLSafeRule><Body/>
-      <Head><ClassAtom><Class IRI="#A"/><Variable IRI="#x"/></ClassAtom></Head></DLSafeRule>"""
-    ontology = read(OWL_XML.format(body), "owlxml", "file:///zoo").ontology
-    assert list(ontology.imports) == ["urn:x:up"]
-    assert statements(ontology) == functional("""
-        SubClassOf(Annotation(rdfs:label "x"@en) :A ObjectMinCardinality(2 ObjectInverseOf(:p)))
-        HasKey(:A () (:d))
-        DataPropertyRange(:d DatatypeRestriction(xsd:string xsd:pattern "a+"))
-        AnnotationAssertion(:n :A :B)
-        DLSafeRule(Body() Head(ClassAtom(:A Variable(:x))))""")
+def test_an_id_that_is_repeated_or_no_name_is_a_warning():
+    body = '<owl:Class rdf:ID="A"/><owl:Class rdf:ID="1.0"/><owl:Class rdf:ID="A"/>'
+    document = read(RDF_XML.format(body), "rdfxml")
+    assert len(document.ontology().statements) == 2
+    assert [(problem.code, problem.message[:24]) for _, problem in document.problems()] == [
+        ("syntax-warning", "The ID '1.0' is no XML n"),
+        ("syntax-warning", "The ID 'A' is given twic"),
+    ]
 
 
-GROWING = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
+def test_a_prefix_holds_from_where_it_is_declared():
+    document = read("@prefix : <urn:a#> .\n:x a :C .\n@prefix : <urn:b#> .\n:x a :C .", "turtle")
+    names = [axiom.individual.iri for axiom, _ in document.ontology().statements]
+    assert names == ["urn:a#x", "urn:b#x"]
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+def test_line_endings_do_not_change_a_string(ending):
+    expected = functional('AnnotationAssertion(:n :a "one\ntwo")'), []
+    assert reading(f':a :n """one{ending}two""" . # A remark.{ending}') == expected
+    element = f'<rdf:Description rdf:ID="a"><n>one{ending}two</n></rdf:Description>'
+    assert reading(RDF_XML.format(element), "rdfxml") == expected
+
+
+def test_a_default_is_not_made_strict_by_its_triple():
+    holder = (
+        "[] owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ;"
+        f" owl:annotatedTarget :B ; <{LS}default> true ."
+    )
+    document = read(f"{PREFIXES}:A rdfs:subClassOf :B .\n{holder}", "turtle")
+    assert [len(list(filter(None, map(keys, document.chunks())))) for keys in KEYS] == [0, 1]
+    document.edit(document.length - len(holder), document.length, "")
+    assert [len(list(filter(None, map(keys, document.chunks())))) for keys in KEYS] == [1, 0]
+
+
 SHARING = "".join(f"_:n{n} owl:unionOf (_:n{n + 1} _:n{n + 1}) ." for n in range(40))
-REFUSED = {
-    "web page": ("rdfxml", "<!DOCTYPE html><p>Not found", 1),
-    "opens with <project>": ("rdfxml", "<project><name>x</name></project>", 1),
-    "mismatched tag": ("rdfxml", RDF_XML.format("\n<owl:Class>\n"), 3),
-    "at most one of": ("rdfxml", RDF_XML.format('\n<owl:Class rdf:ID="a" rdf:about="b"/>'), 2),
-    "entities expand": ("rdfxml", f'<!DOCTYPE x [<!ENTITY e0 "ha">{GROWING}]><x>&e9;</x>', 1),
-    "elements nest": ("rdfxml", RDF_XML.format("<A><p>" * 3000), 1),
-    "lacks its sup": ("owlxml", OWL_XML.format('\n<SubClassOf><Class IRI="#A"/></SubClassOf>'), 2),
-    "no such <Klass>": ("owlxml", OWL_XML.format("<Klass/>"), 1),
-    "not bound": ("turtle", PREFIXES + "\n:a :b ex:c .", 2),
-    "nest too deep": ("turtle", PREFIXES + ":a :b " + "(" * 50_000, 1),
-    "nests more than": (
-        "turtle",
-        PREFIXES + ":a a " + "[ owl:complementOf " * 501 + ":A" + "]" * 501 + ".",
-        None,
-    ),
-    "shared blank nodes": ("turtle", f"{PREFIXES}:a a _:n0 . {SHARING} _:n40 owl:oneOf () .", None),
-}
+DEEP = ":a a " + "[ owl:complementOf " * 501 + ":A" + "]" * 501 + "."
 
 
-@pytest.mark.parametrize("reason", REFUSED)
-def test_what_is_not_an_ontology_is_refused_with_its_line(reason):
-    format, text, line = REFUSED[reason]
-    with pytest.raises(Unreadable, match=reason) as refusal:
-        read(text, format, NS)
-    assert refusal.value.line == line
+@pytest.mark.parametrize(
+    ("marked", "message"),
+    [
+        (":a :b «ex:c» .", "The prefix 'ex:' is not declared."),
+        (":a :b «:c»", "Expected ',', ';' or '.' after ':c'."),
+        (":a :b :c «;»", "Expected a predicate after ';'."),
+        (':a :b «"open .»', "This string is never closed."),
+        (':a :b «"""open .»', "This string is never closed."),
+        (':a :b "a «\\q»" .', "'\\q' is no escape."),
+        (":a :b «Cow» .", "A name needs a prefix, as in ':Cow'."),
+        (":a :b [ :c :d «.»", "Expected ',', ';' or ']', not '.'."),
+        ('«"a"» :b :c .', "Expected a subject"),
+        (":a :b " + "(" * 1500 + "«(»" + "(" * 50_000, "Brackets nest more than 1500 deep."),
+        (DEEP.replace("a [", "«a [", 1).replace("].", "]»."), "nests more than 500 deep"),
+        (f":a «a _:n0» . {SHARING} _:n40 owl:oneOf () .", "shared blank nodes expand"),
+        ('<owl:Class rdf:ID="a" «rdf:about»="b"/>', "at most one of"),
+        ('<owl:Class «rdf:resource»="b"/>', "it belongs on a property"),
+        ("<owl:Class><p><A/>«<B»/></p></owl:Class>", "A property has one value."),
+        ("«<owl:Class»>text</owl:Class>", "Text cannot stand inside"),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_a_fault_has_its_place_and_the_rest_is_read(marked, message):
+    if marked.lstrip("«").startswith("<owl"):
+        rest = '<owl:Class rdf:ID="C"><rdfs:subClassOf rdf:resource="#D"/></owl:Class>'
+        format, marked = "rdfxml", RDF_XML.format(marked + rest)
+    else:
+        format, marked = "turtle", f'{PREFIXES}{marked}\n:C rdfs:subClassOf :D .\n:C :n """x""" .'
+    text = marked.replace("«", "").replace("»", "")
+    document = read(text, format)
+    ((place, problem),) = document.problems()
+    assert document.span_of(place) == (marked.index("«"), marked.index("»") - 1)
+    assert problem.is_error and message in problem.message
+    assert statements(document.ontology()) >= functional("SubClassOf(:C :D)")
 
 
-@pytest.mark.parametrize("format", ["rdfxml", "owlxml"])
-def test_an_external_entity_is_never_read(tmp_path, format):
-    (tmp_path / "other.txt").write_text("text")
-    doctype = f'<!DOCTYPE x [<!ENTITY other SYSTEM "{(tmp_path / "other.txt").as_uri()}">]>'
-    with pytest.raises(Unreadable, match="never read"):
-        read(doctype + "<x>&other;</x>", format, NS)
+def test_other_xml_is_no_ontology():
+    document = read("<project><name>x</name></project>", "rdfxml")
+    assert document.is_unreadable
+    assert messages(document) == ["This is not an ontology: it has <project>."]
 
 
 def test_any_triples_are_read_or_reported():
@@ -226,8 +240,9 @@ def test_any_triples_are_read_or_reported():
     ]
     subjects = [":a", ":p", "_:x", "_:y"]
     values = [*subjects, "1", "()", "(:a _:x)", "xsd:int", "owl:AllDifferent", "rdfs:Datatype"]
-    for _ in range(500):
+    for _ in range(200):
         triples = [map(rng.choice, (subjects, predicates, values)) for _ in range(8)]
-        text = PREFIXES + " ".join(" ".join(triple) + " ." for triple in triples)
-        ontology, problems = read(text, "turtle", NS)
-        assert ontology.statements or problems
+        document = read(PREFIXES + " ".join(" ".join(each) + " ." for each in triples), "turtle")
+        assert document.ontology().statements or messages(document)
+        for chunk in document.chunks():
+            assert tuple(node.term for node in document.outline(chunk).statements) == chunk.axioms

@@ -5,9 +5,9 @@ import pytest
 
 from owl_ls import model as owl
 from owl_ls.errors import InputError
-from owl_ls.rdf.reading import read
 from owl_ls.rdf.writing import write
 from owl_ls.syntax.formats import parse
+from tests.support.graphs import messages, read
 
 EVERY_CONSTRUCT = Path(__file__).with_name("every_construct.ofn").read_text(encoding="utf-8")
 
@@ -32,8 +32,9 @@ def content(ontology):
 @pytest.mark.parametrize("format", ["turtle", "rdfxml"])
 def test_every_construct_comes_back(format):
     ontology = ontology_of(EVERY_CONSTRUCT)
-    back, problems = read(write(ontology, format), format, "file:///zoo")
-    assert problems == []
+    document = read(write(ontology, format), format)
+    back = document.ontology()
+    assert messages(document) == []
     assert content(back) == content(ontology)
     assert (back.iri, back.version_iri) == (ontology.iri, ontology.version_iri)
     assert list(back.imports) == list(ontology.imports)
@@ -47,7 +48,7 @@ def test_the_deepest_expression_comes_back(format):
         expression = owl.ObjectIntersectionOf((owl.Class("urn:x:B"), expression))
     statement = owl.Statement(owl.SubClassOf(owl.Class("urn:x:C"), expression))
     text = write(owl.Ontology([statement], {}), format)
-    assert statement in read(text, format, "file:///zoo").ontology.statements
+    assert statement in read(text, format).ontology().statements
 
 
 @pytest.mark.parametrize(

@@ -111,22 +111,22 @@ def test_a_closed_file_is_read_again_when_it_or_a_label_has_changed(editor):
     assert uses() == 2
 
 
-def test_a_name_that_stands_in_rdf_is_refused(editor):
+def test_a_rename_reaches_a_file_in_rdf(editor):
     write(editor.folder / "graph.ttl", TURTLE)
     farm = editor.open("farm.omn", FARM)
-    with pytest.raises(Refused, match=r"-32803.*graph\.ttl is not in Manchester or Functional"):
-        farm.ask("rename", position=farm.at("Class: |Animal"), newName="Beast")
-    assert len(farm.ask("rename", position=farm.at("Class: |MadCow"), newName="Ox")["changes"]) == 1
+    changes = farm.ask("rename", position=farm.at("Class: |Animal"), newName="Beast")["changes"]
+    (edit,) = changes[(editor.folder / "graph.ttl").as_uri()]
+    assert edit["newText"] == f"<{NS}Beast>"
 
 
-def test_an_open_rdf_file_has_nothing_to_navigate(editor):
+def test_an_open_rdf_file_is_navigated_like_any_other(editor):
+    write(editor.folder / "farm.omn", FARM)
     graph = editor.open("graph.ttl", TURTLE)
     here = graph.at("#|Animal")
-    assert graph.ask("semanticTokens/full")["data"] == []
-    for feature in ("documentSymbol", "foldingRange", "documentLink"):
-        assert graph.ask(feature) == []
-    assert graph.ask("inlayHint", range={"start": here, "end": here}) == []
-    assert graph.ask("definition", position=here) == []
+    assert len(graph.ask("semanticTokens/full")["data"]) == 5
+    assert [symbol["name"] for symbol in graph.ask("documentSymbol")] == ["Animal"]
+    assert files_of([{"uri": link["target"]} for link in graph.ask("documentLink")]) == ["farm.omn"]
+    assert files_of(graph.ask("definition", position=here)) == ["farm.omn"]
 
 
 def test_the_type_hierarchy_is_the_inferred_one(editor):

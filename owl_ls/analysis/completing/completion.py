@@ -33,6 +33,8 @@ _KINDS_BY_ROLE: dict[str | None, tuple[type, ...]] = {
     "an annotation value": KINDS,
     "the name of what is annotated": KINDS,
     "an IRI": KINDS,
+    "a predicate": (*_PROPERTIES, owl.AnnotationProperty),
+    "a class or a datatype": (owl.Class, owl.Datatype),
 }
 _FOR_OBJECTS_ONLY = ("Self", "onlysome")
 _RESTRICTIONS = ("some", "only", "value", "min", "max", "exactly", *_FOR_OBJECTS_ONLY)
@@ -84,6 +86,7 @@ class Completer:
             or closure.names.use_count(kind(iri)) != 1
             or kind(iri) in BUILT_IN
         ]
+        named = [item for item in named if item.text]  # Not every name can be an XML tag.
         return Completions(
             context.start, context.end, context.typed, named + items, context.keywords_open_brackets
         )

@@ -6,8 +6,9 @@ from functools import cached_property
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.model.vocabulary import LS, NOTHING, OWL, RDFS, THING, is_reserved
-from owl_ls.rdf.graph import TYPE, Graph, Triple
+from owl_ls.rdf.graph import Graph, Triple
 from owl_ls.rdf.to_triples import graph_of
+from owl_ls.rdf.vocabulary import TYPE
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.datatypes.solver import value_set
 from owl_ls.reasoner.datatypes.values import literal_of, value_of

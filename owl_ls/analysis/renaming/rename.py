@@ -80,7 +80,7 @@ def rename(closure: Closure, old: Renamable, new_name: str) -> list[Edit]:
         return []
     _require_free(closure, iri, new_name)
     mentions = [mention for mention in mentions_of(closure, old.iri) if mention.label is None]
-    return [_replaced(mention, _respelt(mention, iri)) for mention in mentions]
+    return [edit for mention in mentions for edit in _with_echoes(mention, _respelt(mention, iri))]
 
 
 def _label_value_at(closure: Closure, offset: int) -> Renamable | None:
@@ -175,6 +175,13 @@ def _relabel(closure: Closure, old: Renamable, name: str) -> list[Edit]:
 def _labelling(closure: Closure, old: Renamable) -> list[tuple[Source, Chunk]]:
     about = closure.index(indexes.annotated_subjects).get(owl.IRI(old.iri))
     return closure.in_order([chunk for chunk in about if old.placeholder in indexes.labels(chunk)])
+
+
+def _with_echoes(mention: Mention, text: str) -> list[Edit]:
+    span, document = Span(mention.start, mention.end), mention.source.document
+    echoes = [] if mention.quoting else document.echoes(mention.chunk, span)
+    places = [mention, *[mention._replace(start=start, end=end) for start, end in echoes]]
+    return [_replaced(place, text) for place in places]
 
 
 def _replaced(mention: Mention, text: str) -> Edit:

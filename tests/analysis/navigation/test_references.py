@@ -100,12 +100,11 @@ RDF = """<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
         (
             "a.rdf",
             RDF.format(
-                f'<owl:Class rdf:about="{NS}A"/><owl:Class rdf:about="«{NS}A»"></owl:Class>'
+                '<owl:Class rdf:about="#A"/><owl:Class rdf:about="«#A»"><rdf:value/></owl:Class>'
             ),
         ),
     ],
 )
-@pytest.mark.xfail(reason="RDF has no places yet")
 def test_a_definition_in_rdf_has_a_line(tmp_path, name, text):
     plain = text.replace("«", "").replace("»", "")
     closure = Workspace().load(write(tmp_path / name, plain))

@@ -1,0 +1,7 @@
+"""What Turtle and RDF/XML share: chunks of triples, read and edited as axioms.
+
+document    keeps the axioms of the chunks in step with an edit
+contents    gives chunks their axioms, and notes what each rests on
+outline     the spans of axioms, from those of their triples
+editor      changes to axioms as changes to triples
+"""

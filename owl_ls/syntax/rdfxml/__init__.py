@@ -1,0 +1,1 @@
+"""RDF/XML. A chunk is a child of `rdf:RDF`."""

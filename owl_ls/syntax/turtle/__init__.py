@@ -1,0 +1,1 @@
+"""Turtle, and so N-Triples. A chunk is a statement or a directive."""

@@ -104,3 +104,13 @@ def test_an_outdated_default_is_rebuilt_only_by_defaults(tmp_path):
     assert default in path.read_text()
     assert "rebuilt 1 default" in owl_ls("suggest", path, "--write", "--as-default").err
     assert default.replace("Car", "Vehicle") in path.read_text()
+
+
+def test_a_narrow_domain_and_the_range_of_its_inverse_get_one_hint(tmp_path):
+    body = """
+        ObjectProperty: standsOn Domain: Dog
+        ObjectProperty: bears Range: Dog InverseOf: standsOn
+        Class: Table SubClassOf: standsOn some Leg
+    """
+    path = write(tmp_path / "a.omn", manchester(body))
+    assert owl_ls("check", path).out.count("puts Table under Dog") == 1

@@ -75,7 +75,8 @@ class Report(NamedTuple):
 
     @property
     def is_undecided(self) -> bool:
-        return bool(self.undecided) or any(f.code == "undecided" for f in self.findings)
+        codes = {finding.code for finding in self.findings}
+        return bool(self.undecided) or not codes.isdisjoint(["undecided", "internal-error"])
 
     def as_json(self) -> dict[str, Any]:
         return {

@@ -9,11 +9,13 @@ from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis, Progress
 from owl_ls.analysis.findings import SEVERITIES, Finding, Report, Severity
 from owl_ls.analysis.stages import Stage
+from owl_ls.errors import InputError, fault_in_words
 from owl_ls.reasoner.answers import Pause, Verdict
-from owl_ls.reasoner.budget import Budget, Undecided
+from owl_ls.reasoner.budget import Budget, Cancelled, Undecided
 from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.settings import DETAIL_TIMEOUT, DISABLE, SEVERITY
 
+_NO_FAULTS = (Cancelled, InputError, BrokenPipeError, EOFError)
 _SECONDS_OF_A_SLOW_VERDICT = 1.5
 _MOST_SECONDS_BETWEEN_PAUSES = 10.0
 _SECONDS_FOR_AN_EARLY_STAGE = 3.0
@@ -40,15 +42,27 @@ def report(
     verdict = Verdict(None, (), {})
     if reasoning:
         for pause in pauses(analysis) if show_early else ():
-            early = analysis.decide(budget, progress, pause)
+            early = _decide(analysis, budget, progress, pause)
             if show_early and not early.is_final:
                 for stage in () if verdict_only else stages.meanwhile():
                     run_stage(analysis, stage, budget)
                 show_early(_summary(analysis, path, early))
-        verdict = analysis.decide(budget, progress)
+        verdict = _decide(analysis, budget, progress)
         for stage in stages.bare_verdict() if verdict_only else stages.reasoning():
             run_stage(analysis, stage, budget)
     return _summary(analysis, path, verdict)
+
+
+def _decide(
+    analysis: Analysis, budget: Budget, progress: Progress | None, pause: Pause | None = None
+) -> Verdict:
+    try:
+        return analysis.decide(budget, progress, pause)
+    except _NO_FAULTS:
+        raise
+    except Exception as error:
+        analysis.give_up(fault_in_words(error), is_faulty=True)
+        return analysis.verdict()
 
 
 def pauses(analysis: Analysis) -> Iterator[Pause]:
@@ -97,6 +111,12 @@ def run_stage(
                 pause()
     except Undecided:
         amends = True
+    except _NO_FAULTS:
+        raise
+    except Exception as error:  # One faulty stage must not take the others with it.
+        amends = True
+        message = f"The check of {stage.slot} stopped short: {fault_in_words(error)}."
+        found.append(Finding("internal-error", "warning", message, analysis.source.header_location))
     if amends:
         again = {_identity(finding) for finding in found}
         found += [f for f in analysis.findings.get(stage.slot, ()) if _identity(f) not in again]

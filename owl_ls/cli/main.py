@@ -9,7 +9,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from owl_ls.cli.common import Exit, complain
-from owl_ls.errors import InputError
+from owl_ls.errors import InputError, fault_in_words
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.version import VERSION
 
@@ -52,6 +52,9 @@ def main() -> NoReturn:
     except OSError as error:  # Such as a full disk behind standard output.
         complain(str(error))
         code = Exit.BAD_INPUT
+    except Exception as error:
+        complain(fault_in_words(error), kind="undecided")
+        code = Exit.UNDECIDED
     # Freeing a large ontology object by object takes a good part of the time that it took to load.
     os._exit(code)
 

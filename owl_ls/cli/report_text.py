@@ -9,7 +9,13 @@ from owl_ls.cli.terminal import Terminal
 
 _MOST_WARNINGS_IN_FULL = 5
 """Of one code. If there are more, each gets one line."""
-_SOMETHING_LEFT_OUT = ("syntax-error", "unknown-prefix", "unresolved-import", "broken-import")
+_SOMETHING_LEFT_OUT = (
+    "syntax-error",
+    "unknown-prefix",
+    "merge-conflict",
+    "unresolved-import",
+    "broken-import",
+)
 
 
 def report_text(

@@ -3,17 +3,12 @@
 from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
+from owl_ls.lint.deprecation import REPLACED_BY, deprecated_iris, live_replacements
 from owl_ls.lint.issues import Issue, Retype
 from owl_ls.lint.lint import Change, Lint, logical_axioms
 from owl_ls.model.vocabulary import OWL_DEPRECATED
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.workspace.indexes import is_true
 
-_OBO = "http://purl.obolibrary.org/obo/"
-_REPLACED_BY = (
-    owl.AnnotationProperty(_OBO + "IAO_0100001"),
-    owl.AnnotationProperty("http://purl.org/dc/terms/isReplacedBy"),
-)
 _MAPPINGS = (
     owl.EquivalentClasses,
     owl.EquivalentObjectProperties,
@@ -29,9 +24,8 @@ class DeprecatedInUse(Lint):
         deprecated = self.closure.index(deprecated_iris)
         annotated = [
             axiom
-            for axiom in change.axioms(owl.AnnotationAssertion)
+            for axiom in change.annotations(OWL_DEPRECATED, *REPLACED_BY)
             if isinstance(axiom.subject, owl.IRI)
-            and (axiom.property is OWL_DEPRECATED or axiom.property in _REPLACED_BY)
         ]
         if annotated:  # An axiom about a name that is no longer deprecated may use any other.
             return [*[axiom.subject.iri for axiom in annotated], *deprecated.keys()]
@@ -64,31 +58,9 @@ class DeprecatedInUse(Lint):
     def _issue(self, entity: owl.Entity, chunk: Chunk, axiom: owl.Axiom) -> Issue:
         message = f"{self.names.name(entity.iri)} is deprecated."
         fixes = []
-        for annotation in self.names.annotations(entity.iri):
-            if annotation.property in _REPLACED_BY and (iri := _iri_in(annotation.value)):
-                message += f" It is replaced by {self.names.name(iri)}."
-                fixes.append(Retype(f"Change to {self.names.name(iri)}", type(entity)(iri)))
+        for iri in live_replacements(self.closure, entity.iri):
+            message += f" It is replaced by {self.names.name(iri)}."
+            fixes.append(Retype(f"Change to {self.names.name(iri)}", type(entity)(iri)))
         return Issue(
             self.code, message, chunk, axiom, entity, fixes=tuple(fixes), tags=("deprecated",)
         )
-
-
-def deprecated_iris(chunk: Chunk) -> list[str]:
-    return [
-        axiom.subject.iri
-        for axiom in chunk.axioms
-        if type(axiom) is owl.AnnotationAssertion
-        and axiom.property is OWL_DEPRECATED
-        and isinstance(axiom.subject, owl.IRI)
-        and is_true(axiom.value)
-    ]
-
-
-def _iri_in(value: owl.Term) -> str | None:
-    """OBO ontologies also give it as a string, in full or as in "GO:0008150"."""
-    if not isinstance(value, owl.Literal):
-        return value.iri if isinstance(value, owl.IRI) else None
-    prefix, _, number = value.lexical.partition(":")
-    if prefix.isalpha() and number.isdigit():
-        return f"{_OBO}{prefix}_{number}"
-    return value.lexical if number.startswith("//") and " " not in number else None

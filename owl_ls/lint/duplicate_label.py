@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
-from owl_ls.lint.deprecated_in_use import deprecated_iris
+from owl_ls.lint.deprecation import deprecated_iris
 from owl_ls.lint.issues import Issue, listed
 from owl_ls.lint.lint import Change, Lint
 from owl_ls.model.vocabulary import OWL_DEPRECATED, RDFS_LABEL
@@ -18,7 +18,7 @@ class DuplicateLabel(Lint):
     code = "duplicate-label"
 
     def affected(self, change: Change) -> Iterable[str]:
-        annotations = change.axioms(owl.AnnotationAssertion)
+        annotations = change.annotations(RDFS_LABEL, OWL_DEPRECATED)
         retyped = [] if change.is_first else [axiom.entity for axiom in change.net(owl.Declaration)]
         retyped += [axiom.subject for axiom in annotations if axiom.property is OWL_DEPRECATED]
         for name in retyped:

@@ -28,7 +28,22 @@ class DropPrefix(NamedTuple):
     name: str
 
 
-Fix = Replace | Retype | DropPrefix
+class Redirect(NamedTuple):
+    """Gives the prefix that is underlined another namespace."""
+
+    title: str
+    old: str
+    new: str
+
+
+class StateOnce(NamedTuple):
+    """Keeps one statement of an axiom in the file, with the annotations of all."""
+
+    title: str
+    axiom: owl.Axiom
+
+
+Fix = Replace | Retype | DropPrefix | Redirect | StateOnce
 
 
 class Issue(NamedTuple):

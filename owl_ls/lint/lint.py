@@ -1,5 +1,6 @@
 """What a lint is: a check for each key, and a way to tell which keys an edit affects."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
@@ -7,10 +8,15 @@ from typing import Any
 from owl_ls import model as owl
 from owl_ls.lint.issues import Issue
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.names import LABEL_PROPERTIES
+from owl_ls.workspace.settings import DISABLE, SEVERITY
 from owl_ls.workspace.source import Source
+
+_MOST_SEARCHED = 100
 
 
 class Change:
@@ -38,6 +44,16 @@ class Change:
         return [name for name in names if isinstance(name, owl.Entity)]
 
     @cached_property
+    def undeclared(self) -> list[owl.Entity]:
+        """Those of `entities` that `chunks` do not declare."""
+        declared = {axiom.entity for axiom in self.axioms(owl.Declaration)}
+        return [entity for entity in self.entities if entity not in declared]
+
+    @cached_property
+    def breaks_or_mends(self) -> bool:
+        return any(chunk.problems for chunk in self.chunks)
+
+    @cached_property
     def touches_header(self) -> bool:
         return any(chunk.directives for chunk in self.chunks)
 
@@ -59,6 +75,35 @@ class Change:
         """Those of these kinds in `chunks`."""
         return [axiom for kind in kinds for axiom in self.axioms_by_kind.get(kind, ())]
 
+    def annotations(self, *properties: owl.AnnotationProperty) -> list[Any]:
+        """The assertions with these properties in `chunks`."""
+        return [axiom for each in properties for axiom in self._annotations.get(each, ())]
+
+    @cached_property
+    def _annotations(self) -> dict[owl.Term, list[Any]]:
+        found: dict[owl.Term, list[Any]] = defaultdict(list)
+        for axiom in self.axioms(owl.AnnotationAssertion):
+            found[axiom.property].append(axiom)
+        return found
+
+    def own(self, *kinds: type) -> list[tuple[Chunk, Any]]:
+        """The axioms of these kinds that have come or gone in the file itself."""
+        return [pair for kind in kinds for pair in self._own.get(kind, ())]
+
+    def own_annotations(self, *properties: owl.AnnotationProperty) -> list[tuple[Chunk, Any]]:
+        """Like `own`, for the assertions with these properties, or with any."""
+        wanted = properties or [key for key in self._own if not isinstance(key, type)]
+        return [pair for each in wanted for pair in self._own.get(each, ())]
+
+    @cached_property
+    def _own(self) -> dict[object, list[tuple[Chunk, Any]]]:
+        found: dict[object, list[tuple[Chunk, Any]]] = defaultdict(list)
+        for chunk in self.added + self.removed:
+            for axiom in chunk.axioms:
+                key = axiom.property if type(axiom) is owl.AnnotationAssertion else type(axiom)
+                found[key].append((chunk, axiom))
+        return found
+
     def net(self, kind: type) -> list[Any]:
         """The axioms of a kind that have come or gone, and not merely moved to a new chunk."""
         come, gone = self.chunks[: self._added_count], self.chunks[self._added_count :]
@@ -72,9 +117,13 @@ class Lint:
     """It lives as long as its file is open, and reports on that file alone, not its imports."""
 
     code: str
+    is_optional = False
+    """Whether it runs only where the settings ask for it."""
 
     def __init__(self, closure: Closure) -> None:
         self.closure, self.names, self.root = closure, closure.names, closure.root
+        self.watched: set[Any] = set()
+        """The keys without an issue that `check` wants to see again once the lint is outdated."""
 
     def affected(self, change: Change) -> Iterable[Any]:
         """The keys whose issues may have changed. It must cost no more than the change."""
@@ -93,6 +142,15 @@ class Lint:
 
     def uses(self, entity: owl.Entity) -> list[Chunk]:
         return self.own(self.closure.index(indexes.names_used).get(entity))
+
+    def may_be_in_broken_text(self, iri: str) -> bool:
+        """Whether a syntax error may hide its declaration."""
+        broken = self.closure.index(_unread).get(None)
+        return any(short_name(iri) in chunk.text for chunk in broken[:_MOST_SEARCHED])
+
+
+def _unread(chunk: Chunk) -> list[None]:
+    return [None] if chunk.problems and not chunk.axioms else []
 
 
 class ChunkLint(Lint):
@@ -119,6 +177,11 @@ class DataLint(ChunkLint):
             for chunk in change.added + change.removed
             if owl.Datatype in map(type, indexes.names_used(chunk))
         ]
+
+
+def is_wanted(code: str, is_optional: bool, settings: Settings) -> bool:
+    """An optional lint runs once its code is given a severity."""
+    return code not in settings[DISABLE] and (not is_optional or code in settings[SEVERITY])
 
 
 def logical_axioms(chunk: Chunk) -> list[owl.LogicalAxiom]:

@@ -6,29 +6,47 @@ from typing import Any
 
 from owl_ls.lint.anonymous_trees import AnonymousTrees
 from owl_ls.lint.chain_range import ChainRange
+from owl_ls.lint.conflict_in_text import ConflictInText
 from owl_ls.lint.datatype_definitions import DatatypeDefinitions
 from owl_ls.lint.deprecated_in_use import DeprecatedInUse
+from owl_ls.lint.deprecated_replacement import DeprecatedReplacement
+from owl_ls.lint.deprecated_with_axioms import DeprecatedWithAxioms
 from owl_ls.lint.duplicate_label import DuplicateLabel
+from owl_ls.lint.faulty_rule import FaultyRule
 from owl_ls.lint.ill_formed_literal import IllFormedLiteral
 from owl_ls.lint.illegal_punning import IllegalPunning
 from owl_ls.lint.invalid_facet import InvalidFacet
 from owl_ls.lint.irregular_chains import IrregularChains
 from owl_ls.lint.issues import Issue
-from owl_ls.lint.lint import Change, Lint
+from owl_ls.lint.label_spaces import LabelSpaces
+from owl_ls.lint.lint import Change, Lint, is_wanted
 from owl_ls.lint.misplaced_terms import MisplacedTerms
 from owl_ls.lint.non_simple_property import NonSimpleProperty
 from owl_ls.lint.outside_profile import OutsideProfile
+from owl_ls.lint.own_parent import OwnParent
+from owl_ls.lint.quoted_label import QuotedLabel
+from owl_ls.lint.repeated_parent import RepeatedParent
 from owl_ls.lint.reserved_iri import ReservedIri
+from owl_ls.lint.several_labels import SeveralLabels
+from owl_ls.lint.stray_annotation import StrayAnnotation
 from owl_ls.lint.undeclared_entity import UndeclaredEntity
 from owl_ls.lint.unsupported_datatype import UnsupportedDatatype
+from owl_ls.lint.unused_name import UnusedName
 from owl_ls.lint.unused_prefix import UnusedPrefix
+from owl_ls.lint.wrong_kind import WrongKind
+from owl_ls.lint.wrong_namespace import WrongNamespace
 from owl_ls.reasoner.budget import Budget, OutOfTime
 from owl_ls.workspace.closure import Closure
-from owl_ls.workspace.settings import DISABLE
 
 LINTS: tuple[type[Lint], ...] = (
     IllFormedLiteral,
+    ConflictInText,
+    FaultyRule,
+    WrongNamespace,
+    WrongKind,
     UndeclaredEntity,
+    StrayAnnotation,
+    QuotedLabel,
     NonSimpleProperty,
     IrregularChains,
     ReservedIri,
@@ -39,11 +57,20 @@ LINTS: tuple[type[Lint], ...] = (
     UnsupportedDatatype,
     InvalidFacet,
     DeprecatedInUse,
+    DeprecatedWithAxioms,
+    DeprecatedReplacement,
     DuplicateLabel,
+    SeveralLabels,
+    LabelSpaces,
+    OwnParent,
+    RepeatedParent,
     OutsideProfile,
     ChainRange,
     UnusedPrefix,
+    UnusedName,
 )
+_FINDING_ERRORS = (IllFormedLiteral, ConflictInText, FaultyRule)
+"""No setting switches an error off."""
 _KEYS_BETWEEN_POLLS = 256
 
 
@@ -57,6 +84,10 @@ class _Running:
 
     def note(self, change: Change, is_reworded: bool) -> None:
         affected = list(self.lint.affected(change))
+        watched = self.lint.watched
+        if watched and (change.touches_header or self.lint.is_outdated_by(change)):
+            self.pending |= {key: [] for key in watched if key not in self.found}
+            watched.clear()
         if self.found and (is_reworded or self.lint.is_outdated_by(change)):
             for key, issues in reversed(self.found.items()):
                 is_unsure = change.touches_header or any(issue.related for issue in issues)
@@ -67,6 +98,7 @@ class _Running:
             self.pending[key] = []
         for chunk in change.removed:
             self.pending.pop(chunk, None)
+            watched.discard(chunk)
 
     def step(self) -> None:
         key, earlier = self.pending.popitem()
@@ -91,7 +123,7 @@ class Linter:
         self._running = [
             _Running(lint(closure))
             for lint in LINTS
-            if lint is IllFormedLiteral or lint.code not in closure.settings[DISABLE]
+            if lint in _FINDING_ERRORS or is_wanted(lint.code, lint.is_optional, closure.settings)
         ]
 
     def issues(self, budget: Budget, most: int | None = None) -> Iterator[Issue]:

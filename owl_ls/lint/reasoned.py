@@ -1,6 +1,6 @@
 """What a lint that asks the reasoner is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from owl_ls import model as owl
@@ -19,6 +19,8 @@ class ReasonedLint:
     """
 
     code: str
+    is_optional = False
+    """Whether it runs only where the settings ask for it."""
 
     def __init__(self, closure: Closure) -> None:
         self.closure, self.names = closure, closure.names
@@ -59,6 +61,18 @@ class SuspectLint(ReasonedLint):
 
     def check(self, axiom: Any, term: Any, reasoner: Reasoner, budget: Budget) -> Iterator[Issue]:
         raise NotImplementedError
+
+
+def told_groups(equated: Iterable[Sequence[Any]]) -> dict[Any, list[Any]]:
+    """Each term with all that a chain of these equations leads to, itself included."""
+    groups: dict[Any, list[Any]] = {}
+    for first, *others in equated:
+        for other in others:
+            small, large = sorted([groups.setdefault(t, [t]) for t in (first, other)], key=len)
+            if small is not large:
+                large += small
+                groups |= dict.fromkeys(small, large)
+    return groups
 
 
 def why(axiom: owl.LogicalAxiom, reasoner: Reasoner, budget: Budget) -> tuple[owl.Axiom, ...]:

@@ -2,20 +2,22 @@
 
 from collections.abc import Iterable, Iterator
 from heapq import nsmallest
+from itertools import filterfalse
 from operator import attrgetter
 
 from owl_ls import model as owl
+from owl_ls.lint.faulty_rule import built_in_meant
 from owl_ls.lint.issues import Fix, Issue, Replace, Retype
+from owl_ls.lint.kinds import namesake
 from owl_ls.lint.lint import Change, Lint
+from owl_ls.lint.namespaces import Namespaces
+from owl_ls.lint.spelling import likely_meant
 from owl_ls.model.vocabulary import LS, is_reserved
-from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure, Import
-from owl_ls.workspace.names import KIND_NAMES, NameIndex
+from owl_ls.workspace.names import KIND_NAMES
 from owl_ls.workspace.ownership import project_of
 
-_MOST_COMPARED = 500
 _MOST_HINTS = 10
 """More names than this that a missing import may declare get one finding between them."""
 _MOST_EXAMPLES = 5
@@ -36,8 +38,11 @@ class UndeclaredEntity(Lint):
         self._missing: list[Import] = []
         self._likely: dict[owl.Entity, owl.Entity | None] = {}
         """What each may be a slip for."""
+        self._namespaces: Namespaces | None = None
 
     def affected(self, change: Change) -> Iterable[owl.Entity | None]:
+        if change.touches_header:
+            self._namespaces = None
         changed = [each for each in self._candidates(change) if self._note(each)]
         was_whole = not self._missing
         self._missing = [link for link in self.closure.imports if link.target is None]
@@ -57,6 +62,8 @@ class UndeclaredEntity(Lint):
                 if self.names.is_declared(entity):
                     self._declared_individuals.add(entity)
         is_switched = had_individuals != bool(self._declared_individuals)
+        if change.is_first:
+            return change.undeclared
         return [*change.entities, *self.names.entities()] if is_switched else change.entities
 
     def _note(self, entity: owl.Entity) -> bool:
@@ -71,19 +78,21 @@ class UndeclaredEntity(Lint):
         return was_undeclared
 
     def is_outdated_by(self, change: Change) -> bool:
-        return bool(change.net(owl.Declaration))  # What was meant may have changed.
+        """What was meant, or what it is, may have changed."""
+        kinds = (owl.Declaration, owl.ClassAssertion)
+        return change.breaks_or_mends or any(change.net(kind) for kind in kinds)
 
     def check(self, key: owl.Entity | None) -> Iterator[Issue]:
         if key is None:
             yield from self._while_missing() if self._missing else ()
-        elif key in self._undeclared and not self._missing:
-            yield self._issue(key, self._meant(key))
+        elif key in self._undeclared and not self._missing and not self._has_other_cause(key):
+            yield self._issue(key, likely_meant(self.closure, key))
 
     def _while_missing(self) -> Iterator[Issue]:
         excused = []
-        for entity in self._undeclared:
+        for entity in filterfalse(self._has_other_cause, self._undeclared):
             if entity not in self._likely:
-                self._likely[entity] = self._meant(entity)
+                self._likely[entity] = likely_meant(self.closure, entity)
             if meant := self._likely[entity]:
                 yield self._issue(entity, meant)
             else:
@@ -132,44 +141,14 @@ class UndeclaredEntity(Lint):
         is_built_in = is_reserved(entity.iri) or entity.iri.startswith(LS)
         return not is_built_in and not isinstance(entity, owl.Datatype)
 
-    def _meant(self, entity: owl.Entity) -> owl.Entity | None:
-        from difflib import get_close_matches
-
-        name = short_name(entity.iri)
-        for label in dict.fromkeys([name, name.lower(), name.replace("_", " ").lower()]):
-            for iri in self.names.labelled(label):
-                if self.names.is_declared(labelled := type(entity)(iri)):
-                    return labelled
-        index = self.closure.index(_spelling_keys)
-        declared = {
-            short_name(other.iri).lower(): other
-            for key in _keys(entity, (0, -1, 1, -2, 2))
-            if index.count(key) <= _MOST_COMPARED
-            for chunk in index.get(key)
-            for other in indexes.entities_declared(chunk)
-            if type(other) is type(entity)
-        }
-        name = name.lower()
-        alike = [name] if name in declared else get_close_matches(name, declared, 1, 0.8)
-        alike = alike or sorted([other for other in declared if _is_one_slip_from(name, other)])
-        return declared[alike[0]] if alike else None
-
-
-def _is_one_slip_from(name: str, other: str) -> bool:
-    """One wrong letter or two swapped ones, which in a short name is more than `difflib` allows."""
-    wrong = [pair for pair in zip(name, other, strict=False) if pair[0] != pair[1]]
-    is_swap = len(wrong) == 2 and wrong[0] == wrong[1][::-1]
-    return len(name) == len(other) > 2 and (is_swap or (len(wrong) == 1 and len(name) > 3))
-
-
-def _keys(entity: owl.Entity, length_changes: Iterable[int]) -> list[object]:
-    """A slip leaves the first or the last letter alone. A code is like no other code."""
-    name = short_name(entity.iri).lower()
-    if NameIndex.is_opaque(name):
-        return [name]
-    ends = (name[:1], "$" + name[-1:])
-    return [(type(entity), end, len(name) + change) for change in length_changes for end in ends]
-
-
-def _spelling_keys(chunk: Chunk) -> list[object]:
-    return [key for entity in indexes.entities_declared(chunk) for key in _keys(entity, (0,))]
+    def _has_other_cause(self, entity: owl.Entity) -> bool:
+        """Whether another finding gives better advice than to declare it."""
+        self.watched.add(None if self._missing else entity)
+        if namesake(self.names, entity) or self.may_be_in_broken_text(entity.iri):
+            return True
+        self._namespaces = self._namespaces or Namespaces(self.closure)
+        if self._namespaces.meant(entity):
+            return True
+        rules = [a for a in self.uses(entity)[0].axioms if isinstance(a, owl.DLSafeRule)]
+        atoms = [atom for rule in rules for atom in rule.body + rule.head]
+        return any(atom.args[0] is entity and built_in_meant(self.names, atom) for atom in atoms)

@@ -12,6 +12,20 @@ SWRLB = "http://www.w3.org/2003/11/swrlb#"
 LS = "urn:owl-ls:"
 
 STANDARD_PREFIXES = {"owl": OWL, "rdf": RDF, "rdfs": RDFS, "xml": XML, "xsd": XSD}
+WELL_KNOWN_PREFIXES = {
+    "dc": "http://purl.org/dc/elements/1.1/",
+    "dct": "http://purl.org/dc/terms/",
+    "dcterms": "http://purl.org/dc/terms/",
+    "foaf": "http://xmlns.com/foaf/0.1/",
+    "ls": LS,
+    "obo": "http://purl.obolibrary.org/obo/",
+    "oboInOwl": "http://www.geneontology.org/formats/oboInOwl#",
+    "prov": "http://www.w3.org/ns/prov#",
+    "schema": "https://schema.org/",
+    "skos": "http://www.w3.org/2004/02/skos/core#",
+    "swrlb": SWRLB,
+    "time": "http://www.w3.org/2006/time#",
+}
 
 THING = Class(OWL + "Thing")
 NOTHING = Class(OWL + "Nothing")

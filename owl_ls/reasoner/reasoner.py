@@ -318,6 +318,17 @@ class Reasoner:
         names = cast(set[owl.NamedIndividual], set(map(engine.form.concepts.meaning, reached)))
         return sorted(names & self._entities().keys(), key=lambda name: name.iri)
 
+    def possibly_same(self, budget: Budget = UNLIMITED) -> list[list[owl.NamedIndividual]]:
+        """The groups of names that are one individual in some model. No others are the same."""
+        engine, _ = self._consistent(budget)
+        labels, meaning = engine.finder.models.labels, engine.form.concepts.meaning
+        groups: dict[int, list[owl.NamedIndividual]] = {}
+        for nominal in engine.form.translator.individuals:
+            fact, name = labels.newest_with(nominal), meaning(nominal)
+            if fact and isinstance(name, owl.NamedIndividual):
+                groups.setdefault(labels.owner[fact], []).append(name)
+        return [sorted(group, key=owl.order) for group in groups.values() if len(group) > 1]
+
     def taxonomy(self, budget: Budget = UNLIMITED) -> Taxonomy:
         if self._taxonomy is None:
             subsumers, unsatisfiable = {}, []

@@ -5,7 +5,8 @@ import unicodedata
 from owl_ls.model.term import MAX_NESTING
 from owl_ls.syntax.expected import Expected, expected, openings
 from owl_ls.syntax.parser import Parser
-from owl_ls.syntax.spans import Problem
+from owl_ls.syntax.slips import likely_slip
+from owl_ls.syntax.spans import Problem, Span
 from owl_ls.syntax.tables import BAD, END, NAME
 from owl_ls.syntax.words import cite, either, nearest
 
@@ -61,15 +62,19 @@ def explain(parser: Parser, text: str) -> Problem:
             message = f"{cite(token)} is not a keyword. Did you mean '{meant}'?"
             return Problem(start, end, message, replacement=meant)
     wanted = _wanted(options, scanner.manchester, at_start=before.start == before.end)
-    if kind == END:
-        after = f" after {cite(previous)}" if previous else ""
-        return before._replace(message=f"Expected {wanted}{after}.")
-    message = f"Expected {wanted}, not {cite(token)}."
     head, colon, tail = token.partition(":")
     if scanner.manchester and tail and (head + colon).lower() in map(str.lower, keywords):
         message = f"A space is missing after '{head}:'."
         return Problem(start, end, message, replacement=f"{head}: {tail}")
-    if kind in (NAME, BAD) and (meant := nearest(token, keywords)):
+    meant = nearest(token, keywords) if kind in (NAME, BAD) else None
+    slip = likely_slip(parser, text, Span(before.start, before.end), Span(start, end), meant)
+    if slip is not None:
+        return slip
+    if kind == END:
+        after = f" after {cite(previous)}" if previous else ""
+        return before._replace(message=f"Expected {wanted}{after}.")
+    message = f"Expected {wanted}, not {cite(token)}."
+    if meant:
         return Problem(start, end, f"{message} Did you mean '{meant}'?", replacement=meant)
     if kind == BAD and options.role and token.isidentifier():
         message += f" A name needs a prefix, as in {cite(':' + token)}."

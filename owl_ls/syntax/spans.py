@@ -35,15 +35,15 @@ class Problem(NamedTuple):
     start: int
     end: int
     message: str
-    code: Literal["syntax-error", "unknown-prefix", "syntax-warning", "unmapped-triple"] = (
-        "syntax-error"
-    )
+    code: Literal[
+        "syntax-error", "unknown-prefix", "merge-conflict", "syntax-warning", "unmapped-triple"
+    ] = "syntax-error"
     replacement: str | None = None
     """What was probably meant in place of the span, such as the nearest keyword."""
 
     @property
     def is_error(self) -> bool:
-        return self.code in ("syntax-error", "unknown-prefix")
+        return self.code in ("syntax-error", "unknown-prefix", "merge-conflict")
 
 
 class ParseError(Exception):

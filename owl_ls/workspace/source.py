@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk, Place
+from owl_ls.syntax.conflicts import with_conflicts
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.detect import Format
 from owl_ls.syntax.document import Options
@@ -91,7 +92,7 @@ class Source:
     def problems(self, most: int | None = None) -> list[tuple[Location, Problem]]:
         """In order. With `most`, it stops at one more than that of each code."""
         if self._problems is None:  # Each keystroke asks this of every import.
-            self._problems = self.document.problems()
+            self._problems = with_conflicts(self.document, self.document.problems())
         found, counts = [], dict[str, int]()
         for place, problem in self._problems:
             counts[problem.code] = counts.get(problem.code, 0) + 1

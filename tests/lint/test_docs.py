@@ -6,7 +6,7 @@ import pytest
 from owl_ls.analysis.lints import reasoned
 from owl_ls.lint import linter
 from tests.support.analyses import Draft
-from tests.support.commands import manchester
+from tests.support.commands import functional, manchester
 from tests.support.lints import fixed
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -14,7 +14,8 @@ SECTIONS = (DOCS / "diagnostics.md").read_text(encoding="utf-8").split("\n## ")[
 EXAMPLES = {
     section.split("`")[1]: example[1]
     for section in SECTIONS
-    if section.startswith("`") and (example := re.search(r"(?s)```(?:omn|ttl)\n(.*?)```", section))
+    if section.startswith("`")
+    and (example := re.search(r"(?s)```(?:omn|ofn|ttl)\n(.*?)```", section))
 }
 
 
@@ -26,12 +27,16 @@ def test_every_lint_has_an_example():
 def test_an_example_gives_its_code(code):
     text = EXAMPLES[code]
     has_header = text.startswith("@prefix") or "Ontology:" in text
-    assert Draft(text if has_header else manchester(text), profile="EL").found(code)
+    settings = {"profile": "EL", "severity": {code: "hint"}}
+    wrapped = functional(text) if text.startswith("Declaration(") else manchester(text)
+    assert Draft(text if has_header else wrapped, **settings).found(code)
 
 
 def test_the_lint_that_the_manual_adds(monkeypatch):
     page = (DOCS / "extending.md").read_text(encoding="utf-8").partition("## Adding a lint")[2]
     namespace = {}
     exec(re.search(r"(?s)```python\n(.*?)```", page)[1], namespace)
-    monkeypatch.setattr(linter, "LINTS", (namespace["OwnSubclass"],))
-    assert "SubClassOf: B\n" in fixed("own-subclass", "Class: A SubClassOf: «A», B", "Remove it")
+    monkeypatch.setattr(linter, "LINTS", (namespace["ThingAsParent"],))
+    assert "SubClassOf: B\n" in fixed(
+        "thing-as-parent", "Class: A SubClassOf: «Thing», B", "Remove it"
+    )

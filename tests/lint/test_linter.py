@@ -27,8 +27,19 @@ DatatypeDefinition(:{C} :{D})
 SameIndividual(:{a} _:x)
 AnnotationAssertion(rdfs:label :{C} "{a}")
 AnnotationAssertion(owl:deprecated :{C} "true"^^xsd:boolean)
+AnnotationAssertion(rdfs:label :{C} "{a} ")
+AnnotationAssertion(<http://purl.obolibrary.org/obo/IAO_0100001> :{C} :{D})
+AnnotationAssertion(<https://www.w3.org/2000/01/rdf-schema#label> :{C} "{a}")
+SubClassOf(:{p} :{q})
+SubClassOf(:{C} ObjectHasValue(:{p} :{D}))
+SubClassOf(:{C} ObjectSomeValuesFrom(:{p} :{a}))
+SameIndividual(:{C} :{D})
+Declaration(NamedIndividual(:{C}))
+Declaration(Class(:{C} :{D}))
+DLSafeRule(Body(ClassAtom(:{C} Variable(:x))) Head(ClassAtom(:{D} Variable(:{a}))))
 # a comment
 """.strip().splitlines()
+SETTINGS = {"profile": "EL", "severity": {"unused-name": "hint"}}
 
 
 def random_line(rng):
@@ -44,7 +55,7 @@ def findings(draft):
 @pytest.mark.parametrize("seed", range(6))
 def test_after_any_edits_the_findings_are_those_of_a_fresh_run(seed):
     rng = random.Random(seed)
-    draft = Draft(functional("".join(random_line(rng) for _ in range(20))), profile="EL")
+    draft = Draft(functional("".join(random_line(rng) for _ in range(30))), **SETTINGS)
     for _ in range(25):
         lines = draft.text.splitlines(keepends=True)
         number = rng.randrange(2, len(lines) - 1)
@@ -53,7 +64,7 @@ def test_after_any_edits_the_findings_are_those_of_a_fresh_run(seed):
         draft.workspace.edit(
             draft.closure.root.file, start, end, rng.choice([random_line(rng), ""])
         )
-        fresh = findings(Draft(draft.text, profile="EL"))
+        fresh = findings(Draft(draft.text, **SETTINGS))
         assert [each._replace(actions=()) for each in findings(draft)] == [
             each._replace(actions=()) for each in fresh
         ]

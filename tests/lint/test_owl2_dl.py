@@ -69,7 +69,7 @@ def test_a_reserved_iri():
 def test_punning():
     linted(CODE, "Declaration(Class(:p)) Declaration(ObjectProperty(:p)) ClassAssertion(:p :p)")
     body = "Declaration(ObjectProperty(:p))\nFunctionalDataProperty(«:p»)"
-    assert "data property and object property" in message(CODE, body)
+    assert "is an object property, but is used here as a data property" in message(CODE, body)
     linted(CODE, "Declaration(Datatype(:T))\nSubClassOf(«:T» :A)")
 
 

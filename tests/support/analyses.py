@@ -31,7 +31,11 @@ class Draft:
         self.replace(self.text, text)
 
     def report(self, **options):
-        return runner.report(self.analysis, FILE, UNLIMITED, **options)
+        report = runner.report(self.analysis, FILE, UNLIMITED, **options)
+        assert [
+            each.message for each in report.findings if "owl-ls has a fault" in each.message
+        ] == []
+        return report
 
     def found(self, code, **options):
         return [finding for finding in self.report(**options).findings if finding.code == code]

@@ -1,20 +1,28 @@
 """Gives a lint's issue its place in the text, and turns its fixes into edits."""
 
 from functools import lru_cache
+from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.findings import Action, Finding, Related
-from owl_ls.lint.issues import DropPrefix, Fix, Issue, Replace
+from owl_ls.lint.issues import DropPrefix, Fix, Issue, Redirect, Replace, StateOnce
 from owl_ls.syntax.chunk import Chunk, Place
 from owl_ls.syntax.document import Document
 from owl_ls.syntax.edits import CannotEdit
 from owl_ls.syntax.nodes import Node
 from owl_ls.workspace.closure import Closure
-from owl_ls.workspace.location import Edit
+from owl_ls.workspace.location import Edit, Location
 from owl_ls.workspace.rewriting import Rewriting, why_read_only
 from owl_ls.workspace.source import Occurrence
 
 _LONGEST_AXIOM = 200
+
+
+class _Site(NamedTuple):
+    chunk: Chunk | None
+    node: Node | None
+    """That of the issue's term."""
+    location: Location
 
 
 def finding_of(closure: Closure, issue: Issue) -> Finding | None:
@@ -28,15 +36,22 @@ def finding_of(closure: Closure, issue: Issue) -> Finding | None:
             message += f" In: {closure.names.show(issue.axiom)[:_LONGEST_AXIOM]}"
     elif isinstance(chunk, Place):
         location = root.locate(chunk.chunk, chunk)
+        if issue.term is not None:
+            node = root.document.outline(chunk.chunk).name_at(chunk.start + 1)
     elif node := _node_of(root.document, chunk, issue):
         location = root.locate(chunk, node)
     elif chunk.is_broken:
         return None
+    elif not chunk.axioms:
+        location = root.header_location
     else:
         location = Occurrence(root, chunk, issue.axiom or chunk.axioms[0]).location
-    is_exact = isinstance(node, Node) and node.term is issue.term
-    underlined = (chunk, node) if is_exact and isinstance(chunk, Chunk) and node else None
-    fixes = [(fix.title, _edits(closure, fix, underlined)) for fix in issue.fixes]
+    site = _Site(
+        chunk.chunk if isinstance(chunk, Place) else chunk,
+        node if node and node.term is issue.term else None,
+        location,
+    )
+    fixes = [(fix.title, _edits(closure, fix, site)) for fix in issue.fixes]
     return Finding(
         issue.code,
         issue.severity,
@@ -89,25 +104,33 @@ def _related(closure: Closure, term: owl.Axiom | owl.Entity) -> Related | None:
     return location and Related(location, closure.names.show(term))
 
 
-def _edits(closure: Closure, fix: Fix, underlined: tuple[Chunk, Node] | None) -> tuple[Edit, ...]:
+def _edits(closure: Closure, fix: Fix, site: _Site) -> tuple[Edit, ...]:
     root, rewriting = closure.root, Rewriting(closure)
     if why_read_only(root):
         return ()
     try:
         if isinstance(fix, Replace):
-            _replace(closure, rewriting, fix)
+            _replace(closure, rewriting, fix, site.chunk)
         elif isinstance(fix, DropPrefix):
             rewriting.of(root).remove_prefix(fix.name)
-        elif underlined is not None:
-            rewriting.of(root).replace_part(*underlined, fix.term)
+        elif isinstance(fix, Redirect):
+            start = root.slice(site.location.start, site.location.end).rfind(fix.old)
+            at = site.location.start + start
+            return (Edit(root.file, at, at + len(fix.old), fix.new),) if start >= 0 else ()
+        elif isinstance(fix, StateOnce):
+            _state_once(closure, rewriting, fix.axiom)
+        elif site.chunk and site.node:
+            rewriting.of(root).replace_part(site.chunk, site.node, fix.term)
         return rewriting.edits()
     except CannotEdit:
         return ()
 
 
-def _replace(closure: Closure, rewriting: Rewriting, fix: Replace) -> None:
+def _replace(closure: Closure, rewriting: Rewriting, fix: Replace, chunk: Chunk | None) -> None:
     for axiom in fix.old:
-        if axiom is fix.old[0] and fix.new:
+        if isinstance(axiom, owl.AnnotationAxiom) and chunk:  # No index has its other places.
+            rewriting.of(closure.root).replace(chunk, axiom, fix.new if axiom is fix.old[0] else ())
+        elif axiom is fix.old[0] and fix.new:
             rewriting.replace(axiom, fix.new)
         else:
             rewriting.remove(axiom)
@@ -116,3 +139,15 @@ def _replace(closure: Closure, rewriting: Rewriting, fix: Replace) -> None:
             rewriting.of(closure.root).declare(axiom.entity)
         else:
             rewriting.add(axiom)
+
+
+def _state_once(closure: Closure, rewriting: Rewriting, axiom: owl.Axiom) -> None:
+    places = [place for place in closure.places(axiom) if place.source is closure.root]
+    annotations = list(dict.fromkeys(each for place in places for each in place.annotations))
+    whole = [p for p in places if p.chunk.axioms.count(axiom) == 1 and p.annotations == annotations]
+    edits = rewriting.of(closure.root)
+    for place in places:
+        if place not in whole[:1]:
+            edits.remove(place.chunk, axiom)
+    if not whole:
+        edits.add(axiom, annotations, places[0].chunk)

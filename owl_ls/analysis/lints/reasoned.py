@@ -10,19 +10,25 @@ from owl_ls.analysis.lints.structural import linter_of
 from owl_ls.lint.empty_only import EmptyOnly
 from owl_ls.lint.equivalent_to_thing import EquivalentToThing
 from owl_ls.lint.inferred_equivalent import InferredEquivalent
+from owl_ls.lint.inferred_equivalent_properties import InferredEquivalentProperties
+from owl_ls.lint.inferred_same import InferredSame
 from owl_ls.lint.issues import Issue, listed
+from owl_ls.lint.lint import is_wanted
 from owl_ls.lint.only_without_some import OnlyWithoutSome
 from owl_ls.lint.reasoned import ReasonedLint
+from owl_ls.lint.redundant_parent import RedundantParent
 from owl_ls.lint.several_domains import SeveralDomains
 from owl_ls.reasoner.budget import Budget, Undecided
-from owl_ls.workspace.settings import DISABLE
 
 LINTS: tuple[type[ReasonedLint], ...] = (
     EquivalentToThing,
     SeveralDomains,
     EmptyOnly,
     OnlyWithoutSome,
+    InferredEquivalentProperties,
+    InferredSame,
     InferredEquivalent,
+    RedundantParent,
 )
 """In order of cost."""
 
@@ -36,7 +42,7 @@ def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     unfinished: dict[str, list[str]] = {}
     for lint in running.lints:
         issues, doubt = analysis.remember((lint, wording), partial(_issues, lint, analysis, budget))
-        if doubt is not None:
+        if doubt is not None and lint.code not in unfinished.get(doubt, ()):
             unfinished.setdefault(doubt, []).append(lint.code)
         most = analysis.most_findings
         for issue in issues[: None if most is None else most + 1]:
@@ -64,8 +70,11 @@ def _issues(
 
 class _Running:
     def __init__(self, analysis: Analysis) -> None:
-        disabled = analysis.settings[DISABLE]
-        self.lints = [lint(analysis.closure) for lint in LINTS if lint.code not in disabled]
+        self.lints = [
+            lint(analysis.closure)
+            for lint in LINTS
+            if is_wanted(lint.code, lint.is_optional, analysis.settings)
+        ]
         self._changes = analysis.closure.watch_axioms()
 
     def catch_up(self) -> None:

@@ -4,7 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import NOTHING, THING
+from owl_ls.model.vocabulary import NOTHING, SWRLB, THING
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.normal.translation import SOMEBODY
 
@@ -39,11 +39,11 @@ def arguments_of(atom: owl.Atom) -> tuple[owl.Term, ...]:
 
 def prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule, named: list[int]) -> GroundRule:
     rule = _as_rule(axiom) if isinstance(axiom, owl.HasKey) else axiom
-    head = tuple(atom for atom in rule.head if not _is_query(atom))
+    head = tuple(atom for atom in rule.head if not is_query(atom))
     if not rule.head:
         head = (owl.ClassAtom(NOTHING, SOMEBODY),)
-    elif not head:
-        rule = owl.DLSafeRule((), ())
+    if not head or mixed_variables(rule):
+        rule, head = owl.DLSafeRule((), ()), ()
     uses = Counter(argument for atom in rule.body + head for argument in arguments_of(atom))
     unused = frozenset(
         term for term, n in uses.items() if n == 1 and isinstance(term, owl.Variable)
@@ -68,7 +68,7 @@ def prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule, named: list[in
     return GroundRule(body, head, form.grounded[axiom], is_key, unused, detectors, beacons)
 
 
-def _is_query(atom: owl.Atom) -> bool:
+def is_query(atom: owl.Atom) -> bool:
     return isinstance(atom, owl.BuiltInAtom) and atom.iri.startswith(_QUERY_NAMESPACES)
 
 
@@ -100,6 +100,19 @@ def individual_arguments(atom: owl.Atom) -> tuple[owl.Term, ...]:
     if isinstance(atom, owl.BuiltInAtom | owl.DataRangeAtom):
         return ()
     return (atom.source,) if isinstance(atom, owl.DataPropertyAtom) else arguments_of(atom)
+
+
+def mixed_variables(rule: owl.DLSafeRule) -> list[owl.Variable]:
+    """Those that stand both for an individual and for a data value. Such a rule means nothing."""
+    atoms = [atom for atom in rule.body + rule.head if not _is_untyped(atom)]
+    individuals = {term for atom in atoms for term in individual_arguments(atom)}
+    values = [t for atom in atoms for t in arguments_of(atom)[len(individual_arguments(atom)) :]]
+    return [t for t in dict.fromkeys(values) if isinstance(t, owl.Variable) and t in individuals]
+
+
+def _is_untyped(atom: owl.Atom) -> bool:
+    """Built-ins beyond SWRL's own may take individuals."""
+    return isinstance(atom, owl.BuiltInAtom) and not atom.iri.startswith(SWRLB)
 
 
 def _in_join_order(atoms: tuple[owl.Atom, ...]) -> tuple[owl.Atom, ...]:

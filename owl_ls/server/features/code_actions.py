@@ -12,7 +12,13 @@ from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer
 
 _OPTIONS = types.CodeActionOptions(code_action_kinds=["quickfix", "refactor", "source"])
-_FOUND_AT_ONCE = ("syntax-error", "syntax-warning", "unknown-prefix", "unresolved-import")
+_FOUND_AT_ONCE = (
+    "syntax-error",
+    "syntax-warning",
+    "unknown-prefix",
+    "merge-conflict",
+    "unresolved-import",
+)
 
 
 def register(server: OwlServer) -> None:

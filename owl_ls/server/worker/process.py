@@ -190,13 +190,7 @@ class _Worker:
         analysis = job.analysis
         most = analysis.most_findings = int(analysis.settings[MAX_FINDINGS])
         budget = Budget(0 if job.is_given_up else None, self._is_overtaken)
-        try:
-            findings = run_stage(analysis, stage, budget, self._pause)
-        except (Cancelled, BrokenPipeError, EOFError):
-            raise
-        except Exception:  # One faulty stage must not take the others with it.
-            traceback.print_exc()
-            return
+        findings = run_stage(analysis, stage, budget, self._pause)
         self._send(
             messages.SlotFilled(job.file, self._generation, stage.slot, capped(findings, most))
         )

@@ -1,0 +1,45 @@
+"""Which names are deprecated, and what takes their place."""
+
+from owl_ls import model as owl
+from owl_ls.model.vocabulary import OWL_DEPRECATED
+from owl_ls.syntax.chunk import Chunk
+from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.indexes import is_true
+
+_OBO = "http://purl.obolibrary.org/obo/"
+REPLACED_BY = (
+    owl.AnnotationProperty(_OBO + "IAO_0100001"),
+    owl.AnnotationProperty("http://purl.org/dc/terms/isReplacedBy"),
+)
+
+
+def live_replacements(closure: Closure, iri: str) -> list[str]:
+    """Past any replacement that is itself deprecated."""
+    deprecated, reached = closure.index(deprecated_iris), [iri]
+    for old in reached:
+        for annotation in closure.names.annotations(old) if old in deprecated else ():
+            new = iri_in(annotation.value) if annotation.property in REPLACED_BY else None
+            if new and new not in reached:
+                reached.append(new)
+    return [each for each in reached if each not in deprecated]
+
+
+def deprecated_iris(chunk: Chunk) -> list[str]:
+    return [
+        axiom.subject.iri
+        for axiom in chunk.axioms
+        if type(axiom) is owl.AnnotationAssertion
+        and axiom.property is OWL_DEPRECATED
+        and isinstance(axiom.subject, owl.IRI)
+        and is_true(axiom.value)
+    ]
+
+
+def iri_in(value: owl.Term) -> str | None:
+    """OBO ontologies also give it as a string, in full or as in "GO:0008150"."""
+    if not isinstance(value, owl.Literal):
+        return value.iri if isinstance(value, owl.IRI) else None
+    prefix, _, number = value.lexical.partition(":")
+    if prefix.isalpha() and number.isdigit():
+        return f"{_OBO}{prefix}_{number}"
+    return value.lexical if number.startswith("//") and " " not in number else None

@@ -22,6 +22,7 @@ _ROLES = {
 }
 _CLAUSE = re.compile(r"\s*([\w-]+):[ \t]*")
 _AFTER_A_SYNONYM = re.compile(r'"(?:[^"\\]|\\.)*+"[ \t]+(?=\w*\Z)')
+_FIRST_WORD = re.compile(r"\S+[ \t]+")
 _REST_OF_WORD = re.compile(r'[^\s!{"]*')
 
 
@@ -38,10 +39,10 @@ def context_in(text: str, offset: int, origin: int, scope: Scope) -> Context | N
             start, keywords = quoted.end(), SCOPES
         elif roles := _roles(tag, grammar):
             # The last name may be typed as its label, spaces and all.
-            words = re.split(r"[ \t]+", text[start:offset], maxsplit=len(roles) - 1)
             if re.search('[!{"]', text[start:offset]):
                 return None
-            start, role = offset - len(words[-1]), roles[len(words) - 1]
+            first = _FIRST_WORD.match(text, start, offset) if len(roles) > 1 else None
+            start, role = (first.end(), roles[1]) if first else (start, roles[0])
         else:
             return None
     else:

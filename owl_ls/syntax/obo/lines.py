@@ -166,6 +166,8 @@ class LineWriter:
                 lines = [self._naming("union_of", operand) for operand in operands]
             case _:
                 raise _NoTag
+        if len(set(operands)) < len(operands):
+            raise _NoTag
         pairs = zip(lines, operands, strict=True)
         return Placing(first, [line._replace(operand=operand) for line, operand in pairs])
 

@@ -80,6 +80,7 @@ class OwlXmlDocument(XmlDocument):
             prolog.scope.base.partition("#")[0] if is_relative and has_base else None,
             prolog.scope.entities,
             prolog.root.tag.removesuffix(self.root_name) if prolog.root else "",
+            newline=self.newline,
             language=prolog.language,
         )
 

@@ -27,6 +27,7 @@ class OwlXmlWriter:
     entities: Mapping[str, str] = field(default_factory=dict)
     tag_prefix: str = ""
     indent: str = "    "
+    newline: str = "\n"
     language: str = ""
     """That a literal would inherit."""
     known: Mapping[owl.Term, str] = field(default_factory=dict)
@@ -88,7 +89,7 @@ class OwlXmlWriter:
             attributes = f' xml:lang="{in_attribute(literal.language)}"'
         elif literal.datatype is not XSD_STRING or self.language:
             attributes = f' datatypeIRI="{self.full(literal.datatype.iri, False)}"'
-        return self.around("Literal", in_text(literal.lexical), attributes)
+        return self.around("Literal", in_text(literal.lexical).replace("\n", self.newline), attributes)
 
     def _attributes(self, term: owl.Term) -> str:
         match term:

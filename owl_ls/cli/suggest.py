@@ -14,7 +14,7 @@ from typing import Any
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.prose import counted, place_of, printable
 from owl_ls.analysis.suggestions import actions, hover, wording
-from owl_ls.analysis.suggestions.advisor import Advisor
+from owl_ls.analysis.suggestions.advisor import Advisor, Suggestion
 from owl_ls.analysis.suggestions.survey import Row, survey
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit
@@ -154,6 +154,8 @@ def _remark(analysis: Analysis, row: Row) -> str:
 def _write(analysis: Analysis, rows: list[Row], as_default: bool) -> None:
     offered = [row.suggestion for row in rows if row.is_offered]
     added = actions.missing(offered, as_default=as_default)
+    if not analysis.source.document.holds_any_axiom:
+        added = [suggestion for suggestion in added if _fits(analysis, suggestion, as_default)]
     try:
         write_edits(analysis.closure, actions.additions(analysis, added, as_default=as_default))
     except CannotEdit as reason:
@@ -163,3 +165,12 @@ def _write(analysis: Analysis, rows: list[Row], as_default: bool) -> None:
     sys.stdout.flush()
     done += f", and rebuilt {counted(rebuilt, 'default')}." if rebuilt else "."
     print(printable(done), file=sys.stderr)
+
+
+def _fits(analysis: Analysis, suggestion: Suggestion, as_default: bool) -> bool:
+    try:
+        actions.additions(analysis, [suggestion], as_default=as_default)
+    except CannotEdit as reason:
+        common.complain(f"one suggestion is left out: {reason}", kind="warning")
+        return False
+    return True

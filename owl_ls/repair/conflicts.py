@@ -127,13 +127,19 @@ class Conflicts:
     ) -> Conflict:
         key = (fault, frozenset(axioms), frozenset(given))
         if key not in self._known:
-            conflict = Conflict(fault, axioms, given)
+            conflict, can_write = (
+                Conflict(fault, axioms, given),
+                self._situation.provenance.can_write,
+            )
             for change in self._rewritten(conflict):
                 budget.check()
                 if not any(axiom in change.removed for axiom in added_by(given)):
-                    self.register(change)
-                elif (further := _continued(change, given)) and self.breaks(
-                    change, conflict, budget
+                    if can_write(change):
+                        self.register(change)
+                elif (
+                    (further := _continued(change, given))
+                    and can_write(further)
+                    and self.breaks(change, conflict, budget)
                 ):
                     conflict.breakers.append(self.register(further))
             self._known[key] = conflict

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.reasoner.reasoner import Reasoner
-from owl_ls.repair.plan import Fault
+from owl_ls.repair.plan import Change, Fault
 from owl_ls.repair.told import Told
 
 
@@ -42,6 +42,8 @@ class Provenance(NamedTuple):
     """Where axioms and names come from."""
 
     is_read_only: Callable[[owl.LogicalAxiom], bool]
+    can_write: Callable[[Change], bool]
+    """Whether the formats of the files can say what it adds."""
     is_imported: Callable[[owl.LogicalAxiom], bool]
     is_copied: Callable[[owl.LogicalAxiom], bool]
     """Whether it stands in a file that was generated or copied from another project."""

@@ -129,7 +129,8 @@ class Variants:
         for substitution in SUBSTITUTIONS:
             for change in islice(substitution(site, self._precedents), _MOST_TRIED):
                 is_new = situation.reasoner.axioms.isdisjoint(change.added)
-                if is_new and not any(map(situation.is_fixed, change.removed)):
+                is_free = not any(map(situation.is_fixed, change.removed))
+                if is_new and is_free and situation.provenance.can_write(change):
                     yield replace(change, is_substitution=True)
 
     def _standard(self, changes: Sequence[Change], budget: Budget) -> _Standard:

@@ -46,6 +46,8 @@ class Document(ChunkedText):
     """Whether one chunk holds all that is said of a name. If not, neighbours are grouped."""
     guesses_kinds: ClassVar[bool] = False
     """Whether importers may trust only the kinds that it declares, not those that it uses."""
+    holds_any_axiom: ClassVar[bool] = True
+    """If not, a change must be tried on its editor before it is planned with."""
     declares_by_use: ClassVar[tuple[type[owl.Entity], ...]] = ()
     """The kinds of name that need no declaration."""
     anonymous_mark: ClassVar[str] = ""

@@ -13,6 +13,7 @@ from owl_ls.model.vocabulary import LS_KEEP
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.repair.plan import (
     INCONSISTENCY,
+    Change,
     Fault,
     Plan,
     added_by,
@@ -23,6 +24,7 @@ from owl_ls.repair.plan import (
 from owl_ls.repair.planner import Planner
 from owl_ls.repair.situation import Provenance, Situation, Weights, Wishes
 from owl_ls.repair.told import Told
+from owl_ls.syntax.edits import CannotEdit, Edits
 from owl_ls.workspace import indexes, ownership
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Edit
@@ -122,11 +124,22 @@ def _provenance(analysis: Analysis, faults: Collection[Fault]) -> Provenance:
     read_only = () if why_read_only(closure.root) else filter(why_read_only, imports)
     return Provenance(
         stands_in(read_only),
+        lambda change: _can_write(closure, change),
         stands_in(imports),
         stands_in([source for source in imports if ownership.is_copied(closure, source, projects)]),
         lambda entity: ownership.project_of(entity.iri) not in projects,
         analysis.service(RecentAxioms).recency(suspects),
     )
+
+
+def _can_write(closure: Closure, change: Change) -> bool:
+    try:
+        for place in closure.places(change.removed[0]) if change.added else ():
+            if not (document := place.source.document).holds_any_axiom:
+                Edits(document).replace(place.chunk, place.axiom, change.added)
+    except CannotEdit:
+        return False
+    return True
 
 
 def _own_projects(analysis: Analysis) -> set[str]:

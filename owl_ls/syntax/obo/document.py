@@ -30,6 +30,7 @@ _PREFIXES = {"obo": OBO, "oboInOwl": OBO_IN_OWL}
 class OboDocument(Document):
     title = "OBO"
     has_frames = True
+    holds_any_axiom = False
     anonymous_mark = "_:"
     declares_by_use = (owl.AnnotationProperty, owl.NamedIndividual)
     blank = re.compile(r"(?:[\s\ufeff]++|![^\r\n]*+)*+")

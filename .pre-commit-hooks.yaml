@@ -3,7 +3,7 @@
   description: Finds syntax errors, inconsistency and unsatisfiable classes in OWL 2 ontologies.
   entry: owl-ls check
   language: python
-  files: (?i)\.(omn|ofn|owl|owx)$
+  files: (?i)\.(omn|ofn|owl|owx|obo)$
   require_serial: true
 - id: owl-ls-format
   name: owl-ls format

@@ -75,8 +75,7 @@ class Resolver:
         scopes += [settings.file.parent] if settings.file else []
         for scope in dict.fromkeys([*scopes, *self._folders]):
             if found := self._ontologies_under(scope).get(iri.rstrip("/#")):
-                # Of one ontology in several formats, prefer the one that can be edited.
-                return min(found, key=lambda path: path.suffix.lower() not in TEXT_SUFFIXES)
+                return min(found, key=_likely_to_be_an_export)
         return None
 
     def _ontologies_under(self, folder: Path) -> dict[str, list[Path]]:
@@ -86,3 +85,9 @@ class Resolver:
                 for iri in self._disk.look(ontology_iris, path):
                     found.setdefault(iri.rstrip("/#"), []).append(path)
         return self._found_under[folder]
+
+
+def _likely_to_be_an_export(path: Path) -> tuple[bool, bool]:
+    """Ranks the editions of one ontology. One in OBO often lacks axioms that the others have."""
+    suffix = path.suffix.lower()
+    return suffix not in TEXT_SUFFIXES, suffix == ".obo"

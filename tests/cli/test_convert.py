@@ -1,3 +1,7 @@
+import re
+
+import pytest
+
 from tests.support.commands import functional, manchester, owl_ls, write
 
 
@@ -42,3 +46,49 @@ def test_a_broken_file_is_refused_with_its_place(tmp_path):
     outcome = owl_ls("convert", source, "--to", "ofn")
     assert (outcome.code, outcome.out) == (2, "")
     assert "a.omn:3:10" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("syntax", "body", "warning"),
+    [
+        ("omn", "SubClassOf(ObjectHasSelf(:p) ObjectHasSelf(:q))", "Protégé will not read"),
+        ("omn", "TransitiveObjectProperty(ObjectInverseOf(:p))", "Protégé will not read"),
+        ("omn", 'Declaration(Annotation(rdfs:comment "x") Class(:A))', "annotated declaration"),
+        ("ttl", "SameIndividual(:a :b :c)", "became pairs"),
+        ("rdfxml", "ObjectPropertyAssertion(ObjectInverseOf(:p) :a :b)", "became the converse"),
+        ("ttl", "InverseObjectProperties(:p ObjectInverseOf(:q))", "Protégé will misread"),
+        ("owx", "DLSafeRule(Body() Head(ClassAtom(:A :a)))", "Protégé will misread"),
+        ("owx", "SubClassOf(:A <urn:a b>)", "an IRI has a space"),
+        (
+            "obo",
+            "SubClassOf(:A ObjectUnionOf(:B :C))",
+            "'A SubClassOf B or C' (1 in all, 1 logical)",
+        ),
+        (
+            "obo",
+            'Declaration(Class(:A)) AnnotationAssertion(rdfs:label :A "a"@en)',
+            "@en is dropped",
+        ),
+    ],
+)
+def test_what_a_syntax_cannot_hold_is_said(tmp_path, syntax, body, warning):
+    outcome = owl_ls("convert", write(tmp_path / "a.ofn", functional(body)), "--to", syntax)
+    assert outcome.code == 0
+    assert warning in outcome.err
+
+
+@pytest.mark.parametrize("syntax", ["omn", "ofn", "ttl", "rdfxml", "owx", "obo"])
+def test_the_header_comes_first_and_a_plain_ontology_comes_back(tmp_path, syntax):
+    body = "AnnotationAssertion(rdfs:seeAlso :A <http://example.org/zz>)\nSubClassOf(:A :B)"
+    source, target = write(tmp_path / "a.ofn", functional(body, "zz")), tmp_path / "b.owl"
+    assert owl_ls("convert", source, "--to", syntax, "-o", target) == (0, "", "")
+    text = target.read_text(encoding="utf-8")
+    assert text.index("example.org/zz") < re.search(r"[:# ]A\b", text).start()
+    assert re.search(r"SubClassOf\(\S+A>? \S+B>?\)", owl_ls("convert", target, "--to", "ofn").out)
+
+
+def test_a_character_that_xml_lacks_is_refused(tmp_path):
+    source = write(tmp_path / "a.ofn", functional('AnnotationAssertion(rdfs:label :A "\x01")'))
+    outcome = owl_ls("convert", source, "--to", "owx")
+    assert (outcome.code, outcome.out) == (2, "")
+    assert "U+0001" in outcome.err

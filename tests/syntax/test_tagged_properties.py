@@ -25,7 +25,9 @@ from tests.syntax.test_properties import varied
 
 pytestmark = pytest.mark.parametrize("format", GENERATORS)
 
-SOURCE = owl.Annotation(property_of("source"), owl.Literal("a b", owl.vocabulary.XSD_STRING, ""), ())
+SOURCE = owl.Annotation(
+    property_of("source"), owl.Literal("a b", owl.vocabulary.XSD_STRING, ""), ()
+)
 IMPLIED = [property_of(tag) for tag in ("id", "is_metadata_tag")]
 
 
@@ -75,7 +77,9 @@ def test_each_name_has_its_span_and_can_be_respelt(format):
                     text = document.respelt(chunk, node.span, new.iri)
                     edits.append(TextEdit(offset + node.start, offset + node.end, text))
         after = sound(apply_edits(document.text, edits), format)
-        logical = [[a for a, _ in stated(d) if isinstance(a, owl.LogicalAxiom)] for d in (document, after)]
+        logical = [
+            [a for a, _ in stated(d) if isinstance(a, owl.LogicalAxiom)] for d in (document, after)
+        ]
         assert [owl.substitute(axiom, renamed) for axiom in logical[0]] == logical[1], seed
 
 
@@ -120,7 +124,9 @@ def survives(text, format):
         outline = document.outline(chunk)
         for node in [*outline.names, *[n for top in outline.statements for n in top.walk()]]:
             assert 0 <= node.start <= node.end <= chunk.length
-            if isinstance(node.term, owl.Literal) and (found := document.string_at(chunk, node.span)):
+            if isinstance(node.term, owl.Literal) and (
+                found := document.string_at(chunk, node.span)
+            ):
                 assert chunk.text[found.start : found.end] == found.written
         for offset in range(0, chunk.length, 17):
             document.context_at(document.offset_of(chunk) + offset)
@@ -175,7 +181,9 @@ def random_edits(generator, document):
         if content([statement]) and axioms.count(statement.axiom) == 1
         if statement.axiom.args[0] is not property_of("alt_id")
     ]
-    for chunk, statement in generator.random.sample(options, min(len(options), generator.pick(1, 2))):
+    for chunk, statement in generator.random.sample(
+        options, min(len(options), generator.pick(1, 2))
+    ):
         axiom, annotations = statement
         action = generator.pick("remove", "replace", "vary", "vary", "annotate", "add")
         if action == "add":

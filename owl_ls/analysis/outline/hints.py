@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.navigation.captions import Captions
-from owl_ls.analysis.outline.overview import Digest, Overview, shifted
+from owl_ls.analysis.outline.overview import Digest, Name, Overview, shifted
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.syntax.printing import short_name
 from owl_ls.syntax.spans import Position
 from owl_ls.workspace.indexes import annotated_subjects, labels
 
 MOST_CHARACTERS = 60
+_LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Hint(NamedTuple):
@@ -35,6 +36,7 @@ def _in_block(digest: Digest, captions: Captions) -> list[Hint]:
     found, annotated_before = [], set()
     for origin, chunk, summary in digest.placed():
         annotated = set(annotated_subjects(chunk))
+        lines = _LINE_END.split(chunk.text)
         for name in summary.names:
             term = name.term
             if not isinstance(term, owl.Entity | owl.IRI) or is_reserved(term.iri):
@@ -45,10 +47,18 @@ def _in_block(digest: Digest, captions: Captions) -> list[Hint]:
             # A run of annotations needs its subject's label once, unless it begins by giving it.
             if term in annotated and (term in annotated_before or label in labels(chunk)):
                 continue
+            if _is_at_hand(label, lines, name):
+                continue
             text = label[: MOST_CHARACTERS - 1] + "…" if label[MOST_CHARACTERS:] else label
             found.append(Hint(shifted(origin, name.line, name.character + name.length), text))
         annotated_before = annotated
     return found
+
+
+def _is_at_hand(label: str, lines: list[str], name: Name) -> bool:
+    """As it is in OBO: in the comment on the name's line, or on the line below an ID."""
+    below = lines[name.line + 1 : name.line + 2] if name.declares else []
+    return any(f" {label} " in f"{line} " for line in [lines[name.line], *below] if '"' not in line)
 
 
 def _letters(text: str) -> str:

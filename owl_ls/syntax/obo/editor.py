@@ -12,6 +12,7 @@ from owl_ls.syntax.obo.clauses import Clause
 from owl_ls.syntax.obo.draft import Draft
 from owl_ls.syntax.obo.embedded import is_embedded
 from owl_ls.syntax.obo.escaping import as_quoted, as_text, as_xref, is_trimmed
+from owl_ls.syntax.obo.grammar import TYPEDEF
 from owl_ls.syntax.obo.lines import (
     ONLY_ONE,
     Line,
@@ -21,7 +22,7 @@ from owl_ls.syntax.obo.lines import (
     with_qualifiers,
 )
 from owl_ls.syntax.obo.outline import mapped, outline_of
-from owl_ls.syntax.obo.scope import Scope
+from owl_ls.syntax.obo.scope import Scope, typedef_of
 from owl_ls.syntax.obo.stanza_index import StanzaIndex, subject_of
 from owl_ls.syntax.obo.vocabulary import LOGICAL_QUALIFIERS
 from owl_ls.syntax.spans import Span, TextEdit
@@ -71,6 +72,10 @@ class OboEditor(Editor):
                 raise CannotEdit("OBO implies the axiom, and no line states it")
             clauses = origin if isinstance(origin, list) else [origin]
             draft.gone += [clause for clause in clauses if clause not in draft.gone]
+        if mapping.stanza.grammar is TYPEDEF:
+            staying = [clause for clause in mapping.stanza.clauses if clause not in draft.gone]
+            if typedef_of(staying) != typedef_of(mapping.stanza.clauses):
+                raise CannotEdit("that line decides what the relation's uses mean")
         embedded = [] if mapping.id else outline_of(chunk.text, self._scope).statements
         embedded = [node for node in embedded if node.term is axiom]
         for node in embedded:

@@ -42,7 +42,7 @@ class OboReader:
         elif stanza.grammar is not None:
             mapping.read()
             if stanza.grammar is TYPEDEF and mapping.id:
-                chunk.links = Links((typedef_of(stanza),), ())
+                chunk.links = Links((typedef_of(stanza.clauses),), ())
         chunk.axioms, chunk.other_names = tuple(mapping.axioms), mapping.other_names
         if any(mapping.annotations):
             chunk.annotations = tuple(mapping.annotations)
@@ -56,6 +56,6 @@ def _scope_in(text: str) -> Scope:
     start = text.find("[Typedef]")
     while start >= 0:
         stanza = stanza_at(text, start)
-        typedefs.append(typedef_of(stanza))
+        typedefs.append(typedef_of(stanza.clauses))
         start = text.find("[Typedef]", start + stanza.length)
     return Scope(settings_of(first) if first.grammar is HEADER else Settings(), typedefs)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from owl_ls.model.vocabulary import STANDARD_PREFIXES
-from owl_ls.syntax.obo.clauses import Stanza
+from owl_ls.syntax.obo.clauses import Clause, Stanza
 from owl_ls.syntax.obo.vocabulary import OBO
 
 _SCHEMES = ("http", "https", "ftp", "urn")
@@ -42,9 +42,9 @@ def settings_of(header: Stanza) -> Settings:
     )
 
 
-def typedef_of(stanza: Stanza) -> Typedef:
-    first = {clause.tag: clause.values[0].text for clause in reversed(stanza.clauses)}
-    xrefs = [clause.values[0].text for clause in stanza.clauses if clause.tag == "xref"]
+def typedef_of(clauses: Sequence[Clause]) -> Typedef:
+    first = {clause.tag: clause.values[0].text for clause in reversed(clauses)}
+    xrefs = [clause.values[0].text for clause in clauses if clause.tag == "xref"]
     id = first.get("id", "")
     flags = [first.get(tag) == "true" for tag in ("is_metadata_tag", "is_class_level")]
     return Typedef(id, meaning_of(id, xrefs), *flags)

@@ -48,7 +48,7 @@ def context_in(
 
     def spell(iri: str) -> str:
         with suppress(CannotEdit):
-            return (form != "IRI" and writer.abbreviated(iri)) or writer.full(iri)
+            return writer.full(iri) if form == "IRI" else writer.abbreviated(iri) or ""
         return ""
 
     word = text[start:end]

@@ -89,7 +89,8 @@ class OwlXmlWriter:
             attributes = f' xml:lang="{in_attribute(literal.language)}"'
         elif literal.datatype is not XSD_STRING or self.language:
             attributes = f' datatypeIRI="{self.full(literal.datatype.iri, False)}"'
-        return self.around("Literal", in_text(literal.lexical).replace("\n", self.newline), attributes)
+        text = in_text(literal.lexical).replace("\n", self.newline)
+        return self.around("Literal", text, attributes)
 
     def _attributes(self, term: owl.Term) -> str:
         match term:

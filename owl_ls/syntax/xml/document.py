@@ -209,7 +209,8 @@ class XmlDocument(Document):
 
     def _header_changed(self) -> list[Chunk]:
         earlier, heads = self.prolog, [place.chunk for _, place in self._parts()]
-        is_being_typed = any(chunk in self._remembering for chunk in heads)
+        ruling = filter(None, map(self.part, (Part.DOCTYPE, Part.ROOT)))
+        is_being_typed = any(place.chunk in self._remembering for place in ruling)
         if is_being_typed or not self._take_prolog(heads, lambda: self.text):
             return []
         if self.prolog.only_adds_to(earlier):

@@ -9,7 +9,14 @@ end
 local function in_words(status)
   local empty, open = #status.unsatisfiable, #status.undecided
   if status.state == "reasoning" then
-    return "reasoning…"
+    local parts = {}
+    if empty > 0 then
+      table.insert(parts, ("%d unsatisfiable"):format(empty))
+    end
+    if (status.open or 0) > 0 then
+      table.insert(parts, ("%d open"):format(status.open))
+    end
+    return (#parts > 0 and table.concat(parts, ", ") or "reasoning") .. "…"
   elseif status.consistent == false then
     return "inconsistent"
   elseif empty > 0 then

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from owl_ls import model as owl
 from owl_ls.model import vocabulary
 from owl_ls.model.vocabulary import OWL, RDF, XSD
+from owl_ls.rdf.vocabulary import Kind
 
 # What a fact says of a name, or a question asks. The first six are declarations.
 OBJECT, DATA, ANNOTATION, DATATYPE, CLASS, VARIABLE = 1, 2, 4, 8, 16, 32
@@ -27,12 +28,13 @@ RESTRICTS_DATA = 16384
 """Only a question: whether a restriction on it is about data, if the filler does not tell."""
 
 ANY_PROPERTY = OBJECT | DATA | ANNOTATION
-_ENTITIES = {
+_ENTITIES: dict[int, Kind] = {
     OBJECT: owl.ObjectProperty,
     DATA: owl.DataProperty,
     ANNOTATION: owl.AnnotationProperty,
     DATATYPE: owl.Datatype,
     CLASS: owl.Class,
+    VARIABLE: owl.Variable,
 }
 _BUILT_IN = {
     **{each.iri: ANNOTATION for each in vocabulary.BUILT_IN_ANNOTATION_PROPERTIES},
@@ -162,7 +164,7 @@ class Kinds:
 
     def _answer(self, name: Name, question: int) -> int:
         if question == VARIABLE:
-            return name.said & VARIABLE
+            return self._declared(name, VARIABLE)
         if question == DATATYPE:
             return DATATYPE if self._is_datatype(name) else 0
         kinds = self._declared(name, OBJECT) | self._declared(name, DATA)

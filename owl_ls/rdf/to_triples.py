@@ -16,7 +16,7 @@ from owl_ls.model.vocabulary import (
     is_reserved,
 )
 from owl_ls.rdf import vocabulary
-from owl_ls.rdf.graph import Graph, Node, Triple
+from owl_ls.rdf.graph import Graph, Node, Triple, is_blank
 from owl_ls.rdf.vocabulary import FIRST, NIL, REST, TYPE, Kind
 
 _DECLARATIONS = {kind: name for name, kind in vocabulary.DECLARATIONS.items()}
@@ -53,15 +53,17 @@ _ALL_DIFFERENT = {
 
 def graph_of(*ontologies: owl.Ontology) -> Graph:
     """Every name in it is declared, since RDF cannot otherwise tell what kind of thing it is."""
-    writer = _Writer()
+    writer = TripleWriter()
     for ontology in ontologies:
         writer.write(ontology)
     return writer.graph
 
 
-class _Writer:
+class TripleWriter:
     def __init__(self) -> None:
         self.graph = Graph()
+        self.terms: dict[Node, Any] = {}
+        """What each blank node stands for."""
         self._numbers = count(1)
         self._anonymous: dict[owl.AnonymousIndividual, str] = {}
         self._misused: set[owl.Entity] = set()
@@ -89,17 +91,17 @@ class _Writer:
         return f"_:b{next(self._numbers):07}"
 
     def _state(self, axiom: owl.Axiom, annotations: Sequence[owl.Annotation]) -> None:
-        node = self._axiom_node(axiom)
+        node = self.axiom_node(axiom)
         if node is not None:
             self._annotate(node, annotations)
             return
-        for subject, predicate, value in self._axiom_triples(axiom):
-            triple = (self._resource(subject), self._resource(predicate), self._node(value))
+        for subject, predicate, value in self.axiom_triples(axiom):
+            triple = (self._resource(subject), self._resource(predicate), self.node(value))
             self._add(triple, OWL + "Axiom", annotations)
 
     def _annotate(self, node: str, annotations: Sequence[owl.Annotation]) -> None:
         for each in annotations:
-            triple = (node, self._resource(each.property), self._node(each.value))
+            triple = (node, self._resource(each.property), self.node(each.value))
             self._add(triple, OWL + "Annotation", each.annotations)
 
     def _add(self, triple: Triple, holder_type: str, annotations: Sequence[owl.Annotation]) -> None:
@@ -110,7 +112,7 @@ class _Writer:
                 self._describe(holder_type, zip(names, triple, strict=True)), annotations
             )
 
-    def _axiom_node(self, axiom: owl.Axiom) -> str | None:
+    def axiom_node(self, axiom: owl.Axiom) -> str | None:
         match axiom:
             case owl.DLSafeRule(body, head):
                 return self._describe(SWRL + "Imp", [(SWRL + "body", body), (SWRL + "head", head)])
@@ -125,7 +127,7 @@ class _Writer:
             return self._describe(_ALL_DIFFERENT[type(axiom)], [(OWL + "members", axiom.args[0])])
         return None
 
-    def _axiom_triples(self, axiom: owl.Axiom) -> list[tuple[Any, Any, Any]]:
+    def axiom_triples(self, axiom: owl.Axiom) -> list[tuple[Any, Any, Any]]:
         match axiom:
             case owl.Declaration(entity):
                 return [(entity, TYPE, _DECLARATIONS[type(entity)])]
@@ -152,8 +154,12 @@ class _Writer:
         operands = axiom.args if len(axiom.args) == 2 else axiom.args[0]
         return [(first, _PREDICATES[type(axiom)], second) for first, second in pairwise(operands)]
 
-    def _node(self, field: Any) -> Node:
-        return field if isinstance(field, owl.Literal) else self._resource(field)
+    def node(self, field: Any) -> Node:
+        if isinstance(field, owl.Literal):
+            return field
+        if is_blank(node := self._resource(field)):
+            self.terms[node] = field
+        return node
 
     def _resource(self, field: Any) -> str:
         match field:
@@ -193,7 +199,7 @@ class _Writer:
         if node_type:
             self.graph.add(node, TYPE, node_type)
         for predicate, field in fields:
-            self.graph.add(node, predicate, self._node(field))
+            self.graph.add(node, predicate, self.node(field))
         return node
 
     def _list(self, items: tuple[Any, ...]) -> str:
@@ -201,7 +207,7 @@ class _Writer:
         for item, (cell, rest) in zip(items, pairwise(cells), strict=True):
             if isinstance(item, owl.Atom):
                 self.graph.add(cell, TYPE, SWRL + "AtomList")
-            self.graph.add(cell, FIRST, self._node(item))
+            self.graph.add(cell, FIRST, self.node(item))
             self.graph.add(cell, REST, rest)
         return cells[0]
 

@@ -1,13 +1,13 @@
 """Generated ontologies in the ways that RDF is written, and reading one in a line."""
 
-import warnings
-
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES
 from owl_ls.rdf.to_triples import graph_of
 from owl_ls.rdf.writing import rdflib_graph, write
 from owl_ls.syntax.document import Options
+from owl_ls.syntax.edits import Edits
 from owl_ls.syntax.formats import parse
+from owl_ls.syntax.spans import apply_edits
 
 NS = "http://example.org/zoo#"
 BASE = "file:///zoo"
@@ -16,8 +16,18 @@ RDF_XML = (
     f'<rdf:RDF xmlns:rdf="{RDF}" xmlns:owl="{OWL}" xmlns:rdfs="{RDFS}" xmlns="{NS}"'
     f' xml:base="{NS[:-1]}">{{}}</rdf:RDF>'
 )
-STYLES = {"turtle": "turtle", "nt": "turtle", "flat": "rdfxml"}
-"""Each with its format."""
+STYLES = {
+    "turtle": "turtle",
+    "aligned": "turtle",
+    "nt": "turtle",
+    "flat": "rdfxml",
+    "nested": "rdfxml",
+}
+"""Each with its format. Those with an empty text below are filled by our own editor."""
+_EMPTY = {
+    "aligned": PREFIXES + "\n<urn:o> rdf:type owl:Ontology ;\n        owl:imports <urn:i> .\n",
+    "nested": RDF_XML.format('\n  <owl:Ontology rdf:about="urn:o"/>\n'),
+}
 
 
 def read(text, format, **options):
@@ -32,19 +42,26 @@ def written(generator, style, size=12):
     ontology = generator.ontology(size)
     if style in ("turtle", "flat"):
         return write(ontology, STYLES[style])
-    graph = rdflib_graph(graph_of(ontology))
     if style == "nt":
-        lines = sorted(graph.serialize(format="nt").split("\n"))
+        lines = sorted(rdflib_graph(graph_of(ontology)).serialize(format="nt").split("\n"))
         generator.random.shuffle(lines)
         return "\n".join(lines) + "\n"
-    with warnings.catch_warnings(action="ignore"):
-        return graph.serialize(format="pretty-xml", max_depth=9)
+    document = read(_EMPTY[style], STYLES[style])
+    edits = Edits(document)
+    for statement in ontology.statements:
+        if can_be_added(statement):
+            edits.add(*statement)
+    return apply_edits(document.text, edits.text_edits())
 
 
-def unlabelled(field):
-    """With all anonymous individuals made one, since their labels rest on the text."""
-    if isinstance(field, owl.AnonymousIndividual):
-        return owl.AnonymousIndividual("")
-    if isinstance(field, tuple):
-        return tuple(map(unlabelled, field))
-    return type(field)(*unlabelled(field.args)) if isinstance(field, owl.Term) else field
+def can_be_added(statement):
+    axiom, annotations = statement
+    return not any(_is_lost(term) for top in (axiom, *annotations) for term in owl.subterms(top))
+
+
+def _is_lost(term):
+    """Reading drops a repeated operand, and the editor makes no labels for blank nodes."""
+    if isinstance(term, owl.ObjectIntersectionOf | owl.ObjectUnionOf):
+        return len(set(term.operands)) < len(term.operands)
+    is_nested = isinstance(term, owl.Annotation) and term.annotations
+    return is_nested or isinstance(term, owl.AnonymousIndividual)

@@ -8,7 +8,6 @@ from owl_ls.rdf.triples import Description
 from owl_ls.syntax.chunk import Block, Chunk, Links, Place
 from owl_ls.syntax.delta import Delta, Run
 from owl_ls.syntax.document import Document, Options
-from owl_ls.syntax.editor import CannotEdit, Editor
 from owl_ls.syntax.graphs.contents import Contents, joints_of
 from owl_ls.syntax.nodes import Outline
 from owl_ls.syntax.spans import Problem
@@ -39,9 +38,6 @@ class GraphDocument(Document):
             self.contents.map(descriptions)
             self._last_mapped = dict(zip(cluster, descriptions, strict=True))
         return self._last_mapped
-
-    def editor(self) -> Editor:
-        raise CannotEdit(f"owl-ls does not edit {self.title}")
 
     def declares_loosely(self, entity: owl.Entity) -> bool:
         is_property = not isinstance(entity, owl.Class | owl.Datatype | owl.NamedIndividual)

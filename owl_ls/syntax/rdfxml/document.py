@@ -7,7 +7,7 @@ from owl_ls.rdf.triples import Description
 from owl_ls.syntax.chunk import Chunk, Directive
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.document import Options
-from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.editor import CannotEdit, Editor
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.iris import resolve
 from owl_ls.syntax.rdfxml.reader import TripleReader
@@ -30,6 +30,11 @@ class RdfXmlDocument(GraphDocument, XmlDocument):
     def described(self, chunk: Chunk, at: Chunk) -> Description:
         element = self._cut_alone(chunk)
         return Description() if element is None else self._triples.read(chunk, element)
+
+    def editor(self) -> Editor:
+        from owl_ls.syntax.rdfxml.editor import RdfXmlEditor
+
+        return RdfXmlEditor(self, self)
 
     def respelt(self, chunk: Chunk, span: Span, iri: str) -> str:
         element = self._element_at(chunk, span)

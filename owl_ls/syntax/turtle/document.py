@@ -9,6 +9,7 @@ from owl_ls.syntax.chunk import Block, Chunk, Directive
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.document import Options
+from owl_ls.syntax.editor import Editor
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.spans import ParseError, Span
 from owl_ls.syntax.spelling import bracketed, respelt
@@ -41,6 +42,11 @@ class TurtleDocument(GraphDocument):
         """What the directives that start before `offset` have set."""
         count = bisect_left(self._scope_starts, offset)
         return self._scopes[count - 1][1] if count and self._scopes else self._first_scope
+
+    def editor(self) -> Editor:
+        from owl_ls.syntax.turtle.editor import TurtleEditor
+
+        return TurtleEditor(self, self.scope_at)
 
     def respelt(self, chunk: Chunk, span: Span, iri: str) -> str:
         scope, written = self.scope_at(self.offset_of(chunk)), chunk.text[span.start : span.end]

@@ -1,0 +1,99 @@
+"""An axiom as trees of triples, ready to be written into a file in any of RDF's syntaxes."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from owl_ls import model as owl
+from owl_ls.model.vocabulary import OWL
+from owl_ls.rdf.graph import Node, is_blank
+from owl_ls.rdf.to_triples import TripleWriter
+from owl_ls.rdf.vocabulary import FIRST, NIL, PROPERTY, REST, SOURCE, TARGET, TYPE
+
+
+class Sketch(NamedTuple):
+    """A node with what is said of it."""
+
+    properties: list[tuple[str, "Value"]]
+    iri: str | None = None
+    term: owl.Term | None = None
+    """The expression that a blank one stands for."""
+
+
+Value = str | owl.Literal | owl.AnonymousIndividual | Sketch | list[Any]
+"""An IRI, a literal, a blank node that is already there, a new one, or a list of values."""
+
+
+class Stated(NamedTuple):
+    """The main triple of an axiom."""
+
+    subject: Value
+    predicate: str
+    value: Value
+
+
+def as_triples_hold_it(axiom: owl.Axiom) -> list[owl.Axiom]:
+    """Axioms that together say the same, each of which is one triple or one node."""
+    match axiom:
+        case owl.ObjectPropertyAssertion(owl.ObjectInverseOf(name), source, target):
+            return [owl.ObjectPropertyAssertion(name, target, source)]
+        case owl.InverseObjectProperties((owl.ObjectInverseOf(one), owl.ObjectInverseOf(other))):
+            return [owl.InverseObjectProperties((one, other))]
+        case (
+            owl.EquivalentClasses()
+            | owl.EquivalentObjectProperties()
+            | owl.EquivalentDataProperties()
+            | owl.SameIndividual()
+        ):
+            return [type(axiom)(pair) for pair in pairwise(axiom.args[0])]
+    return [axiom]
+
+
+def sketch_of(axiom: owl.Axiom) -> Stated | Sketch:
+    """For one of `as_triples_hold_it`: its main triple, or the node that stands for it."""
+    writer = TripleWriter()
+    if (node := writer.axiom_node(axiom)) is not None:
+        return _node(writer, node)
+    subject, predicate, value = map(writer.node, writer.axiom_triples(axiom)[0])
+    return Stated(_value(writer, subject), str(predicate), _value(writer, value))
+
+
+def value_of(term: owl.Term) -> Value:
+    writer = TripleWriter()
+    return _value(writer, writer.node(term))
+
+
+def holder_of(stated: Stated, annotations: Sequence[owl.Annotation], sort: str = "Axiom") -> Sketch:
+    """The owl:Axiom that annotates a triple. It has its own copy of each expression."""
+    held = zip((SOURCE, PROPERTY, TARGET), stated, strict=True)
+    return annotated(Sketch([(TYPE, OWL + sort), *held]), annotations)
+
+
+def annotated(node: Sketch, annotations: Sequence[owl.Annotation]) -> Sketch:
+    """One whose annotation has annotations becomes the source of an owl:Annotation."""
+    node.properties.extend([(each.property.iri, value_of(each.value)) for each in annotations])
+    for each in annotations:
+        if each.annotations:  # A tree has room for one. With more, it will not read back.
+            stated = Stated(node, each.property.iri, value_of(each.value))
+            return holder_of(stated, each.annotations, "Annotation")
+    return node
+
+
+def _value(writer: TripleWriter, node: Node) -> Value:
+    if not isinstance(node, str) or not is_blank(node):
+        return [] if node == NIL else node
+    if isinstance(individual := writer.terms.get(node), owl.AnonymousIndividual):
+        return individual
+    if set(writer.graph.about(node)) != {FIRST, REST}:
+        return _node(writer, node)
+    items = []
+    while node != NIL:
+        items.append(_value(writer, writer.graph.objects(node, FIRST)[0]))
+        node = writer.graph.objects(node, REST)[0]
+    return items
+
+
+def _node(writer: TripleWriter, node: str) -> Sketch:
+    about = writer.graph.about(node).items()
+    properties = [(name, _value(writer, value)) for name, values in about for value in values]
+    return Sketch(properties, None, writer.terms.get(node))

@@ -1,0 +1,290 @@
+"""Edits RDF/XML in its own prefixes, entities and indentation."""
+
+import re
+from collections.abc import Iterator
+from itertools import count
+
+from owl_ls import model as owl
+from owl_ls.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES, SWRL, XSD_STRING
+from owl_ls.rdf.sketches import Sketch, Value
+from owl_ls.rdf.triples import Resource, Triple
+from owl_ls.rdf.vocabulary import FIRST, NIL, REST, TYPE
+from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.graphs.document import GraphDocument
+from owl_ls.syntax.graphs.editor import GraphEditor
+from owl_ls.syntax.graphs.pen import Changes, Pen
+from owl_ls.syntax.rdfxml.spelling import as_tag, as_value
+from owl_ls.syntax.spans import TextEdit
+from owl_ls.syntax.xml.document import Part, XmlDocument
+from owl_ls.syntax.xml.elements import Attribute, Element, Scope
+from owl_ls.syntax.xml.writing import comments_in, in_attribute, in_text, tag_spans
+
+_COMMENT_ON_THE_LINE = re.compile(r"[ \t]*<!--[^\r\n]*?-->")
+_NESTED_LINE = re.compile(r"[\r\n]([ \t]*)<[^/!?][^<>]*(?<!/)>[ \t]*(?:\r\n?|\n)\1([ \t]+)<")
+_NAMING = re.compile(r"""\b(?:about|resource)\s*=\s*["']([^"']+)""")
+_LAST_NAME = re.compile(r"[^\W\d][\w.-]*\Z")
+_USUAL_PREFIXES = {iri: name for name, iri in {**STANDARD_PREFIXES, "swrl": SWRL}.items()}
+
+
+class RdfXmlEditor(GraphEditor):
+    def __init__(self, document: GraphDocument, xml: XmlDocument) -> None:
+        """Both are the one document."""
+        super().__init__(document)
+        self._xml = xml
+        self._declarations = ""
+
+    def pen(self, chunk: Chunk, changes: Changes, before: str) -> Pen:
+        prolog = self._xml.prolog
+        if prolog.root is None and changes.following:
+            raise CannotEdit("the file has no <rdf:RDF> to add to")
+        pen = _XmlPen(chunk, changes, before, self.document.newline, self.labels)
+        pen.learn(prolog.scope, prolog.language, self.prefixes)
+        return pen
+
+    def last_chunk(self) -> Chunk:
+        document = self.document
+        end = self._xml.part(Part.END)
+        if end is None:
+            raise CannotEdit("the file has no </rdf:RDF> to add before")
+        return document.chunk_at(document.offset_of(end.chunk) - 1)
+
+    def trial_text(self, texts: dict[Chunk, str]) -> str:
+        prolog, root = self._xml.prolog, self._xml.part(Part.ROOT)
+        if root is None:
+            return prolog.doctype + "".join(
+                [t[self.document.first_token(t) :] for t in texts.values()]
+            )
+        inner = [text[root.end :] if chunk is root.chunk else text for chunk, text in texts.items()]
+        return f"{prolog.opening[:-1]}{self._declarations}>{''.join(inner)}{prolog.closing}"
+
+    def add_prefix(self, name: str, namespace: str) -> None:
+        root, place = self._xml.prolog.root, self._xml.part(Part.ROOT)
+        if root is None or place is None or not name:
+            raise CannotEdit("the file has no <rdf:RDF> to declare a prefix in")
+        self.prefixes[name] = namespace
+        tag, last = self._xml.prolog.root_tag, root.declarations[-1]
+        gap = tag[len(tag[: last.tag_start].rstrip()) : last.tag_start]
+        declaration = f'{gap}xmlns:{name}="{in_attribute(namespace)}"'
+        self._declarations += declaration
+        offset = self.document.span_of(place).start + last.end + 1
+        self.header_edits.append(TextEdit(offset, offset, declaration))
+
+    def remove_prefix(self, name: str) -> None:
+        for prefix in self.document.header.prefixes:
+            if prefix.name == name:
+                chunk, start, end = prefix.place
+                offset, start = self.document.offset_of(chunk), len(chunk.text[:start].rstrip())
+                self.header_edits.append(TextEdit(offset + start, offset + end, ""))
+
+
+class _XmlPen(Pen):
+    def learn(self, scope: Scope, language: str, prefixes: dict[str, str]) -> None:
+        """`scope` and `language` are those of the root, and `prefixes` those that it will have."""
+        self._root_scope, self._root_language = scope, language
+        self._new_prefixes = {n: iri for n, iri in prefixes.items() if n not in scope.namespaces}
+        nearby = f"{self.before}{self.text}"
+        steps = _NESTED_LINE.findall(nearby)
+        self._step = steps[-1][1] if steps else "    "
+        values = _NAMING.findall(nearby)
+        is_relative = any(value[0] == "#" for value in values)
+        has_entities = not values or any(value[0] == "&" for value in values)
+        self._manners = ["#"] if is_relative else []
+        self._manners += ["&"] if has_entities else []
+        """How the names nearby are shortened."""
+
+    def changed_triples(self) -> Iterator[TextEdit]:
+        changes = self.changes
+        for node, triples in self.about.items():
+            gone = [triple for triple in triples if triple in changes.removed]
+            added = list(changes.added.get(node, []))
+            for triple in triples:
+                if triple in changes.values and triple not in gone:
+                    if _is_element_of_its_own(triple) or triple.predicate == FIRST:
+                        yield self._with_value(triple, changes.values[triple])
+                    else:
+                        gone.append(triple)
+                        added.append((triple.predicate, changes.values[triple]))
+            yield from self._changed_node(node, triples, gone, added)
+
+    def statement(self, sketch: Sketch) -> str:
+        margin = self.chunk_margin(self.top()[0].subject.start if self.top() else 0)
+        return self._node(sketch, margin, self._root_scope, self._root_language)
+
+    def chunk_margin(self, start: int) -> str:
+        return self.margin(start) if self.top() else self._step
+
+    def alone(self, node: Resource, text: str) -> str:
+        element = node.origin
+        if not isinstance(element, Element) or element.attribute(RDF + "parseType"):
+            raise CannotEdit("a blank node inside it has more to say, and cannot stand alone")
+        if "\n" in text and re.search(r">[^<]*[^<\s][^<]*[\r\n]|>\s*[\r\n]\s*[^<\s]", text):
+            return text  # Its lines are part of a literal.
+        margin, new = self.margin(node.start), self.margin(self.top()[0].subject.start)
+        return re.sub(rf"(?<=[\r\n]){margin}", new, text)
+
+    def comments(self, start: int, end: int) -> list[str]:
+        return comments_in(self.text[start:end])
+
+    def past_comment(self, offset: int) -> int:
+        comment = _COMMENT_ON_THE_LINE.match(self.text, offset)
+        return comment.end() if comment else offset
+
+    def _changed_node(
+        self,
+        node: Resource,
+        triples: list[Triple],
+        gone: list[Triple],
+        added: list[tuple[str, Value]],
+    ) -> Iterator[TextEdit]:
+        element = node.origin
+        children = [triple for triple in triples if _is_element_of_its_own(triple)]
+        staying = [triple for triple in children if triple not in gone]
+        is_emptied = bool(children) and not staying and not added and isinstance(element, Element)
+        if is_emptied and not self.comments(element.start, element.end):
+            yield TextEdit(element.content_start - 1, element.end, "/>")
+        for triple in gone:
+            if triple.origin is None and triple.predicate != FIRST:
+                continue
+            if triple.origin is element and element is not None:
+                tag = self._tag(RDF + "Description", element.scope)[0]
+                yield from [TextEdit(*span, tag) for span in tag_spans(element)]
+            elif isinstance(triple.origin, Attribute):
+                yield TextEdit(len(self.text[: triple.start].rstrip()), triple.end, "")
+            else:
+                yield self.erased(triple.start, triple.end, self.comments(triple.start, triple.end))
+        if added and not isinstance(element, Element):
+            raise CannotEdit("that node is written as attributes, and has no element to add to")
+        for number, (predicate, value) in enumerate(added):
+            margin = self.margin(element.start) + self._step
+            if element.children and self.opens_line(element.children[0].start):
+                margin = self.margin(element.children[0].start)
+            text = self._property(predicate, value, margin, element.scope, element.language)
+            text = self.newline + margin + text
+            if staying and (predicate != TYPE or staying[0].verb.is_type):
+                yield self._after(self.past_comment(self.place_for(predicate, staying).end), text)
+            elif element.end > element.content_end:
+                yield self._after(element.content_start, text)
+            elif number == 0:
+                rest = [
+                    self._property(*p, margin, element.scope, element.language) for p in added[1:]
+                ]
+                text = (self.newline + margin).join([text, *rest]) + self.break_at(element.start)
+                start = len(self.text[: element.end - 2].rstrip())
+                yield TextEdit(start, element.end, f">{text}</{element.tag}>")
+
+    def _after(self, offset: int, text: str) -> TextEdit:
+        return TextEdit(offset, offset, text)
+
+    def _with_value(self, triple: Triple, value: Value) -> TextEdit:
+        old, element = triple.value, triple.origin or triple.value.origin
+        scope, margin = element.scope, self.margin(triple.start)
+        named = element.attribute(RDF + "resource")
+        if isinstance(value, str) and named is not None and len(element.attributes) == 1:
+            like = self.text[named.start : named.end]
+            return TextEdit(named.start, named.end, as_value(value, scope, like))
+        is_text = old.lexical and not element.children
+        if is_text and isinstance(value, owl.Literal) and old.literal().args[1:] == value.args[1:]:
+            return TextEdit(old.start, old.end, in_text(value.lexical))
+        parent = triple.subject.origin or element
+        if triple.origin is None:
+            text = self._node(value, margin, parent.scope, parent.language)
+        else:
+            text = self._property(triple.predicate, value, margin, parent.scope, parent.language)
+        kept = [c + self.newline + margin for c in self.comments(triple.start, triple.end)]
+        return TextEdit(triple.start, triple.end, "".join(kept) + text)
+
+    def _property(
+        self, predicate: str, value: Value, margin: str, scope: Scope, language: str
+    ) -> str:
+        tag, declaration = self._tag(predicate, scope)
+        opening, inner = tag + declaration, margin + self._step
+        if isinstance(value, list) and (
+            not value or any(isinstance(v, owl.Literal) for v in value)
+        ):
+            value = _cells(value)
+        if isinstance(value, str):
+            return f"<{opening}{self._attribute('resource', self._iri(value, scope), scope)}/>"
+        if isinstance(value, owl.AnonymousIndividual):
+            return f"<{opening}{self._attribute('nodeID', self.label(value), scope)}/>"
+        if isinstance(value, owl.Literal):
+            if value.language or (language and value.datatype is XSD_STRING):
+                opening += f' xml:lang="{in_attribute(value.language)}"'
+            elif value.datatype is not XSD_STRING:
+                opening += self._attribute("datatype", self._iri(value.datatype.iri, scope), scope)
+            return f"<{opening}>{in_text(value.lexical)}</{tag}>"
+        if isinstance(value, Sketch):
+            value = [value]
+        else:
+            opening += self._attribute("parseType", "Collection", scope)
+        return self._element(
+            opening, tag, [self._node(v, inner, scope, language) for v in value], margin
+        )
+
+    def _node(self, value: Value, margin: str, scope: Scope, language: str) -> str:
+        if isinstance(value, owl.Literal | list):
+            raise CannotEdit("a collection in RDF/XML cannot hold a literal")
+        sketch = (
+            value
+            if isinstance(value, Sketch)
+            else Sketch([], value if isinstance(value, str) else None)
+        )
+        properties, sort = sketch.properties, RDF + "Description"
+        first = properties[0][1] if properties and properties[0][0] == TYPE else None
+        if isinstance(first, str) and first.startswith((OWL, RDF, RDFS)):
+            sort, properties = first, properties[1:]
+        tag, declaration = self._tag(sort, scope)
+        opening, inner = tag + declaration, margin + self._step
+        if sketch.iri is not None:
+            opening += self._attribute("about", self._iri(sketch.iri, scope), scope)
+        elif isinstance(value, owl.AnonymousIndividual):
+            opening += self._attribute("nodeID", self.label(value), scope)
+        lines = [self._property(*pair, inner, scope, language) for pair in properties]
+        return self._element(opening, tag, lines, margin)
+
+    def _element(self, opening: str, tag: str, children: list[str], margin: str) -> str:
+        if not children:
+            return f"<{opening}/>"
+        lines = "".join([f"{self.newline}{margin}{self._step}{child}" for child in children])
+        return f"<{opening}>{lines}{self.newline}{margin}</{tag}>"
+
+    def _tag(self, iri: str, scope: Scope) -> tuple[str, str]:
+        """With the declaration of its namespace, if the file has none."""
+        wider = Scope({**self._new_prefixes, **scope.namespaces}, scope.base, scope.entities)
+        if tag := as_tag(iri, wider):
+            return tag, ""
+        local = _LAST_NAME.search(iri)
+        if local is None or local.start() == 0:
+            raise CannotEdit(f"RDF/XML cannot write <{iri}> as a tag")
+        namespace = iri[: local.start()]
+        names = (f"ns{number}" for number in count(1))
+        prefix = _USUAL_PREFIXES.get(namespace, "ns")
+        prefix = (
+            prefix
+            if prefix not in wider.namespaces
+            else next(n for n in names if n not in wider.namespaces)
+        )
+        return f"{prefix}:{local[0]}", f' xmlns:{prefix}="{in_attribute(namespace)}"'
+
+    def _attribute(self, name: str, value: str, scope: Scope) -> str:
+        tag = as_tag(RDF + name, scope, needs_prefix=True)
+        if tag is None:
+            raise CannotEdit("the file has no prefix for RDF's own attributes")
+        return f' {tag}="{value}"'
+
+    def _iri(self, iri: str, scope: Scope) -> str:
+        full = in_attribute(iri)
+        spellings = [as_value(iri, scope, like) for like in self._manners]
+        return next((each for each in spellings if each != full and each[:1] in ("#", "&")), full)
+
+
+def _is_element_of_its_own(triple: Triple) -> bool:
+    return isinstance(triple.origin, Element) and triple.origin is not triple.subject.origin
+
+
+def _cells(items: list[Value]) -> Value:
+    """A list in full, as literals need."""
+    rest: Value = NIL
+    for item in reversed(items):
+        rest = Sketch([(TYPE, RDF + "List"), (FIRST, item), (REST, rest)])
+    return rest

@@ -1,0 +1,263 @@
+"""Edits Turtle in its own prefixes and layout."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from owl_ls import model as owl
+from owl_ls.model.vocabulary import XSD_BOOLEAN, XSD_STRING
+from owl_ls.rdf.sketches import Sketch, Value
+from owl_ls.rdf.triples import Resource, Triple
+from owl_ls.rdf.vocabulary import FIRST, TYPE
+from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.graphs.document import GraphDocument
+from owl_ls.syntax.graphs.editor import GraphEditor
+from owl_ls.syntax.graphs.pen import Changes, Pen
+from owl_ls.syntax.spans import Span, TextEdit
+from owl_ls.syntax.spelling import Speller, bracketed
+from owl_ls.syntax.turtle.scanner import END, Scanner
+from owl_ls.syntax.turtle.words import Scope, quoted
+
+_COMMENT = re.compile(r"#[^\r\n]*")
+_COMMENT_ON_THE_LINE = re.compile(r"[ \t]*#[^\r\n]*")
+_CONTINUED = re.compile(r"[\r\n]([^\s#@\[]\S*[ \t]+)?\S[^\r\n]*;[ \t]*(?:\r\n?|\n)([ \t]+)")
+_NOT_IN_AN_IRI = re.compile(r'[\x00-\x20<>"{}|\\^`]')
+
+
+class TurtleEditor(GraphEditor):
+    def __init__(self, document: GraphDocument, scope_at: Callable[[int], Scope]) -> None:
+        super().__init__(document)
+        self._scope_at = scope_at
+        self._is_n_triples = document.options.base.lower().endswith(".nt")
+        self._new_prefixes: dict[str, str] = {}
+
+    def pen(self, chunk: Chunk, changes: Changes, before: str) -> Pen:
+        if self._is_n_triples:  # Each triple is a statement of its own.
+            added = [(node.iri, pair) for node, pairs in changes.added.items() for pair in pairs]
+            following = [*[Sketch([pair], iri) for iri, pair in added], *changes.following]
+            changes = replace(changes, added={}, following=following)
+        pen = _TurtlePen(chunk, changes, before, self.document.newline, self.labels)
+        pen.learn(self._prefixes_at(chunk), self._is_n_triples)
+        return pen
+
+    def last_chunk(self) -> Chunk:
+        return self.document.chunk_at(self.document.length)
+
+    def trial_text(self, texts: dict[Chunk, str]) -> str:
+        parts, previous = [], None
+        for chunk, text in texts.items():
+            scope = self._scope_at(self.document.offset_of(chunk))
+            if scope is not previous:
+                prefixes, previous = (scope.prefixes.items(), self._new_prefixes.items()), scope
+                parts += [f"@prefix {n}: <{iri}> ." for each in prefixes for n, iri in each]
+                parts.append(f"@base <{scope.base}> .")
+            parts.append(text)
+        return "\n".join(parts)
+
+    def add_prefix(self, name: str, namespace: str) -> None:
+        """After those at the top, so that it holds for every statement."""
+        document = self.document
+        if self._is_n_triples:
+            return
+        self.prefixes[name] = self._new_prefixes[name] = namespace
+        line, offset = f"@prefix {name}: {bracketed(namespace)} .", None
+        for chunk in document.chunks():
+            if not chunk.directives or chunk.directives[0].kind not in ("prefix", "context"):
+                break
+            start, end = chunk.directives[0].span
+            if chunk.directives[0].kind == "prefix":
+                comment = _COMMENT_ON_THE_LINE.match(chunk.text, end)
+                offset = document.offset_of(chunk) + (comment.end() if comment else end)
+                line = (
+                    line if chunk.text[start] == "@" else f"PREFIX {name}: {bracketed(namespace)}"
+                )
+        if offset is None:
+            start = document.first_token(document.chunk_at(0).text)
+            self.header_edits.append(TextEdit(start, start, line + document.newline))
+        else:
+            self.header_edits.append(TextEdit(offset, offset, document.newline + line))
+
+    def remove_prefix(self, name: str) -> None:
+        for prefix in self.document.header.prefixes:
+            if prefix.name == name:
+                self.erase_from_header(prefix.place)
+
+    def _prefixes_at(self, chunk: Chunk) -> Mapping[str, str]:
+        """Those that hold at its end, where a chunk may be added."""
+        scope = self._scope_at(self.document.offset_of(chunk) + 1)
+        return {**self._new_prefixes, **scope.prefixes}
+
+
+class _TurtlePen(Pen):
+    def learn(self, prefixes: Mapping[str, str], is_n_triples: bool) -> None:
+        """Takes the layout from the nearest statement of several lines."""
+        self._spell = Speller(prefixes, "functional")
+        self._is_n_triples = is_n_triples
+        nearby = f"\n{self.before}{self.text}"
+        lines = [*_CONTINUED.finditer("\n" + self.text)][:1] or [*_CONTINUED.finditer(nearby)][-1:]
+        self._step = lines[0][2] if lines else "    "
+        self._aligns = (
+            bool(lines) and len(lines[0][1] or "") == len(self._step) and "rdf:type" in nearby
+        )
+        """Whether each line starts below what it continues, as the OWL API writes."""
+        self._says_a = not is_n_triples and not self._aligns and "rdf:type" not in self.text
+        self._semicolon = ";" if re.search(r"\S;[\r\n]", self.text) else " ;"
+
+    def changed_triples(self) -> Iterator[TextEdit]:
+        changes = self.changes
+        for triple, value in changes.values.items():
+            if triple not in changes.removed:
+                start, end = triple.value.start, triple.value.end
+                yield self._replaced(start, end, self._value(value, self._column(start)))
+        for node, triples in self.about.items():
+            if not triples[0].predicate_end:
+                continue
+            inner = [triple for triple in triples if triple.start < node.end]
+            outer = triples[len(inner) :]
+            added = changes.added.get(node, [])
+            yield from self._in_list(inner, [] if outer else added, None)
+            yield from self._in_list(outer, added, node.end if inner else None)
+        for triple in changes.removed:
+            if triple.predicate == FIRST and not triple.predicate_end:
+                yield self.erased(triple.start, triple.end, self.comments(triple.start, triple.end))
+
+    def statement(self, sketch: Sketch) -> str:
+        if self._is_n_triples and sketch.iri is not None:
+            lines = [f"<{sketch.iri}> {self._pair(*pair, '')} ." for pair in sketch.properties]
+            return self.newline.join(lines)
+        if sketch.iri is None and self._aligns:
+            return self._value(sketch, "") + " ."
+        self._require_turtle()
+        subject = "[]" if sketch.iri is None else self._name(sketch.iri)
+        margin = " " * (len(subject) + 1) if self._aligns else self._step
+        pairs = [self._pair(*pair, margin) for pair in sketch.properties]
+        return f"{subject} {(self._semicolon + self.newline + margin).join(pairs)} ."
+
+    def alone(self, node: Resource, text: str) -> str:
+        return text + " ."
+
+    def comments(self, start: int, end: int) -> list[str]:
+        scanner, found = Scanner(), []
+        scanner.reset(self.text[start:end], 0)
+        while True:
+            kind = scanner.advance()
+            found += _COMMENT.findall(scanner.text, scanner.previous_end, scanner.start)
+            if kind == END:
+                return found
+
+    def past_comment(self, offset: int) -> int:
+        comment = _COMMENT_ON_THE_LINE.match(self.text, offset)
+        return comment.end() if comment else offset
+
+    def _in_list(
+        self, triples: list[Triple], added: list[tuple[str, Value]], after: int | None
+    ) -> Iterator[TextEdit]:
+        """For a list of predicates. `after` is the end of a subject that can stand alone."""
+        removed = self.changes.removed
+        staying = [triple for triple in triples if triple not in removed]
+        if not triples:
+            return
+        start, end = triples[0].start, triples[-1].end
+        if not staying:
+            margin = self._margin_for(triples)
+            pairs = (self._semicolon + self.newline + margin).join(
+                [self._pair(*p, margin) for p in added]
+            )
+            yield self._replaced(start if added or after is None else after, end, pairs)
+            return
+        groups = [list(group) for _, group in groupby(triples, lambda t: t.predicate_start)]
+        spans = [Span(group[0].start, group[-1].end) for group in groups]
+        yield from self._without(spans, [removed.issuperset(group) for group in groups])
+        for group in groups:
+            if not removed.issuperset(group):
+                objects = [Span(triple.value.start, triple.value.end) for triple in group]
+                yield from self._without(objects, [triple in removed for triple in group])
+        for predicate, value in added:
+            anchor = self.place_for(predicate, staying)
+            group = [t for t in staying if t.predicate_start == anchor.predicate_start]
+            if self._aligns and anchor.predicate == predicate:
+                margin = self._column(group[0].value.start)
+                text = f" ,{self.newline}{margin}{self._value(value, margin)}"
+            else:
+                margin = self._margin_for(triples)
+                is_one_line = len(groups) > 1 and not re.search(r"[\r\n]", self.text[start:end])
+                gap = " " if is_one_line else self.newline + margin
+                text = self._semicolon + gap + self._pair(predicate, value, margin)
+            yield self._inserted(group[-1].end, text)
+
+    def _inserted(self, offset: int, text: str) -> TextEdit:
+        """A comment on the line stays with what it is about."""
+        rest = re.compile(r"([ \t]*[;.])([ \t]*#[^\r\n]*)").match(self.text, offset)
+        head, newline, tail = text.partition(self.newline)
+        if rest is None or not newline or self.changes.removed:
+            return TextEdit(offset, offset, text)
+        return TextEdit(offset, rest.end(), head + rest[2] + newline + tail + rest[1])
+
+    def _without(self, spans: list[Span], gone: list[bool]) -> Iterator[TextEdit]:
+        """Each run goes with the separator after it, or the last with that before it."""
+        number = 0
+        for is_gone, run in groupby(gone):
+            first, number = number, number + len(list(run))
+            if is_gone and first == 0:
+                yield self._replaced(spans[0].start, spans[number].start, "")
+            elif is_gone:
+                yield self._replaced(spans[first - 1].end, spans[number - 1].end, "")
+
+    def _replaced(self, start: int, end: int, text: str) -> TextEdit:
+        kept = "".join([f" {comment}{self.break_at(end)}" for comment in self.comments(start, end)])
+        is_apart = self.text[start - 1 : start].isspace() or start == 0
+        kept = kept.removeprefix(" ") if is_apart else kept
+        return TextEdit(start, end, kept + text if is_apart or kept or not text else " " + text)
+
+    def _margin_for(self, triples: list[Triple]) -> str:
+        """That of a new line among these."""
+        opening = [t.predicate_start for t in triples[1:] if self.opens_line(t.predicate_start)]
+        start = triples[0].predicate_start
+        if opening or self.opens_line(start):
+            return self.margin(opening[0] if opening else start)
+        return self._column(start) if self._aligns else self.margin(start) + self._step
+
+    def _column(self, offset: int) -> str:
+        return re.sub(r"[^\t]", " ", self.line_before(offset))
+
+    def _pair(self, predicate: str, value: Value, margin: str) -> str:
+        verb = "a" if predicate == TYPE and self._says_a else self._name(predicate)
+        return f"{verb} {self._value(value, margin + ' ' * (len(verb) + 1))}"
+
+    def _value(self, value: Value, margin: str) -> str:
+        """`margin` is as wide as what stands before it on its line."""
+        if isinstance(value, str):
+            return self._name(value)
+        if isinstance(value, owl.Literal):
+            return self._literal(value)
+        if isinstance(value, owl.AnonymousIndividual):
+            return "_:" + self.label(value)
+        self._require_turtle()
+        inner = margin + "  "
+        if isinstance(value, Sketch):
+            parts = [self._pair(*pair, inner) for pair in value.properties]
+            return self._bracketed("[]", parts, " ;", margin)
+        return self._bracketed("()", [self._value(item, inner) for item in value], "", margin)
+
+    def _bracketed(self, brackets: str, parts: Sequence[str], separator: str, margin: str) -> str:
+        inner, last = (f"{self.newline}{margin}  ", self.newline + margin) if self._aligns else "  "
+        return f"{brackets[0]} {(separator + inner).join(parts)}{last}{brackets[1]}"
+
+    def _literal(self, literal: owl.Literal) -> str:
+        if literal.language or literal.datatype is XSD_STRING:
+            return quoted(literal.lexical) + (literal.language and "@" + literal.language)
+        is_bare = literal.datatype is XSD_BOOLEAN and not self._aligns and not self._is_n_triples
+        if is_bare and literal.lexical in ("true", "false"):
+            return literal.lexical
+        return f"{quoted(literal.lexical)}^^{self._name(literal.datatype.iri)}"
+
+    def _name(self, iri: str) -> str:
+        if _NOT_IN_AN_IRI.search(iri):
+            raise CannotEdit(f"Turtle cannot hold the IRI <{iri}>")
+        return self._spell(iri)
+
+    def _require_turtle(self) -> None:
+        if self._is_n_triples:
+            raise CannotEdit("the file is in N-Triples, and that would take Turtle's brackets")

@@ -1,6 +1,8 @@
 // What the extension and its explanation view tell each other.
 
-import type { Entailment, Explanation, Location, Repairs, WorkspaceEdit } from "./protocol";
+import type { Entailment, Explanation, Location, Repairs, Steer, WorkspaceEdit } from "./protocol";
+
+export type Steering = Record<Steer, Entailment[]>;
 
 export interface Report {
   file: string;
@@ -12,8 +14,8 @@ export interface Report {
   explanations: Explanation[];
   /** Absent where there is nothing to repair, or the search is still on. */
   repairs?: Repairs;
-  /** What the user has asked the plans not to lose. */
-  retained: Entailment[];
+  /** What the user has asked of the plans, and has answered. */
+  steering: Steering;
   notice?: string;
 }
 
@@ -22,5 +24,6 @@ export type Wish =
   | { to: "widen" }
   | { to: "reveal"; location: Location }
   | { to: "keep"; axiom: string }
-  | { to: "retain"; entailment: Entailment }
+  | { to: "steer"; how: Steer; about: Entailment[] }
+  | { to: "reset" }
   | { to: "preview" | "apply"; edit: WorkspaceEdit };

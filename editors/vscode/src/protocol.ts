@@ -68,6 +68,15 @@ export interface Entailment {
   text: string;
 }
 
+export interface Change {
+  axiom: string;
+  remove: string;
+  add: string[];
+  /** The title that it shares with the same change in other places. */
+  slip: string | null;
+  location: Location | null;
+}
+
 export interface Plan {
   title: string;
   cost: number;
@@ -79,16 +88,36 @@ export interface Plan {
   /** Lost entailments that could be added back as axioms. */
   retainable: Entailment[];
   lost: string[];
+  /** Whether `lost` is known to have all the parents and types that go. */
+  lossChecked: boolean;
   kept: string[];
-  changes: { axiom: string; remove: string; add: string[]; location: Location | null }[];
+  /** Such as "Rower equivalent to Sailor". */
+  merges: string[];
+  changes: Change[];
   /** None where an axiom stands in a file that is only read. */
   edit: WorkspaceEdit | null;
 }
+
+export interface Suspect extends Entailment {
+  errors: { label: string }[];
+  impact: number;
+  usage: number;
+  cost: number;
+  /** Whether it is kept, or stands in a file that is only read. */
+  fixed: boolean;
+  location: Location | null;
+}
+
+/** The lists of axioms by which a user steers the plans. */
+export type Steer = "retain" | "remove" | "yes" | "no";
 
 export interface Repairs {
   plans: Plan[];
   /** Errors that only kept axioms cause. */
   stuck: { label: string }[];
+  /** Statements whose truth would best tell the plans apart. Empty once one plan is left. */
+  question: Entailment[];
+  suspects: Suspect[];
 }
 
 export type Relation = "equivalents" | "superclasses" | "subclasses" | "instances";
@@ -96,7 +125,10 @@ export type Answers = Record<Relation, Name[]> & { satisfiable: boolean };
 
 export interface Requests {
   "owl/explain": { params: Question; result: { explanations: Explanation[] } };
-  "owl/repair": { params: { class?: string; retain: string[] }; result: Repairs };
+  "owl/repair": {
+    params: { class?: string; substitutions: boolean } & Record<Steer, string[]>;
+    result: Repairs;
+  };
   "owl/keep": { params: { axiom: string }; result: WorkspaceEdit };
   "owl/hierarchy": { params: { parent?: string }; result: ClassNode[] };
   "owl/query": { params: { expression: string }; result: Answers };

@@ -3,9 +3,9 @@
 import * as vscode from "vscode";
 import { apply, fileName, Previews } from "./edits";
 import { isOvertaken, reasonOf, reporting } from "./failures";
-import type { Report, Wish } from "./messages";
+import type { Report, Steering, Wish } from "./messages";
 import { reveal } from "./ontology";
-import type { Explanation, Question, Status } from "./protocol";
+import type { Explanation, Question, Status, Steer } from "./protocol";
 import type { Server } from "./server";
 import { verdictOf } from "./verdict";
 
@@ -46,7 +46,7 @@ export class ReportView implements vscode.Disposable {
     const panel = this.shown?.panel ?? this.newPanel();
     const file = fileName(document);
     const report = { file, verdict: "", isStale: true, isNarrow: false, explanations: [] };
-    this.shown = { panel, document, question, report: { ...report, retained: [] } };
+    this.shown = { panel, document, question, report: { ...report, steering: unsteered() } };
     panel.title = `Explain ${file}`;
     panel.reveal(panel.visible ? undefined : vscode.ViewColumn.Beside, true);
     await this.refresh();
@@ -64,7 +64,7 @@ export class ReportView implements vscode.Disposable {
       return;
     }
     const { document, question } = shown;
-    const retain = shown.report.retained.map(({ axiom }) => axiom);
+    const steered = (how: Steer) => shown.report.steering[how].map(({ axiom }) => axiom);
     const post = (news: Partial<Report>): boolean => {
       if (round === this.round) {
         shown.report = { ...shown.report, ...news };
@@ -85,8 +85,18 @@ export class ReportView implements vscode.Disposable {
       const isNarrow = Object.keys(question).length > 0;
       const scope = repairScope(question, explanations, status);
       if (post({ explanations, isNarrow, repairs: undefined, isStale: !!scope }) && scope) {
-        const repairs = await this.server.request("owl/repair", document, { ...scope, retain });
-        post({ repairs, isStale: false });
+        const lists = { retain: steered("retain"), remove: steered("remove") };
+        const params = { ...scope, ...lists, yes: steered("yes"), no: steered("no") };
+        const ask = (substitutions: boolean) =>
+          this.server.request("owl/repair", document, { ...params, substitutions });
+        // Plans that only weaken are quick, and can be used while the others are checked.
+        const weakenings = await ask(false);
+        if (post({ repairs: weakenings, isStale: false })) {
+          const repairs = await ask(true);
+          if (JSON.stringify(repairs) !== JSON.stringify(weakenings)) {
+            post({ repairs });
+          }
+        }
       }
     } catch (error) {
       if (!isOvertaken(error)) {
@@ -105,13 +115,16 @@ export class ReportView implements vscode.Disposable {
         return reveal(wish.location);
       case "keep":
         return apply(await this.server.request("owl/keep", shown.document, { axiom: wish.axiom }));
-      case "retain":
-        shown.report.retained.push(wish.entailment);
+      case "steer":
+        shown.report.steering[wish.how].push(...wish.about);
+        return this.refresh();
+      case "reset":
+        shown.report.steering = unsteered();
         return this.refresh();
       case "preview":
         return this.previews.show(wish.edit);
       case "apply":
-        shown.report.retained = [];
+        shown.report.steering = unsteered();
         await apply(wish.edit);
         return this.previews.close();
     }
@@ -149,6 +162,10 @@ export class ReportView implements vscode.Disposable {
     });
     return panel;
   }
+}
+
+function unsteered(): Steering {
+  return { retain: [], remove: [], yes: [], no: [] };
 }
 
 /** Which plans to ask for, if what is explained is an error. */

@@ -4,12 +4,18 @@ import type { Report } from "../messages";
 import { button, html, wish } from "./dom";
 import { explanationView } from "./explanations";
 import { repairsView } from "./plans";
+import { steeringView } from "./suspects";
 
 function page(report: Report): Node {
-  const { file, verdict, isNarrow, isStale, explanations, repairs, retained, notice } = report;
+  const { file, verdict, isNarrow, isStale, explanations, repairs, steering, notice } = report;
   const widen = button("link", "Explain every error", "", () => wish({ to: "widen" }));
   const isEmpty = explanations.length === 0 && !notice && !isStale;
   const why = explanations.map((explanation, index) => explanationView(explanation, index, file));
+  // An edit can make the server refuse what was said, so it must be possible to take that back.
+  const mending = [
+    ...steeringView(steering),
+    ...(repairs ? repairsView(repairs, steering, file) : []),
+  ];
   const main = html(
     isStale ? "main.stale" : "main",
     html("header.row", html("h1", `${file}: ${verdict}`), isNarrow && widen),
@@ -18,7 +24,7 @@ function page(report: Report): Node {
     html(
       "div.columns",
       why.length > 0 && html("section", html("h2", "Why"), ...why),
-      repairs && html("section", html("h2", "Repairs"), ...repairsView(repairs, retained, file)),
+      mending.length > 0 && html("section", html("h2", "Repairs"), ...mending),
     ),
   );
   main.ariaBusy = String(isStale);

@@ -21,12 +21,20 @@ Class: Fish SubClassOf: Swimmer, Vertebrate
 Class: Whale SubClassOf: Fish, Annotations: <urn:owl-ls:keep> true Mammal
 `;
 
+const PORT = `Prefix: : <http://example.org/port#>
+Ontology: <http://example.org/port>
+Class: Boat DisjointWith: Pier
+Class: Pier
+Class: Ferry SubClassOf: Boat, Pier
+`;
+
 const editor = new Editor();
 before(() =>
   editor.start({
     settings: { "workbench.colorTheme": "Default Light Modern" },
     prepare(folder) {
       write(`${folder}/sea.omn`, SEA);
+      write(`${folder}/port.omn`, PORT);
       write(`${folder}/odd.owl`, ODD);
       write(`${folder}/owl-ls.toml`, 'disable = ["unsatisfiable-derived"]\n');
     },
@@ -108,6 +116,24 @@ editor.step("a plan is previewed, and applied", async () => {
   await editor.status("OWL: coherent");
   await editor.view.getByText("No inconsistency or unsatisfiable class").waitFor();
   await editor.page.getByRole("tab", { name: "repaired" }).waitFor({ state: "detached" });
+});
+
+editor.step("a removal is forced, and questions leave one plan", async () => {
+  const removed = () => editor.view.locator("main:not(.stale) .removed code").allInnerTexts();
+  await editor.open("port.omn");
+  await editor.status("OWL: 1 root");
+  await editor.run("OWL: Explain and Repair");
+  await becomes(async () => (await removed()).length, 3);
+  await editor.view.getByText("3 suspect axioms").click();
+  await editor.screenshot("suspects");
+  await editor.view.locator("tr", { hasText: "DisjointWith" }).getByText("remove").click();
+  await becomes(removed, ["Boat DisjointWith Pier"]);
+  await editor.view.getByText("Start again").click();
+  await becomes(async () => (await removed()).length, 3);
+  const asked = await editor.view.locator(".question code").innerText();
+  await editor.view.locator(".question").getByRole("button", { name: "No" }).click();
+  await becomes(removed, [asked]);
+  assert.equal(await editor.view.locator(".question").count(), 0);
 });
 
 editor.step("a lost entailment is retained", async () => {

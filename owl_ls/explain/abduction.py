@@ -9,6 +9,7 @@ from itertools import islice
 
 from owl_ls import model as owl
 from owl_ls.explain.inclusions import Inclusion, conjuncts, inclusions
+from owl_ls.explain.rule_premises import missing_premises
 from owl_ls.model.vocabulary import NOTHING, THING
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
@@ -16,6 +17,7 @@ from owl_ls.reasoner.reasoner import Reasoner
 Addition = tuple[owl.LogicalAxiom, ...]
 
 _DEEPEST = 6
+_DEEPEST_RULE = 3
 _MOST_FOR_A_CONJUNCT = 3
 
 
@@ -29,6 +31,7 @@ class _Abduction:
     def __init__(self, reasoner: Reasoner, budget: Budget) -> None:
         self._reasoner = reasoner
         self._budget = budget
+        self._rules = [axiom for axiom in reasoner.axioms if isinstance(axiom, owl.DLSafeRule)]
 
     def for_all(self, wanted: list[Inclusion], depth: int) -> Iterator[Addition]:
         missing = [found for found in wanted if not self._holds(*found)]
@@ -49,6 +52,8 @@ class _Abduction:
     def _for_one(
         self, sub: owl.ClassExpression, sup: owl.ClassExpression, depth: int
     ) -> Iterator[Addition]:
+        if isinstance(sub, owl.ObjectOneOf):
+            yield from self._by_rule(Inclusion(sub, sup).axiom, depth)
         match sup:
             case owl.Class() if sup is not NOTHING:
                 yield from self._by_definition(sub, sup, depth)
@@ -60,6 +65,8 @@ class _Abduction:
                 for told in self._told_of(sub):
                     if isinstance(told, owl.ObjectAllValuesFrom) and told.property is link:
                         yield from self._for(told.filler, filler, depth)
+            case owl.ObjectMinCardinality():
+                yield from self._by_difference(sub, sup)
             case owl.ObjectUnionOf(operands):
                 for operand in operands:
                     yield from self._for(sub, operand, depth)
@@ -69,6 +76,45 @@ class _Abduction:
             is_sensible = not isinstance(sup, owl.ObjectOneOf) and sup is not NOTHING
             if is_named and is_sensible and not self._holds(sup, subject):
                 yield (Inclusion(subject, sup).axiom,)
+        if isinstance(sup, owl.Class) and sup is not NOTHING:
+            yield from self._by_parent(sub, sup)
+
+    def _by_parent(self, sub: owl.ClassExpression, sup: owl.Class) -> Iterator[Addition]:
+        """What is wanted of one may hold of its whole kind."""
+        parents = {found.sup: None for found in self._near(sub) if found.sub is sub}
+        for parent in parents:
+            if isinstance(parent, owl.Class) and not self._holds(sup, parent):
+                yield (owl.SubClassOf(parent, sup),)
+
+    def _by_rule(self, wanted: owl.LogicalAxiom, depth: int) -> Iterator[Addition]:
+        for rule in self._rules if depth < _DEEPEST_RULE else ():
+            for premise in missing_premises(wanted, rule, self._reasoner, self._budget):
+                yield (premise,)
+                yield from self.for_all(inclusions(premise), depth + 1)
+
+    def _by_difference(
+        self, sub: owl.ClassExpression, wanted: owl.ObjectMinCardinality
+    ) -> Iterator[Addition]:
+        """There are enough values, but nothing says that they are not one and the same."""
+        count, link, filler = wanted.cardinality, wanted.property, wanted.filler
+        values = [
+            told.filler
+            for told in self._told_of(sub)
+            if isinstance(told, owl.ObjectSomeValuesFrom) and isinstance(told.filler, owl.Class)
+            if self._holds(sub, owl.ObjectSomeValuesFrom(link, told.filler))
+            and self._holds(told.filler, filler)
+        ]
+        if 1 < count <= len(values):
+            yield (owl.DisjointClasses(tuple(values[:count])),)
+        if isinstance(sub, owl.ObjectOneOf):
+            linked = self._reasoner.related(sub.individuals[0], link, self._budget)
+            unfit = [one for one in linked if not self._holds(owl.ObjectOneOf((one,)), filler)]
+            chosen = sorted(linked, key=unfit.__contains__)[:count]
+            if len(chosen) == count:
+                types = [owl.ClassAssertion(filler, one) for one in chosen if one in unfit]
+                apart = [owl.DifferentIndividuals(tuple(chosen))] if count > 1 else []
+                new = [axiom for axiom in apart if not self._reasoner.entails(axiom, self._budget)]
+                yield (*new, *types)
 
     def _by_definition(
         self, sub: owl.ClassExpression, named: owl.Class, depth: int

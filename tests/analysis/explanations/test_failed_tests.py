@@ -113,3 +113,54 @@ def test_a_passing_test_says_why_on_hover():
     draft = draft_with(TOWNS, ["Town SubClassOf Place"])
     hover = at_cursor.reasoned_hover(draft.analysis, UNLIMITED, draft.cursor('"Town |Sub').start)
     assert as_text(hover).startswith("Town SubClassOf Place follows from:")
+
+
+CREW = "Class: Crewed EquivalentTo: crew min 2 Sailor Class: Sailor ObjectProperty: crew "
+DRIVING = """
+    ObjectProperty: owns ObjectProperty: mayDrive Class: Adult Class: Car Class: Van
+    Rule: Adult(?p), owns(?p, ?v), Car(?v) -> mayDrive(?p, ?v)
+    Rule: owns(?p, ?v), Car(?v) -> Motorist(?p)
+"""
+
+
+@pytest.mark.parametrize(
+    ("body", "axiom", "missing"),
+    [
+        (
+            CREW + "Individual: a Types: Sailor Individual: b Types: Sailor "
+            "Individual: gull Facts: crew a, crew b",
+            "gull Type Crewed",
+            "a DifferentFrom b",
+        ),
+        (
+            CREW + "Individual: a Types: Sailor DifferentFrom: b Individual: b "
+            "Individual: gull Facts: crew a, crew b",
+            "gull Type Crewed",
+            "b Type Sailor",
+        ),
+        (
+            CREW + "Class: Cook SubClassOf: Sailor Class: Mate SubClassOf: Sailor "
+            "Class: Ketch SubClassOf: crew some Cook, crew some Mate",
+            "Ketch SubClassOf Crewed",
+            "Cook DisjointWith Mate",
+        ),
+        ("Class: Boat Individual: gull Types: Ketch", "gull Type Boat", "Ketch SubClassOf Boat"),
+        (
+            DRIVING + "Individual: v Types: Van Individual: ann Types: Adult Facts: owns v",
+            "ann mayDrive v",
+            "Van SubClassOf Car",
+        ),
+        (
+            DRIVING + "Individual: v Types: Car Individual: ann Types: Adult",
+            "ann mayDrive v",
+            "ann owns v",
+        ),
+        (
+            DRIVING + "Individual: v Individual: ann Facts: owns v",
+            "ann Type Motorist",
+            "v Type Car",
+        ),
+    ],
+)
+def test_what_is_missing_is_proposed(body, axiom, missing):
+    assert missing in fixes(body, axiom)

@@ -177,7 +177,10 @@ class Advisor:
 
     def _worth_offering(self, proposals: Iterable[Proposal], budget: Budget) -> Iterator[Proposal]:
         reasoner = self._analysis.reasoner
+        empty = set(self._analysis.verdict(budget).unsatisfiable)
         for proposal in proposals:
+            if empty.issuperset(proposal.disjuncts):
+                continue  # It would only spread the error to the property.
             # If this is undecided, so is whether it is safe, and the user is told so.
             with unless_undecided():
                 if reasoner.entails(proposal.axiom(), budget):

@@ -270,3 +270,10 @@ def test_a_default_domain_is_rebuilt_when_its_evidence_changes():
         (default,) = draft.closure.defaults()
         assert draft.analysis.names.show(default.axiom) == f"bakes Domain {domain}"
         assert messages(draft) == []
+
+
+def test_an_unsatisfiable_class_is_not_suggested():
+    draft = Draft(
+        manchester("ObjectProperty: tows Class: Tug SubClassOf: Nothing, tows some Barge")
+    )
+    assert messages(draft) == ["tows has no range; its use suggests Barge."]

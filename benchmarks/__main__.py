@@ -5,7 +5,17 @@ import sys
 import time
 from argparse import ArgumentParser
 
-from benchmarks import debugging, defaults, editing, growth, living, plot, suggestions, verdicts
+from benchmarks import (
+    debugging,
+    defaults,
+    editing,
+    growth,
+    living,
+    plot,
+    repairs,
+    suggestions,
+    verdicts,
+)
 from benchmarks.harness import ONLY, ROOT, Table
 from owl_ls.server.worker import collector
 
@@ -31,6 +41,8 @@ BENCHMARKS = {
         debugging.first_explanations,
         debugging.justifications,
         debugging.tambis,
+        repairs.real_mistakes,
+        repairs.first_plans,
         defaults.defaults,
         suggestions.suggestions,
     )

@@ -30,7 +30,7 @@ def interview(
             found, budget = think_again(request)
     except _Quit:
         return found, False
-    return found._replace(plans=found.plans[:1], rivals=found.rivals[:1]), True
+    return found._replace(plans=found.plans[:1]), True
 
 
 def _answers(

@@ -11,7 +11,7 @@ from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.repair.plan import Change, Fault, added_by, removed_by
-from owl_ls.repair.rewrites import REWRITES
+from owl_ls.repair.rewrites import OMISSIONS, REWRITES
 from owl_ls.repair.rewrites.site import Site, replacement
 from owl_ls.repair.situation import Situation
 from owl_ls.repair.trial import Trial, named_individuals
@@ -158,7 +158,10 @@ class Conflicts:
         for axiom in filter(is_free, conflict.axioms):
             site = Site(axiom, conflict.axioms, situation.told)
             for rewrite in REWRITES[:1] if is_long else REWRITES:
-                yield from (change for change in rewrite(site) if all(map(is_free, change.removed)))
+                for change in rewrite(site):
+                    is_wanted = rewrite in OMISSIONS or situation.is_open_to(change)
+                    if is_wanted and all(map(is_free, change.removed)):
+                        yield change
 
     def register(self, change: Change) -> Change:
         """The one change that has this effect."""

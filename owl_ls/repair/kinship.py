@@ -52,7 +52,7 @@ class Kinship:
             peers = self._told.children(upper)[:_MOST_OTHERS]
             like_family = self._like_siblings(member, upper, peers)
         else:
-            peers = self._users_of(getattr(upper, "property", upper))
+            peers = self._users_of(_topic(upper))
             like_family = self._family_says_so(member, upper)
         return [
             self._shared_words(member, upper),
@@ -77,11 +77,12 @@ class Kinship:
         return max(map(likeness, self._sound(children, member)), default=0)
 
     def _family_says_so(self, member: Member, restriction: owl.ClassExpression) -> float:
-        """Whether a parent or a sibling has a restriction of that shape."""
+        """Whether a parent or a sibling is described with the same property."""
         parents = self._told.parents(member)
         family = [*parents, *(s for p in parents for s in self._told.children(p)[:_MOST_OTHERS])]
-        shape = _shape(restriction)
-        return any(shape in self._traits_of(kin) for kin in self._sound(family, member))
+        return any(
+            _topic(restriction) in self._traits_of(kin) for kin in self._sound(family, member)
+        )
 
     def _precedent(self, peers: Collection[Member]) -> float:
         return len(self._sound(peers)) / (len(peers) + 1)
@@ -119,11 +120,11 @@ class Kinship:
         return self._users[link]
 
     def _traits_of(self, member: Member) -> set[object]:
-        """Its parents, its restrictions and their shapes, and the groups that it is disjoint in."""
+        """Its parents, its restrictions and their properties, and the groups that it is disjoint in."""
         if member not in self._traits:
             traits: set[object] = set()
             for upper, _ in self._told.bounds(member):
-                traits |= {upper, _shape(upper)}
+                traits |= {upper, _topic(upper)}
             for axiom in self._told.mentions(member):
                 if isinstance(axiom, owl.DisjointClasses | owl.DifferentIndividuals):
                     traits.add(axiom)
@@ -135,7 +136,7 @@ def _fit(*signs: float) -> float:
     return 1 - prod([1 - sign / 2 for sign in signs])
 
 
-def _shape(expression: owl.ClassExpression) -> object:
-    """A restriction without its filler."""
-    link = getattr(expression, "property", None)
-    return expression if link is None else (type(expression), link)
+def _topic(expression: owl.ClassExpression) -> owl.Term:
+    """A restriction's property, or else the expression itself."""
+    topic: owl.Term = getattr(expression, "property", expression)
+    return topic

@@ -37,7 +37,7 @@ _SPARE_CANDIDATES = 2
 """The search adds up estimates, so a few more than are wanted get their joint loss worked out."""
 _MOST_MERGING_CANDIDATES = 8
 """So many plans that leave a merger are passed over in the search for one that does not."""
-_FACTOR_FOR_A_REPEAT = 2
+_SURCHARGE_FOR_A_REPEAT = 0.5
 """Who passes over a plan mostly doubts the axioms that it blames, not what it does to them."""
 _SECONDS_FOR_A_LOSS = 2.0
 _COST_OF_AN_ADDED_LINK = 4.0
@@ -110,7 +110,7 @@ class Planner:
         substitute: bool,
         hierarchy: float = 0,
     ) -> list[Plan]:
-        """The best `count` of these plans and of others that blame the same axioms.
+        """These plans and others that blame the same axioms, best first: `count` of the first's.
 
         Out of time, it makes do with what it has.
         """
@@ -132,9 +132,9 @@ class Planner:
         for family in families:
             for repeats, plan in enumerate(_ranked(family)):
                 effect = frozenset(removed_by(plan.changes)), frozenset(added_by(plan.changes))
-                cost = plan.cost * _FACTOR_FOR_A_REPEAT**repeats
+                cost = plan.cost * (1 + _SURCHARGE_FOR_A_REPEAT * sum(range(repeats + 1)))
                 offered.setdefault(effect, plan._replace(cost=cost))
-        return _ranked(offered.values())[:count]
+        return _ranked(offered.values())
 
     def everywhere(self, plan: Plan, budget: Budget) -> Plan | None:
         """The plan with its slips mended also where they cause other errors, if they do."""

@@ -52,8 +52,11 @@ def _rounds(plans: Sequence[Plan], situation: Situation) -> Iterator[dict[Statem
     for plan in plans:
         candidates: dict[Statements, float] = {}
         for change in plan.changes:
-            groups = [change.removed] if change.parts else [(axiom,) for axiom in change.removed]
-            candidates |= {group: 0 for group in groups if settled.isdisjoint(group)}
+            if change.parts:
+                parts = [part for part in change.parts if settled.isdisjoint(part.removed)]
+                candidates |= {tuple(removed_by(parts)): 0} if parts else {}
+            elif settled.isdisjoint(change.removed):
+                candidates |= {(axiom,): 0 for axiom in change.removed}
         for lost in plan.impact.lost if candidates else ():
             if lost not in settled and situation.told.has_ancestry(lost):
                 candidates.setdefault((lost,), _HANDICAP_OF_AN_INFERENCE)

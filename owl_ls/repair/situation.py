@@ -5,8 +5,11 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.reasoner.reasoner import Reasoner
+from owl_ls.repair.pieces import pieces, subjects
 from owl_ls.repair.plan import Change, Fault
 from owl_ls.repair.told import Told
+
+_MOST_REPLACEMENTS_ASKED_ABOUT = 2
 
 
 class Weights(NamedTuple):
@@ -33,6 +36,8 @@ class Wishes(NamedTuple):
     """The `ls:notEntails` tests."""
     denied: tuple[owl.LogicalAxiom, ...] = ()
     """What must not follow either, though it is no error of the ontology's that it does."""
+    affirmed: tuple[owl.LogicalAxiom, ...] = ()
+    """What is true, though no axiom states it."""
     kept: frozenset[owl.Axiom] = frozenset()
     removed: tuple[owl.LogicalAxiom, ...] = ()
     """Axioms that every plan removes."""
@@ -74,6 +79,24 @@ class Situation(NamedTuple):
         """Whether it is not for the search to change it."""
         is_settled = axiom in self.wishes.kept or axiom in self.wishes.removed
         return is_settled or self.provenance.is_read_only(axiom)
+
+    def is_open_to(self, change: Change) -> bool:
+        """Whether a change is still worth putting to the author.
+
+        It is not, once they have taken another replacement for its axiom or turned down a few.
+        """
+        wishes = self.wishes
+        if not change.added or not wishes.denied:
+            return True
+        about = {name for axiom in change.removed for p in pieces(axiom) for name in subjects(p)}
+
+        def among(statements: Iterable[owl.LogicalAxiom]) -> list[owl.LogicalAxiom]:
+            new = [axiom for axiom in statements if axiom not in self.reasoner.axioms]
+            return [axiom for axiom in new if not about.isdisjoint(owl.signature(axiom))]
+
+        if (taken := among(wishes.affirmed)) and not set(wishes.denied).isdisjoint(change.removed):
+            return not set(taken).isdisjoint(change.added)
+        return len(among(wishes.denied)) < _MOST_REPLACEMENTS_ASKED_ABOUT
 
     def errors(self, faults: Iterable[Fault]) -> tuple[Fault, ...]:
         """Those that the user sees as errors."""

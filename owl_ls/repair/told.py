@@ -9,6 +9,8 @@ from owl_ls.repair.pieces import pieces
 Member = owl.Class | owl.NamedIndividual
 """What can stand beneath a class."""
 
+_Link = tuple[Member, owl.Class]
+
 MOST_DESCENDANTS = 200
 
 
@@ -19,6 +21,9 @@ class Told:
         self._find_mentions = mentions
         self._mentions: dict[owl.Entity, list[owl.LogicalAxiom]] = {}
         self._bounds: dict[Member, list[tuple[owl.ClassExpression, owl.LogicalAxiom]]] = {}
+        self._parents: dict[Member, list[tuple[owl.Class, owl.LogicalAxiom]]] = {}
+        self._ancestors: dict[Member, list[owl.Class]] = {}
+        self._links: dict[owl.LogicalAxiom, list[_Link]] = {}
         self._children: dict[owl.Class, list[Member]] = {}
         self._pieces: dict[owl.LogicalAxiom, list[owl.LogicalAxiom]] = {}
 
@@ -85,18 +90,41 @@ class Told:
         self,
         member: Member,
         removed: Collection[owl.LogicalAxiom] = (),
-        added: Iterable[owl.LogicalAxiom] = (),
+        added: Collection[owl.LogicalAxiom] = (),
     ) -> list[owl.Class]:
         """Nearest first, as they would be after a change."""
-        new = [placed for a in added for placed in map(placement, self.pieces(a)) if placed]
-        queue, seen = [member], {member}
+        if member not in self._ancestors:
+            self._ancestors[member] = self._climbed(member, (), ())
+        if not removed and not added:
+            return self._ancestors[member]
+        lineage = {member, *self._ancestors[member]}
+        new = [placed for axiom in added for placed in self._placements(axiom)]
+        old = [placed for axiom in removed for placed in self._placements(axiom)]
+        if lineage.isdisjoint([lower for lower, _ in (*old, *new)]):
+            return self._ancestors[member]
+        return self._climbed(member, removed, new)
+
+    def _climbed(
+        self, member: Member, removed: Collection[owl.LogicalAxiom], new: Collection[_Link]
+    ) -> list[owl.Class]:
+        queue, found = [member], dict[owl.Class, None]()
         for lower in queue:
-            uppers = [upper for upper, axiom in self.bounds(lower) if axiom not in removed]
+            if lower not in self._parents:
+                bounds = self.bounds(lower)
+                self._parents[lower] = [(b, a) for b, a in bounds if isinstance(b, owl.Class)]
+            uppers = [upper for upper, axiom in self._parents[lower] if axiom not in removed]
             for upper in uppers + [upper for placed, upper in new if placed is lower]:
-                if isinstance(upper, owl.Class) and upper not in seen:
-                    seen.add(upper)
+                if upper not in found and upper is not member:
+                    found[upper] = None
                     queue.append(upper)
-        return [upper for upper in queue[1:] if isinstance(upper, owl.Class)]
+        return list(found)
+
+    def _placements(self, axiom: owl.LogicalAxiom) -> list[_Link]:
+        """The names that it puts beneath a named class."""
+        if axiom not in self._links:
+            placed = filter(None, map(placement, self.pieces(axiom)))
+            self._links[axiom] = [(m, up) for m, up in placed if isinstance(up, owl.Class)]
+        return self._links[axiom]
 
     def has_ancestry(self, axiom: owl.LogicalAxiom) -> bool:
         """Whether it puts a name beneath a class that stated parents lead to."""

@@ -130,7 +130,8 @@ class Variants:
             for change in islice(substitution(site, self._precedents), _MOST_TRIED):
                 is_new = situation.reasoner.axioms.isdisjoint(change.added)
                 is_free = not any(map(situation.is_fixed, change.removed))
-                if is_new and is_free and situation.provenance.can_write(change):
+                is_possible = situation.provenance.can_write(change)
+                if is_new and is_free and is_possible and situation.is_open_to(change):
                     yield replace(change, is_substitution=True)
 
     def _standard(self, changes: Sequence[Change], budget: Budget) -> _Standard:

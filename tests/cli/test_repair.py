@@ -1,3 +1,5 @@
+import io
+
 import pytest
 
 from tests.support.commands import NS, functional, iris, manchester, owl_ls, write
@@ -113,9 +115,45 @@ def test_a_file_with_a_syntax_error_is_not_written(zoo):
         (["--retain", "Mouse SubClassOf Goat"], "does not follow"),
         (["--keep-hierarchy", "2"], "from 0 to 1"),
         (["--plans", "0"], "above 0"),
+        (["--keep", "Mouse SubClassOf Animal", "--remove", "Mouse SubClassOf Animal"], "both"),
     ],
 )
 def test_wrong_arguments_are_refused(zoo, words, message):
     outcome = owl_ls("repair", zoo, *words)
     assert (outcome.code, outcome.out) == (2, "")
     assert message in outcome.err
+
+
+def test_another_project_s_axiom_is_the_last_resort(zoo):
+    (zoo.parent / "imports").mkdir()
+    write(zoo.parent / "imports/upper.ofn", functional("DisjointClasses(:A :B)", "upper"))
+    body = "Class: C SubClassOf: A, not (not B) Class: D SubClassOf: B, not (not A)"
+    write(zoo, manchester(body, imports=["upper"]))
+    plan = owl_ls("repair", zoo, "--format", "json").json["plans"][0]
+    assert [change["path"] for change in plan["changes"]] == ["zoo.omn", "zoo.omn"]
+
+
+def test_interactive_asks_until_one_plan_is_left_and_writes_that(zoo, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.StringIO("what?\ny\n" + "n\n" * 3))
+    outcome = owl_ls("repair", zoo, "--interactive", "--write")
+    assert outcome.err.startswith(
+        "Is this true?\n  WildGoat SubClassOf eats some Mouse  (zoo.omn:13:23)\n"
+        "[y]es, [n]o, [q]uit: \n[y]es, [n]o, [q]uit: \nIs this true?\n  WildGoat SubClassOf Goat"
+    )
+    assert outcome.code == 0
+    assert zoo.read_text() == manchester(ZOO).replace("Goat, eats", "eats")
+
+
+def test_interactive_writes_nothing_if_the_answers_end(zoo, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.StringIO(""))
+    outcome = owl_ls("repair", zoo, "--interactive", "--write")
+    assert (outcome.code, zoo.read_text()) == (1, manchester(ZOO))
+    assert outcome.out.endswith("More than one plan is left, so nothing was written.\n")
+
+
+def test_the_suspects_are_listed_and_one_can_be_removed(zoo):
+    lines = owl_ls("repair", zoo, "--suspects").out.split("\n")
+    assert lines[0].split() == ["Errors", "Impact", "Usage", "Cost", "Axiom"]
+    assert lines[1].endswith("WildGoat SubClassOf eats some Mouse  (zoo.omn:13:23)")
+    assert owl_ls("repair", zoo, "--remove", "Mouse SubClassOf Animal", "--write").code == 0
+    assert "Class: Mouse\nClass: WildGoat" in zoo.read_text()

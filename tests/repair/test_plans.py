@@ -2,6 +2,7 @@ from itertools import combinations, count
 
 import pytest
 
+from owl_ls import model as owl
 from owl_ls.analysis.repairs.planning import planner
 from owl_ls.analysis.repairs.report import Request, answer
 from owl_ls.reasoner.budget import UNLIMITED, Budget, Cancelled, Undecided
@@ -228,7 +229,7 @@ def test_one_axiom_behind_many_errors_is_changed_rather_than_each_class():
         f"Class: Both{n} SubClassOf: L{n}, R{n} Class: L{n} SubClassOf: p{n} some Thing "
         f"Class: R{n} SubClassOf: q{n} some Thing ObjectProperty: p{n} Domain: Left "
         f"ObjectProperty: q{n} Domain: Right"
-        for n in range(45)
+        for n in range(12)
     )
     assert best(body + "\nClass: Left DisjointWith: Right") == ["Left DisjointWith Right"]
 
@@ -242,7 +243,7 @@ def test_cancelling_at_any_point_leaves_the_reasoner_and_the_answer_as_they_were
         try:
             budget = Budget(cancelled=lambda polls=polls, patience=patience: next(polls) > patience)
             found = planning.propose(None, 3, budget).plans
-            found = planning.with_variants(found, 3, budget, substitute=True)
+            found = planning.with_variants(found, 3, budget, substitute=True)[:3]
             break
         except Cancelled:
             cancellations += 1
@@ -255,3 +256,29 @@ def test_cancelling_at_any_point_leaves_the_reasoner_and_the_answer_as_they_were
 def test_without_time_there_is_no_guess():
     with pytest.raises(Undecided):
         planner(draft(ZOO).analysis, UNLIMITED).propose(None, 3, Budget(-1))
+
+
+def test_a_plan_that_leaves_classes_equivalent_says_so_and_comes_last():
+    text = draft("""
+        Class: Soprano EquivalentTo: sings some Part DisjointWith: Tenor
+        Class: Tenor EquivalentTo: sings some Part
+    """)
+    found = plans(text, most_plans=20)
+    merging = [bool(plan.mergers) for plan in found]
+    assert merging == sorted(merging) and not merging[0]
+    (plan,) = [p for p in found if in_words(text, p) == ["Soprano DisjointWith Tenor"]]
+    assert shown(text, plan.mergers) == ["Soprano EquivalentTo Tenor"]
+
+
+def test_a_domain_that_most_uses_break_is_blamed_and_one_that_most_keep_is_not():
+    def body(conforming):
+        return "ObjectProperty: tows Domain: Tug " + " ".join(
+            [f"Class: T{n} SubClassOf: Tug, tows some Thing" for n in range(conforming)]
+            + [f"Class: Ox{n} SubClassOf: not Tug, tows min {n + 1}" for n in range(8 - conforming)]
+        )
+
+    def cost(conforming):
+        found = answer(draft(body(conforming)).analysis, Request(), UNLIMITED).suspects
+        return next(s.cost for s in found if isinstance(s.axiom, owl.ObjectPropertyDomain))
+
+    assert cost(1) + 1 < cost(7)

@@ -35,3 +35,14 @@ def test_the_view_keeps_an_axiom_previews_and_applies(editor):
 def test_a_wrong_question_is_refused(editor, params):
     with pytest.raises(Refused, match="-32803"):
         editor.open("zoo.omn", manchester(ZOO)).ask("owl/repair", **params)
+
+
+def test_the_view_has_suspects_and_a_question_whose_answer_settles_it(editor):
+    zoo = editor.open("zoo.omn", manchester(ZOO))
+    view = zoo.ask("owl/repair")
+    (asked,) = view["question"]
+    assert zoo.covered(view["suspects"][0]["location"]["range"]) == "eats some Mouse"
+    kept = zoo.ask("owl/repair", yes=[asked["axiom"]])["plans"]
+    assert asked["axiom"] not in [change["axiom"] for plan in kept for change in plan["changes"]]
+    settled = zoo.ask("owl/repair", remove=[asked["axiom"]], substitutions=False)
+    assert (len(settled["plans"]), settled["question"]) == (1, [])

@@ -18,17 +18,12 @@ Applied = Callable[[Analysis, Plan, list[Source]], None]
 
 
 def write_best(analysis: Analysis, found: Answer, tell: Applied) -> None:
-    """Writes the first plan that the files' formats can hold. Raises `InputError` if none."""
-    refusals = []
-    for plan in found.rivals:
-        try:
-            edits = edits_for(analysis.closure, plan)
-        except CannotEdit as refusal:
-            refusals.append(refusal)
-        else:
-            tell(analysis, plan, write_edits(analysis.closure, edits))
-            return
-    raise InputError(f"{refusals[0]}; nothing was written")
+    """Raises `InputError`."""
+    try:
+        edits = edits_for(analysis.closure, found.plans[0])
+    except CannotEdit as error:
+        raise InputError(f"{error}; nothing was written") from None
+    tell(analysis, found.plans[0], write_edits(analysis.closure, edits))
 
 
 def write_until_mended(

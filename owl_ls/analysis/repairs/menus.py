@@ -92,6 +92,7 @@ class Menus:
     def _varied(self, plans: list[Plan], substitute: bool, budget: Budget) -> list[Plan]:
         """Last come some that keep a lost entailment as an axiom."""
         plans = self._planner.with_variants(plans, MOST_PLANS, budget, substitute=substitute)
+        del plans[MOST_PLANS:]
         with suppress(Undecided):
             for best in plans[:1]:
                 retainable = self._planner.retainable(best, _MOST_TRIED_FOR_RETAINING, budget)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.arguments import parse_axiom, parse_entity
-from owl_ls.analysis.repairs.planning import planner, root_faults, told_of
+from owl_ls.analysis.repairs.planning import edits_for, planner, root_faults, told_of
 from owl_ls.analysis.testing.ontology_tests import tests
 from owl_ls.errors import InputError
 from owl_ls.explain.goals import Emptiable
@@ -17,6 +17,7 @@ from owl_ls.repair.planner import Planner
 from owl_ls.repair.questions import Statements
 from owl_ls.repair.situation import Wishes
 from owl_ls.repair.suspects import Suspect
+from owl_ls.syntax.edits import CannotEdit
 from owl_ls.syntax.printing import canonical
 from owl_ls.workspace.settings import DETAIL_TIMEOUT
 
@@ -70,7 +71,8 @@ class Answer(NamedTuple):
 
 def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     """Raises `InputError` or `Undecided`."""
-    wishes, additions = _wishes(analysis, request)
+    wishes = _wishes(analysis, request)
+    additions = [axiom for axiom in wishes.affirmed if axiom not in wishes.wanted]
     planning = planner(analysis, budget, wishes)
     retain = [_entailed(analysis, text, budget) for text in request.retain]
     targets = _targets(analysis, planning, request, budget)
@@ -80,7 +82,7 @@ def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     if targets is not None:
         targets += [fault for fault in situation.faults if fault in wishes.denied]
     # A plan that cannot retain an entailment is dropped, so look further for those that can.
-    count = max(request.most_plans, _FEWEST_SOUGHT) * (3 if retain or additions else 1)
+    count = max(request.most_plans, _FEWEST_SOUGHT) * (3 if retain else 1)
     patience, hierarchy = analysis.settings[DETAIL_TIMEOUT], request.hierarchy
     plans, stuck = planning.propose(targets, count, budget, patience=patience, hierarchy=hierarchy)
     share = budget.within(min(patience, budget.seconds_left / 2))
@@ -90,6 +92,8 @@ def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     adding = [plan for plan in plans if planning.retaining(plan, additions, budget) is plan]
     retaining = [planning.retaining(p, [*additions, *retain], budget) for p in adding or plans]
     plans = [plan for plan in retaining if plan is not None]
+    # A format may be unable to hold a change. If it can hold none, they are still worth seeing.
+    plans = [plan for plan in plans if _can_be_written(analysis, plan)] or plans
     return Answer(faults, plans[: request.most_plans], situation.errors(stuck), planning, plans)
 
 
@@ -113,8 +117,15 @@ def stated_axiom(analysis: Analysis, text: str) -> owl.Axiom:
     return axiom
 
 
-def _wishes(analysis: Analysis, request: Request) -> tuple[Wishes, list[owl.LogicalAxiom]]:
-    """Also the statements that are true, and that a plan must bring in."""
+def _can_be_written(analysis: Analysis, plan: Plan) -> bool:
+    try:
+        edits_for(analysis.closure, plan)
+    except CannotEdit:
+        return False
+    return True
+
+
+def _wishes(analysis: Analysis, request: Request) -> Wishes:
     kept = {stated_axiom(analysis, text) for text in request.keep}
     removed = [_logical(analysis, stated_axiom(analysis, text)) for text in request.remove]
     true, false = (
@@ -124,10 +135,15 @@ def _wishes(analysis: Analysis, request: Request) -> tuple[Wishes, list[owl.Logi
     kept.update([axiom for axiom in true if axiom in analysis.reasoner.axioms])
     if torn := [axiom for axiom in (*removed, *false) if axiom in kept or axiom in true]:
         raise InputError(f"{analysis.names.show(torn[0])} cannot both stay and go")
-    inferred, told = [axiom for axiom in true if axiom not in kept], told_of(analysis.closure)
-    wanted = tuple(filter(told.has_ancestry, inferred))
-    wishes = Wishes(wanted, (), tuple(false), frozenset(kept), tuple(dict.fromkeys(removed)))
-    return wishes, [axiom for axiom in inferred if axiom not in wanted]
+    affirmed = tuple([axiom for axiom in true if axiom not in kept])
+    told = told_of(analysis.closure)
+    return Wishes(
+        wanted=tuple(filter(told.has_ancestry, affirmed)),
+        denied=tuple(false),
+        affirmed=affirmed,
+        kept=frozenset(kept),
+        removed=tuple(dict.fromkeys(removed)),
+    )
 
 
 def _targets(

@@ -22,13 +22,20 @@ from owl_ls.repair.rewrites import (
 )
 from owl_ls.repair.rewrites.site import Site
 
-REWRITES: tuple[Callable[[Site], Iterator[Change]], ...] = (
+Rewrite = Callable[[Site], Iterator[Change]]
+
+OMISSIONS: tuple[Rewrite, ...] = (
     remove_axiom.changes,  # It comes first: of two changes with one effect, the first is taken.
     drop_part.changes,
     equivalence_to_subclass.changes,
+    take_member.changes,
+)
+"""These only leave something out, and so make no guess at what was meant."""
+
+REWRITES: tuple[Rewrite, ...] = (
+    *OMISSIONS,
     and_to_or.changes,
     local_restriction.changes,
-    take_member.changes,
     loosen_number.changes,
     generalise_filler.changes,
     generalise_parent.changes,

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from owl_ls import model as owl
-from owl_ls.analysis import at_cursor
+from owl_ls.analysis import at_cursor, runner, stages
 from owl_ls.analysis.arguments import parse_axiom
 from owl_ls.reasoner.budget import UNLIMITED
 from owl_ls.reasoner.reasoner import Reasoner
@@ -176,3 +176,61 @@ def _check(title, finding, before, faults, after):
         first, second = re.search(r"leaves (\w+) equivalent to (\w+)", title).groups()
         merger = parse_axiom(after.closure, f"{first} EquivalentTo {second}")
         assert after.analysis.reasoner.entails(merger), context
+
+
+def test_nothing_else_is_said_to_be_lost_only_where_that_was_checked():
+    text = draft("""
+        ObjectProperty: partOf InverseOf: hasPart
+        Class: Keel SubClassOf: partOf some Hull
+        Class: Hull SubClassOf: hasPart only (not Keel)
+    """)
+    (title,) = [fix for fix in error_on(text, "Keel").fixes if "InverseOf" in fix]
+    assert title.endswith("(mends 1 error; may lose more)")
+
+
+def test_titles_differ_within_sixty_characters():
+    name = "AnExceedinglyLongNameForAVesselThatCarriesPassengersAcrossRivers"
+    text = draft(f"Class: Boat DisjointWith: Pier Class: {name} SubClassOf: Boat, Pier")
+    starts = [title[:60] for title in error_on(text, name).fixes]
+    assert len(set(starts)) == len(starts) > 2
+    assert all(any(f"SubClassOf {parent}”" in s for s in starts) for parent in ("Boat", "Pier"))
+
+
+def test_substitutions_come_in_a_later_stage():
+    text = draft('DataProperty: oars Range: integer Individual: gig Facts: oars "6"')
+    firsts = []
+    for stage in stages.reasoning():
+        runner.run_stage(text.analysis, stage, UNLIMITED)
+        firsts += [
+            f.fixes[0].split()[0] for f in text.analysis.findings.get("errors", ())[:1] if f.fixes
+        ]
+    assert list(dict.fromkeys(firsts)) == ["Remove", "Write"]
+
+
+def test_a_cycle_of_parents_is_explained_and_can_be_cut():
+    text = draft(
+        "Class: Craft SubClassOf: Gig Class: Boat SubClassOf: Craft Class: Gig SubClassOf: Boat"
+    )
+    (finding,) = text.found("inferred-equivalent")
+    assert finding.message.endswith(
+        "cycle of parents: Boat SubClassOf Craft SubClassOf Gig SubClassOf Boat."
+    )
+    assert len(finding.related) == 3
+    assert finding.fixes[-1] == "State that they are equivalent"
+    original = text.text
+    for cut in finding.actions[:-1]:
+        text = Draft(original)
+        text.apply(cut)
+        assert text.found("inferred-equivalent") == [], cut.title
+    assert len(finding.actions) > 3
+
+
+def test_classes_that_are_defined_alike_can_be_told_apart():
+    text = draft(
+        "Class: Fathom EquivalentTo: of some Metre Class: Mile EquivalentTo: of some Metre"
+    )
+    (finding,) = text.found("inferred-equivalent")
+    assert "Fathom EquivalentTo of some Metre" in finding.explanation
+    text.apply(finding.actions[0])
+    assert text.found("inferred-equivalent") == []
+    assert "Fathom EquivalentTo: Mile" not in text.text

@@ -120,7 +120,7 @@ class Kinship:
         return self._users[link]
 
     def _traits_of(self, member: Member) -> set[object]:
-        """Its parents, its restrictions and their properties, and the groups that it is disjoint in."""
+        """Its parents, its restrictions and their properties, and its disjoint groups."""
         if member not in self._traits:
             traits: set[object] = set()
             for upper, _ in self._told.bounds(member):

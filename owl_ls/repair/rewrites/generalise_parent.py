@@ -13,6 +13,8 @@ from owl_ls.repair.told import placement
 _SEVERITY = 0.85
 _SEVERITY_BESIDE_ANOTHER_PARENT = 1.15
 """The class has a home already, so removal comes first."""
+_SEVERITY_FOR_A_TOP_CLASS = 0.95
+"""It says little more than no parent would."""
 _SEVERITY_PER_STEP = 0.015
 _MOST_ANCESTORS = 6
 
@@ -28,5 +30,8 @@ def changes(site: Site) -> Iterator[Change]:
         if spot.is_positive and not spot.is_filler and isinstance(spot.term, owl.Class):
             ancestors = [a for a in site.told.ancestors(spot.term) if a not in known]
             for step, ancestor in enumerate(ancestors[:_MOST_ANCESTORS]):
-                severity = least + step * _SEVERITY_PER_STEP
+                base = (
+                    least if site.told.parents(ancestor) else max(least, _SEVERITY_FOR_A_TOP_CLASS)
+                )
+                severity = base + step * _SEVERITY_PER_STEP
                 yield site.put(spot, ancestor, "generalise-parent", severity)

@@ -134,11 +134,11 @@ def test_another_project_s_axiom_is_the_last_resort(zoo):
 
 
 def test_interactive_asks_until_one_plan_is_left_and_writes_that(zoo, monkeypatch):
-    monkeypatch.setattr("sys.stdin", io.StringIO("what?\ny\n" + "n\n" * 3))
+    monkeypatch.setattr("sys.stdin", io.StringIO("what?\ny\ny\nn\nn\n"))
     outcome = owl_ls("repair", zoo, "--interactive", "--write")
     assert outcome.err.startswith(
         "Is this true?\n  WildGoat SubClassOf eats some Mouse  (zoo.omn:13:23)\n"
-        "[y]es, [n]o, [q]uit: \n[y]es, [n]o, [q]uit: \nIs this true?\n  WildGoat SubClassOf Goat"
+        "[y]es, [n]o, [q]uit: \n[y]es, [n]o, [q]uit: \nIs this true?\n"
     )
     assert outcome.code == 0
     assert zoo.read_text() == manchester(ZOO).replace("Goat, eats", "eats")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.arguments import parse_axiom, parse_entity
-from owl_ls.analysis.repairs.planning import edits_for, planner, root_faults, told_of
+from owl_ls.analysis.repairs.planning import planner, root_faults, told_of
 from owl_ls.analysis.testing.ontology_tests import tests
 from owl_ls.errors import InputError
 from owl_ls.explain.goals import Emptiable
@@ -17,7 +17,6 @@ from owl_ls.repair.planner import Planner
 from owl_ls.repair.questions import Statements
 from owl_ls.repair.situation import Wishes
 from owl_ls.repair.suspects import Suspect
-from owl_ls.syntax.edits import CannotEdit
 from owl_ls.syntax.printing import canonical
 from owl_ls.workspace.settings import DETAIL_TIMEOUT
 
@@ -92,8 +91,6 @@ def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     adding = [plan for plan in plans if planning.retaining(plan, additions, budget) is plan]
     retaining = [planning.retaining(p, [*additions, *retain], budget) for p in adding or plans]
     plans = [plan for plan in retaining if plan is not None]
-    # A format may be unable to hold a change. If it can hold none, they are still worth seeing.
-    plans = [plan for plan in plans if _can_be_written(analysis, plan)] or plans
     return Answer(faults, plans[: request.most_plans], situation.errors(stuck), planning, plans)
 
 
@@ -115,14 +112,6 @@ def stated_axiom(analysis: Analysis, text: str) -> owl.Axiom:
     if not analysis.closure.places(axiom):
         raise InputError(f"{analysis.names.show(axiom)} is not an axiom of the ontology")
     return axiom
-
-
-def _can_be_written(analysis: Analysis, plan: Plan) -> bool:
-    try:
-        edits_for(analysis.closure, plan)
-    except CannotEdit:
-        return False
-    return True
 
 
 def _wishes(analysis: Analysis, request: Request) -> Wishes:

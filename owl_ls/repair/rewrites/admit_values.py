@@ -10,7 +10,7 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDF_PLAIN_LITERAL, XSD_STRING, is_reserved
 from owl_ls.repair.plan import Change
 from owl_ls.repair.rewrites.site import Site, Spot
-from owl_ls.repair.told import Member, placement
+from owl_ls.repair.told import placement
 
 _NAME = "admit-values"
 _SEVERITY = 0.95
@@ -50,17 +50,17 @@ def _has_a_language_tag(site: Site) -> bool:
 
 
 def _kinds_of_user(site: Site) -> list[owl.Class]:
-    """For each name that uses a property or is a filler in the other axioms: its parent there."""
+    """For each name that the other axioms put at this end of a property: its parent there."""
     stated = [piece for axiom in site.others for piece in site.told.pieces(axiom)]
     placed = [found for found in map(placement, stated) if found]
-    users: list[Member] = []
-    for piece in stated:
-        names = owl.signature(piece)
-        is_fact = isinstance(piece, owl.ObjectPropertyAssertion)
-        if is_fact or (placement(piece) and any(isinstance(n, owl.ObjectProperty) for n in names)):
-            users += [n for n in names if isinstance(n, Member) and not is_reserved(n.iri)]
+    links = [(member, upper) for member, upper in placed if not isinstance(upper, owl.Class)]
+    links += [fact.args[1:] for fact in stated if isinstance(fact, owl.ObjectPropertyAssertion)]
+    is_domain = isinstance(site.axiom, owl.ObjectPropertyDomain | owl.DataPropertyDomain)
+    is_inverted = any(isinstance(axiom, owl.InverseObjectProperties) for axiom in stated)
+    ends = [source if is_domain != is_inverted else target for source, target in links]
     kinds: dict[owl.Class, None] = {}
-    for user in users:
+    for user in [name for end in ends for name in owl.signature(end) if not is_reserved(name.iri)]:
         parents: list[owl.Term] = [upper for lower, upper in placed if lower is user]
-        kinds |= {kind: None for kind in parents or [user] if isinstance(kind, owl.Class)}
+        named = [kind for kind in (*parents, user) if isinstance(kind, owl.Class)]
+        kinds |= dict.fromkeys(named[:1])
     return list(kinds)[:_MOST_CLASSES]

@@ -71,43 +71,43 @@ class Integers:
     """Integers, or values that are numbered by them."""
 
     def __init__(self, cuts: Cuts) -> None:
-        self._cuts = cuts
+        self.cuts = cuts
 
     def combine(self, other: Self, operation: Operation) -> "Integers":
-        return Integers(combine_cuts(self._cuts, other._cuts, operation))
+        return Integers(combine_cuts(self.cuts, other.cuts, operation))
 
     def size(self, cap: int) -> int:
-        if self._cuts and (self._cuts[0] == -inf or self._cuts[-1] == inf):
+        if self.cuts and (self.cuts[0] == -inf or self.cuts[-1] == inf):
             return cap
-        return min(cap, sum([end - start for start, end in spans(self._cuts)]))
+        return min(cap, sum([end - start for start, end in spans(self.cuts)]))
 
     def members(self) -> Iterator[int]:
-        for start, end in spans(self._cuts):
+        for start, end in spans(self.cuts):
             if start != -inf and end != inf:
                 yield from range(start, end)
 
     def __contains__(self, key: int) -> bool:
-        return holds(self._cuts, key)
+        return holds(self.cuts, key)
 
 
 class Instants:
     """Pairs of a point on a dense line and an integer, such as a time and its zone, in order."""
 
     def __init__(self, cuts: Cuts) -> None:
-        self._cuts = cuts
+        self.cuts = cuts
 
     def combine(self, other: Self, operation: Operation) -> "Instants":
-        return type(self)(combine_cuts(self._cuts, other._cuts, operation))
+        return type(self)(combine_cuts(self.cuts, other.cuts, operation))
 
     def size(self, cap: int) -> int:
         counts = [
             len(self._offsets(start[0], start[1], end[1])) if start[0] == end[0] else cap
-            for start, end in spans(self._cuts)
+            for start, end in spans(self.cuts)
         ]
         return min(cap, sum(counts))
 
     def members(self) -> Iterator[Any]:
-        for start, end in spans(self._cuts):
+        for start, end in spans(self.cuts):
             if start[0] == end[0]:
                 yield from [
                     (start[0], offset) for offset in self._offsets(start[0], start[1], end[1])
@@ -118,27 +118,27 @@ class Instants:
         return range(least, end)
 
     def __contains__(self, key: Any) -> bool:
-        return holds(self._cuts, key)
+        return holds(self.cuts, key)
 
 
 class Reals:
     """Numbers of one dense family. The cut `(x, 0)` lies just below x, and `(x, 1)` just above."""
 
     def __init__(self, family: str, cuts: Cuts) -> None:
-        self._family, self._cuts = family, cuts
+        self._family, self.cuts = family, cuts
 
     def combine(self, other: Self, operation: Operation) -> "Reals":
-        return Reals(self._family, combine_cuts(self._cuts, other._cuts, operation))
+        return Reals(self._family, combine_cuts(self.cuts, other.cuts, operation))
 
     def size(self, cap: int) -> int:
-        if any(start[0] != end[0] for start, end in spans(self._cuts)):
+        if any(start[0] != end[0] for start, end in spans(self.cuts)):
             return cap
         return min(cap, len(list(self.members())))
 
     def members(self) -> Iterator[Any]:
-        for start, end in spans(self._cuts):
+        for start, end in spans(self.cuts):
             if start[0] == end[0] and family_of(start[0]) == self._family:
                 yield start[0]
 
     def __contains__(self, key: Any) -> bool:
-        return holds(self._cuts, (key, 0))
+        return holds(self.cuts, (key, 0))

@@ -7,6 +7,7 @@ from typing import Any
 
 from owl_ls.reasoner.datatypes import names
 from owl_ls.reasoner.datatypes.intervals import (
+    Instants,
     Integers,
     Operation,
     Part,
@@ -50,6 +51,15 @@ class KnownSet:
         for family, part in self._parts.items():
             if family != names.OTHER:
                 yield from (Value(family, key) for key in part.members())
+
+    def spans(self) -> dict[str, tuple[Any, Any] | None]:
+        """For each family, the cuts that its values lie between, if they are ordered."""
+        return {
+            family: (part.cuts[0], part.cuts[-1])
+            if isinstance(part, Integers | Reals | Instants) and part.cuts
+            else None
+            for family, part in self._parts.items()
+        }
 
     def __contains__(self, value: Value) -> bool:
         part = self._parts.get(value.family)

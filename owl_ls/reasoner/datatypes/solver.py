@@ -74,19 +74,21 @@ class ValueSet:
         """The values that every member is: opaque ones, and the known one if only one is left."""
         shared = frozenset.intersection(*[inside for inside, _ in self._cases])
         found = {value_of(term) for term in shared if isinstance(term, owl.Literal)}
-        known = self._known_in_any_case()
+        known = self.possible()
         return found.union(known.members()) if known.size(2) == 1 else found
 
     def to_identify(self, plenty: int) -> Value | None:
         """A value to try, if its members are so few that it may matter which one is taken."""
-        known = self._known_in_any_case()
+        known = self.possible()
         if 1 < known.size(plenty) < plenty:
             return next(known.members())
         is_listed = self._known.size(plenty) < plenty and not self.identities()
         return self.values(1)[0] if is_listed else None
 
-    def _known_in_any_case(self) -> KnownSet:
-        """With those that an opaque value may turn out to be."""
+    def possible(self) -> KnownSet:
+        """Its known values, with those that an opaque value may turn out to be."""
+        if self.is_exact:
+            return self._known
         return reduce(lambda first, second: first.combine(second, either), self._cases.values())
 
 

@@ -3,7 +3,7 @@ cimport cython
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
-cdef int AND, ATOM, BOTTOM, NO_AXIOM, NOMINAL, OR, SELF, SOME
+cdef int AND, ATOM, BOTTOM, DATA, NO_AXIOM, NOMINAL, OR, SELF, SOME
 cdef int TOP, _MOST_PAIRWISE
 
 

@@ -10,7 +10,18 @@ disjunct, guarded by an inexact one (Steigmiller, Glimm, Liebig 2014).
 """
 
 from owl_ls.reasoner.normal.concepts import Concepts
-from owl_ls.reasoner.normal.kinds import AND, ATOM, BOTTOM, NO_AXIOM, NOMINAL, OR, SELF, SOME, TOP
+from owl_ls.reasoner.normal.kinds import (
+    AND,
+    ATOM,
+    BOTTOM,
+    DATA,
+    NO_AXIOM,
+    NOMINAL,
+    OR,
+    SELF,
+    SOME,
+    TOP,
+)
 from owl_ls.reasoner.normal.rulebase import RuleBase
 
 _MOST_PAIRWISE = 12
@@ -103,6 +114,8 @@ class Absorber:
         kind = concepts.kind[concept]
         if kind == ATOM or kind == NOMINAL:
             return True
+        if kind == DATA:
+            return self._rules.watches.can_watch(concept)
         if kind == SELF:
             return self._rules.roles.is_simple(concepts.role[concept])
         if kind == SOME:
@@ -131,6 +144,10 @@ class Absorber:
             return self._rules.paths.range_marker(back)
         trigger = self._concepts.atom(ATOM, None)
         self._rules.add(inner, self._concepts.only(back, trigger), NO_AXIOM)
+        if self._concepts.kind[inner] == DATA:
+            role, paths = self._concepts.role[concept], self._rules.paths
+            self._rules.watches.add(paths.range_marker(role), inner, trigger)
+            paths.changed_roles.append(role)
         return trigger
 
     def _boolean(self, concept: int) -> int:

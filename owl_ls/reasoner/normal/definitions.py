@@ -14,6 +14,7 @@ class Expansion(NamedTuple):
 
     range: owl.DataRange
     support: Support
+    is_in_doubt: bool
 
 
 class Definitions:
@@ -44,7 +45,7 @@ class Definitions:
 
     def expand(self, data_range: owl.DataRange) -> Expansion:
         if not self._definitions:
-            return Expansion(data_range, ())
+            return Expansion(data_range, (), bool(self.doubt(data_range)))
         used: dict[owl.LogicalAxiom, None] = {}
 
         def replacement(term: owl.Term) -> owl.Term | None:
@@ -68,4 +69,4 @@ class Definitions:
             )
 
         expanded = owl.substitute(data_range, replacement)
-        return Expansion(expanded, tuple(used))
+        return Expansion(expanded, tuple(used), bool(self.doubt(data_range)))

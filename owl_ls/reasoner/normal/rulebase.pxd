@@ -12,7 +12,7 @@ cdef class RuleBase:
     cdef public int[::1] effect, effect_source, next_effect, _first_rule, _first_pair
     cdef public int[::1] _pair_count
     cdef public Concepts concepts
-    cdef public object roles, paths
+    cdef public object roles, paths, watches
     cdef public list sources
     cdef public int rules, pairs, _effects, _rule_capacity, _pair_capacity, _effect_capacity
     cdef public int _concept_capacity

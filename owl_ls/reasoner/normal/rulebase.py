@@ -6,6 +6,7 @@ from owl_ls.reasoner.normal.concepts import Concepts
 from owl_ls.reasoner.normal.kinds import ATOM, BOTTOM, NO_AXIOM, TOP
 from owl_ls.reasoner.normal.paths import Paths
 from owl_ls.reasoner.normal.roles import Roles, Support
+from owl_ls.reasoner.normal.watches import Watches
 
 _RULES = "trigger head source next_rule"
 _PAIRS = "member partner meet next_pair"
@@ -46,6 +47,7 @@ class RuleBase:
     concepts: Concepts
     roles: Roles
     paths: Paths
+    watches: Watches
     sources: list[Support]
     rules: int
     pairs: int
@@ -66,6 +68,7 @@ class RuleBase:
         self.concepts = Concepts()
         self.roles = roles
         self.paths = Paths(self)
+        self.watches = Watches(self.concepts)
         self.sources = [(), ()]
         self._shared_sources = {(): NO_AXIOM}
         self.rules = self.pairs = 0

@@ -7,16 +7,9 @@ from owl_ls.reasoner.datatypes.solver import ValueSet
 from owl_ls.reasoner.datatypes.unknowns import disagreeing
 from owl_ls.reasoner.datatypes.values import literal_of
 from owl_ls.reasoner.normal.translation import Translator
+from owl_ls.reasoner.tableau.concrete import FEW_VALUES, is_committed
 from owl_ls.reasoner.tableau.states import VALUE
 from owl_ls.reasoner.tableau.tableau import Tableau
-
-_PLENTY = 256
-"""A node with so many values for each that it stands for is taken to find one of its own."""
-
-
-def is_committed(values: ValueSet, count: int) -> bool:
-    """Whether it assumes something of an unknown, about a value that another node may have."""
-    return bool(values.assumed() and (values.identities() or values.to_identify(count * _PLENTY)))
 
 
 def make_agree(tableau: Tableau, translator: Translator) -> bool:
@@ -29,7 +22,7 @@ def make_agree(tableau: Tableau, translator: Translator) -> bool:
         values, count = concrete.values(node), graph.weight(node)
         if not is_committed(values, count):
             continue
-        if (value := values.to_identify(count * _PLENTY)) is None:
+        if (value := values.to_identify(count * FEW_VALUES)) is None:
             alike.setdefault(values, node)
         elif graph.origin[node]:
             tableau.counting.split(node)

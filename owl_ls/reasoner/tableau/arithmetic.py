@@ -16,7 +16,7 @@ from owl_ls.reasoner.normal.kinds import NO_AXIOM
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.tableau.counting import Counting
 from owl_ls.reasoner.tableau.decisions import Decisions
-from owl_ls.reasoner.tableau.expansion import Expansion
+from owl_ls.reasoner.tableau.expansion import ExpansionRules
 from owl_ls.reasoner.tableau.graph import Graph
 from owl_ls.reasoner.tableau.inequations import Bound, Clause, Inequations
 from owl_ls.reasoner.tableau.neighbourhood import Atoms, Neighbourhood, negated
@@ -45,7 +45,7 @@ class Arithmetic:
         rules: RuleBase,
         decisions: Decisions,
         counting: Counting,
-        expansion: Expansion,
+        expansion: ExpansionRules,
     ) -> None:
         self._graph, self._rules, self._decisions = graph, rules, decisions
         self._counting, self._expansion = counting, expansion

@@ -13,7 +13,6 @@ cdef class Concrete:
     cdef public RuleBase _rules
     cdef public Counting _counting
     cdef public set committed
-    cdef public dict _sets
     cdef public set _roomy
 
     cpdef list ranges(self, int node)
@@ -27,5 +26,4 @@ cdef class Concrete:
     cdef bint _separate(self, int first, int second) except -1
     @cython.locals(different=list, reason=int, node=int)
     cdef bint _assign(self, dict bearers, object budget) except -1
-    cdef tuple _data_concepts(self, int node)
-    cdef object _expansion(self, int concept)
+    cpdef tuple data_concepts(self, int node)

@@ -7,11 +7,9 @@ from typing import TYPE_CHECKING
 
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
-from owl_ls.reasoner.normal.definitions import Expansion
 from owl_ls.reasoner.normal.kinds import DATA
 from owl_ls.reasoner.normal.roles import TO_HUB
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.signs import is_complement
 from owl_ls.reasoner.tableau.counting import Counting
 from owl_ls.reasoner.tableau.graph import FIRST_NODE, Graph
 from owl_ls.reasoner.tableau.states import VALUE
@@ -20,33 +18,33 @@ if TYPE_CHECKING:
     from owl_ls.reasoner.datatypes.solver import ValueSet
 
 
+FEW_VALUES = 256
+"""A node with so many values for each that it stands for is taken to find one of its own."""
+
+
+def is_committed(values: ValueSet, count: int) -> bool:
+    """Whether it assumes something of an unknown, about a value that another node may have."""
+    return bool(
+        values.assumed() and (values.identities() or values.to_identify(count * FEW_VALUES))
+    )
+
+
 class Concrete:
     committed: set[int]
     """The nodes that `agreement` must look at, and some that are gone."""
-    _sets: dict[tuple[int, ...], ValueSet]
     _roomy: set[tuple[int, tuple[int, ...]]]
     """The counts and ranges that are known to fit."""
 
     def __init__(self, graph: Graph, rules: RuleBase, counting: Counting) -> None:
         self._graph, self._rules, self._counting = graph, rules, counting
         self.committed = set()
-        self._sets = {}
         self._roomy = set()
 
     def ranges(self, node: int) -> list[owl.DataRange]:
-        found = []
-        for concept in self._data_concepts(node):
-            data_range = self._expansion(concept).range
-            found.append(owl.DataComplementOf(data_range) if is_complement(concept) else data_range)
-        return found
+        return [self._rules.watches.data_range(concept) for concept in self.data_concepts(node)]
 
     def values(self, node: int) -> ValueSet:
-        key = self._data_concepts(node)
-        if key not in self._sets:
-            from owl_ls.reasoner.datatypes.solver import value_set
-
-            self._sets[key] = value_set(self.ranges(node))
-        return self._sets[key]
+        return self._rules.watches.values(self.data_concepts(node))
 
     def evidence(self, node: int) -> int:
         """The reason why a value node exists and has its ranges."""
@@ -55,7 +53,9 @@ class Concrete:
         fact: int
         for fact in graph.facts_of(node):
             if graph.kind(fact) == DATA:
-                source = self._rules.shared_source(self._expansion(graph.concept[fact]).support)
+                source = self._rules.shared_source(
+                    self._rules.watches.expansion(graph.concept[fact]).support
+                )
                 reason = graph.step(reason, fact, source)
         return graph.join(reason, graph.edge_reason[graph.edges[node]])
 
@@ -63,7 +63,7 @@ class Concrete:
         """v : D₁, …, v : Dₖ,  v stands for n values,  D₁ ⊓ … ⊓ Dₖ holds fewer  ⟹  ⊥"""
         graph = self._graph
         count = graph.weight(node)
-        key = (count, self._data_concepts(node))
+        key = (count, self.data_concepts(node))
         if key not in self._roomy:
             if self.values(node).size(count) < count:
                 graph.fail_for_room(node, self.values(node).size(count), self.evidence(node))
@@ -72,8 +72,6 @@ class Concrete:
 
     def _commit(self, node: int) -> bool:
         """An assumption binds the whole model: a link to an individual keeps its tree there."""
-        from owl_ls.reasoner.tableau.agreement import is_committed
-
         graph = self._graph
         if not is_committed(self.values(node), graph.weight(node)):
             return False
@@ -149,7 +147,7 @@ class Concrete:
         graph.fail(reason)
         return True
 
-    def _data_concepts(self, node: int) -> tuple[int, ...]:
+    def data_concepts(self, node: int) -> tuple[int, ...]:
         graph = self._graph
         concepts = []
         fact = graph.label[node]
@@ -158,8 +156,3 @@ class Concrete:
                 concepts.append(graph.concept[fact])
             fact = graph.next_in_label[fact]
         return tuple(sorted(concepts))
-
-    def _expansion(self, concept: int) -> Expansion:
-        meaning = self._graph.concepts.meaning(concept)
-        assert isinstance(meaning, Expansion)
-        return meaning

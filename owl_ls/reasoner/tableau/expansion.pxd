@@ -13,7 +13,7 @@ cdef int BLOCKABLE, DONE, VALUE, _STEPS_BETWEEN_POLLS
 
 
 @cython.final
-cdef class Expansion:
+cdef class ExpansionRules:
     cdef Graph _graph
     cdef RuleBase _rules
     cdef Concepts _concepts

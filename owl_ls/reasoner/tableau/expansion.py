@@ -17,7 +17,7 @@ from owl_ls.reasoner.tableau.states import BLOCKABLE, DONE, VALUE
 _STEPS_BETWEEN_POLLS = 65_536
 
 
-class Expansion:
+class ExpansionRules:
     def __init__(self, graph: Graph, rules: RuleBase, counting: Counting, concrete: Concrete):
         self._graph, self._rules, self._concepts = graph, rules, rules.concepts
         self._counting, self._concrete = counting, concrete

@@ -43,6 +43,7 @@ cdef class Graph:
     cpdef list tags_of(self, int node)
     cpdef list edges_between(self, int start, int end)
     cdef list _listed(self, int row, int[::1] following)
+    cpdef bint has_values(self, int node) except -1
     cpdef int first_edge(self, int node) except -1
     cpdef list edges_of(self, int node)
     cpdef bint breaks_rule(self, int trigger, int partner, int head) except -1

@@ -195,6 +195,12 @@ class Graph:
             row = following[row]
         return rows
 
+    def has_values(self, node: int) -> bool:
+        edge = self.edges[node]
+        while edge and self.sort[self.end[edge]] != VALUE:
+            edge = self.next_edge[edge]
+        return edge != 0
+
     def first_edge(self, node: int) -> int:
         edge = self.edges[node]
         while edge and self.next_edge[edge]:

@@ -6,7 +6,7 @@ from owl_ls.reasoner.tableau.blocking cimport Blocking
 from owl_ls.reasoner.tableau.concrete cimport Concrete
 from owl_ls.reasoner.tableau.counting cimport Counting
 from owl_ls.reasoner.tableau.decisions cimport Decisions
-from owl_ls.reasoner.tableau.expansion cimport Expansion
+from owl_ls.reasoner.tableau.expansion cimport ExpansionRules
 from owl_ls.reasoner.tableau.graph cimport Graph
 
 cdef int AT_MOST, OR, SOME, BLOCKABLE, HOLDS, INDIVIDUAL, PARTITION, SAME
@@ -20,11 +20,11 @@ cdef class Tableau:
     cdef public Counting counting
     cdef public Blocking blocking
     cdef public Concrete concrete
-    cdef Expansion _expansion
+    cdef ExpansionRules _expansion
     cdef Stack _preferences, _suggestions
     cdef int _next_preference, _current, _turns
     cdef long long _counted_pigeons_at, _patience
-    cdef object _rules, _arithmetic
+    cdef object _rules, _arithmetic, _watching
 
     cpdef int add_individuals(self, list nominals) except -1
     cpdef int add_root(self, int concept) except -1
@@ -37,6 +37,7 @@ cdef class Tableau:
     cdef bint _assume_if_open(self, int node, int concept) except -1
     cdef void _backjump(self, int level) except *
     cdef int _visit(self, int node, object budget) except -1
+    cdef bint _see_to_values(self, int node, object budget) except -1
     @cython.locals(disjunction=int, existential=int, has_at_most=bint)
     cdef bint _expand(self, int node, object budget) except -1
     cdef bint _count_by_choice(self, int node, object budget) except -1

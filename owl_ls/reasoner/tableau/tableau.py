@@ -18,7 +18,7 @@ from owl_ls.reasoner.tableau.blocking import Blocking
 from owl_ls.reasoner.tableau.concrete import Concrete
 from owl_ls.reasoner.tableau.counting import Counting
 from owl_ls.reasoner.tableau.decisions import Decisions
-from owl_ls.reasoner.tableau.expansion import Expansion
+from owl_ls.reasoner.tableau.expansion import ExpansionRules
 from owl_ls.reasoner.tableau.graph import FIRST_NODE, NO_PARENT, Graph
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.states import (
@@ -33,6 +33,7 @@ from owl_ls.reasoner.tableau.states import (
 
 if TYPE_CHECKING:
     from owl_ls.reasoner.tableau.arithmetic import Arithmetic
+    from owl_ls.reasoner.tableau.watching import Watching
 
 _TURNS_BETWEEN_POLLS = 256
 FIRST_PATIENCE = 4
@@ -45,10 +46,11 @@ class Tableau:
         self.counting = Counting(self.graph, rules, self.decisions)
         self.blocking = Blocking(self.graph, rules, self.counting, models)
         self.concrete = Concrete(self.graph, rules, self.counting)
-        self._expansion = Expansion(self.graph, rules, self.counting, self.concrete)
+        self._expansion = ExpansionRules(self.graph, rules, self.counting, self.concrete)
         self._preferences, self._suggestions = Stack(), Stack()
         self._rules = rules
         self._arithmetic: Arithmetic | None = None
+        self._watching: Watching | None = None
         self._turns = self._counted_pigeons_at = 0
         self._patience = FIRST_PATIENCE
         """How many backjumps there must be before pigeons are counted again."""
@@ -151,11 +153,20 @@ class Tableau:
     def _visit(self, node: int, budget: Budget) -> None:
         is_blocked = node != self._current and self.blocking.update(node)
         self._current = node
-        if is_blocked or not (
-            self._expand(node, budget) or self.concrete.check_differences(node, budget)
-        ):
+        if is_blocked or not (self._expand(node, budget) or self._see_to_values(node, budget)):
             self.graph.finish(node)
             self._current = 0
+
+    def _see_to_values(self, node: int, budget: Budget) -> bool:
+        if not self.graph.has_values(node):
+            return False
+        if self._watching is None and self._rules.watches.by_trigger:
+            from owl_ls.reasoner.tableau.watching import Watching
+
+            self._watching = Watching(self.graph, self._rules, self.concrete, self.decisions)
+        if self._watching is not None and self._watching.place_values(node):
+            return True
+        return self.concrete.check_differences(node, budget)
 
     def _expand(self, node: int, budget: Budget) -> bool:
         """Takes one step at a node. False if no rule applies there."""

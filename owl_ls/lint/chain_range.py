@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from owl_ls import model as owl
 from owl_ls.lint.issues import Issue, Replace
 from owl_ls.lint.lint import Change, Lint
-from owl_ls.lint.property_graph import HIERARCHY_AXIOMS, PropertyGraph, hierarchy_axioms, named
+from owl_ls.lint.property_graph import HIERARCHY_AXIOMS, PropertyGraph, hierarchy, named
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.settings import PROFILE
@@ -23,13 +23,13 @@ class ChainRange(Lint):
             show = self.names.show
             message = f"OWL 2 EL allows this chain only if {show(missing)} is stated."
             fix = Replace(f"Add {show(missing)}", (), (missing,))
-            for chunk in self.own(self.closure.index(hierarchy_axioms).get(axiom)):
+            for chunk in self.own(hierarchy(self.closure).get(axiom)):
                 yield Issue(self.code, message, chunk, axiom, fixes=(fix,))
 
 
 def new_ranges(closure: Closure) -> Iterator[tuple[owl.LogicalAxiom, owl.ObjectPropertyRange]]:
     """Each chain that breaks the restriction, with a range that its last link lacks."""
-    axioms = closure.index(hierarchy_axioms).keys()
+    axioms = hierarchy(closure).keys()
     graph = PropertyGraph([a for a in axioms if not isinstance(a, owl.InverseObjectProperties)])
     stated: dict[owl.Term, set[owl.ClassExpression]] = {}
     for each in closure.index(_range_axioms).keys():  # noqa: SIM118

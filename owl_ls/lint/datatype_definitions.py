@@ -14,7 +14,7 @@ class DatatypeDefinitions(Lint):
 
     def affected(self, change: Change) -> Iterable[owl.Datatype]:
         changed = [axiom.datatype for axiom in change.axioms(owl.DatatypeDefinition)]
-        return [*changed, *self.closure.index(defined_datatypes).keys()] if changed else ()
+        return [*changed, *defined_datatypes(self.closure).keys()] if changed else ()
 
     def check(self, key: owl.Datatype) -> Iterator[Issue]:
         definitions = self._definitions(key)
@@ -31,14 +31,14 @@ class DatatypeDefinitions(Lint):
             if is_reserved(key.iri):
                 message += " Reasoning goes on without this axiom."
             others = tuple([other for other in definitions if other is not axiom])
-            for chunk in self.own(self.closure.index(defined_datatypes).get(key)):
+            for chunk in self.own(defined_datatypes(self.closure).get(key)):
                 if axiom in chunk.axioms:
                     yield Issue(self.code, message, chunk, axiom, related=others)
 
     def _definitions(self, datatype: owl.Entity) -> list[owl.DatatypeDefinition]:
         found = [
             axiom
-            for chunk in self.closure.index(defined_datatypes).get(datatype)
+            for chunk in defined_datatypes(self.closure).get(datatype)
             for axiom in chunk.axioms
             if isinstance(axiom, owl.DatatypeDefinition) and axiom.datatype is datatype
         ]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
-from owl_ls.lint.deprecation import REPLACED_BY, deprecated_iris, live_replacements
+from owl_ls.lint.deprecation import REPLACED_BY, deprecated_names, live_replacements
 from owl_ls.lint.issues import Issue, Retype
 from owl_ls.lint.lint import Change, Lint, logical_axioms
 from owl_ls.model.vocabulary import OWL_DEPRECATED
@@ -21,7 +21,7 @@ class DeprecatedInUse(Lint):
     code = "deprecated-in-use"
 
     def affected(self, change: Change) -> Iterable[str]:
-        deprecated = self.closure.index(deprecated_iris)
+        deprecated = deprecated_names(self.closure)
         annotated = [
             axiom
             for axiom in change.annotations(OWL_DEPRECATED, *REPLACED_BY)
@@ -32,7 +32,7 @@ class DeprecatedInUse(Lint):
         return [entity.iri for entity in change.entities if entity.iri in deprecated]
 
     def check(self, key: str) -> Iterator[Issue]:
-        if key not in self.closure.index(deprecated_iris):
+        if key not in deprecated_names(self.closure):
             return
         for entity in self.names.kinds(key):
             for chunk in self.uses(entity):
@@ -41,7 +41,7 @@ class DeprecatedInUse(Lint):
                         yield self._issue(entity, chunk, axiom)
 
     def _is_about_the_past(self, axiom: owl.Axiom) -> bool:
-        deprecated = self.closure.index(deprecated_iris)
+        deprecated = deprecated_names(self.closure)
         parts = owl.children(axiom)
         if isinstance(axiom, _MAPPINGS):
             subjects = parts

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
-from owl_ls.lint.deprecation import REPLACED_BY, deprecated_iris, iri_in, live_replacements
+from owl_ls.lint.deprecation import REPLACED_BY, deprecated_names, iri_in, live_replacements
 from owl_ls.lint.issues import Issue, Retype
 from owl_ls.lint.lint import Change, ChunkLint
 from owl_ls.model.vocabulary import OWL_DEPRECATED
@@ -26,7 +26,7 @@ class DeprecatedReplacement(ChunkLint):
         for axiom in chunk.axioms:
             if isinstance(axiom, owl.AnnotationAssertion) and axiom.property in REPLACED_BY:
                 iri = iri_in(axiom.value)
-                if iri and iri in self.closure.index(deprecated_iris):
+                if iri and iri in deprecated_names(self.closure):
                     yield self._issue(chunk, axiom, iri)
 
     def _issue(self, chunk: Chunk, axiom: owl.AnnotationAssertion, iri: str) -> Issue:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
-from owl_ls.lint.deprecation import deprecated_iris
+from owl_ls.lint.deprecation import deprecated_names
 from owl_ls.lint.issues import Issue, Replace
 from owl_ls.lint.lint import Change, Lint, logical_axioms
 from owl_ls.model.vocabulary import OWL_DEPRECATED, is_reserved
@@ -19,7 +19,7 @@ class DeprecatedWithAxioms(Lint):
     code = "deprecated-with-axioms"
 
     def affected(self, change: Change) -> Iterable[owl.Entity]:
-        deprecated = self.closure.index(deprecated_iris)
+        deprecated = deprecated_names(self.closure)
         marked = [axiom.subject for axiom in change.annotations(OWL_DEPRECATED)]
         iris = [] if change.is_first else [each.iri for each in marked if type(each) is owl.IRI]
         entities = [entity for entity in change.entities if entity.iri in deprecated]
@@ -31,7 +31,7 @@ class DeprecatedWithAxioms(Lint):
         )
 
     def check(self, key: owl.Entity) -> Iterator[Issue]:
-        if key.iri not in self.closure.index(deprecated_iris):
+        if key.iri not in deprecated_names(self.closure):
             return
         kept = {
             axiom: chunk
@@ -59,4 +59,4 @@ class DeprecatedWithAxioms(Lint):
         if is_reserved(parent.iri) or any(word in name for word in _WORDS_OF_A_BIN):
             return True
         self.watched.add(entity)
-        return parent.iri in self.closure.index(deprecated_iris)
+        return parent.iri in deprecated_names(self.closure)

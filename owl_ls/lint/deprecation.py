@@ -4,7 +4,7 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL_DEPRECATED
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace.closure import Closure
-from owl_ls.workspace.indexes import is_true
+from owl_ls.workspace.indexes import ChunkIndex, is_true, names_used
 
 _OBO = "http://purl.obolibrary.org/obo/"
 REPLACED_BY = (
@@ -15,16 +15,21 @@ REPLACED_BY = (
 
 def live_replacements(closure: Closure, iri: str) -> list[str]:
     """Past any replacement that is itself deprecated."""
-    deprecated, reached = closure.index(deprecated_iris), [iri]
+    old_ones, reached = deprecated_names(closure), [iri]
     for old in reached:
-        for annotation in closure.names.annotations(old) if old in deprecated else ():
+        for annotation in closure.names.annotations(old) if old in old_ones else ():
             new = iri_in(annotation.value) if annotation.property in REPLACED_BY else None
             if new and new not in reached:
                 reached.append(new)
-    return [each for each in reached if each not in deprecated]
+    return [each for each in reached if each not in old_ones]
 
 
-def deprecated_iris(chunk: Chunk) -> list[str]:
+def deprecated_names(closure: Closure) -> ChunkIndex:
+    """Its keys are their IRIs."""
+    return closure.index(_deprecated_iris, lambda: closure.index(names_used).get(OWL_DEPRECATED))
+
+
+def _deprecated_iris(chunk: Chunk) -> list[str]:
     return [
         axiom.subject.iri
         for axiom in chunk.axioms

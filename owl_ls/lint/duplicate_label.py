@@ -1,9 +1,10 @@
 """Two entities of one kind with the same label, which readers and tools cannot tell apart."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
-from owl_ls.lint.deprecation import deprecated_iris
+from owl_ls.lint.deprecation import deprecated_names
 from owl_ls.lint.issues import Issue, listed
 from owl_ls.lint.lint import Change, Lint
 from owl_ls.model.vocabulary import OWL_DEPRECATED, RDFS_LABEL
@@ -15,11 +16,15 @@ _MOST_NAMED = 3
 
 
 class DuplicateLabel(Lint):
+    """A term of another project or branch often has the label on purpose, and gives only a hint."""
+
     code = "duplicate-label"
 
     def affected(self, change: Change) -> Iterable[str]:
+        if change.is_first:
+            return [a.value.lexical for _, a in change.own_annotations(RDFS_LABEL) if _is_label(a)]
         annotations = change.annotations(RDFS_LABEL, OWL_DEPRECATED)
-        retyped = [] if change.is_first else [axiom.entity for axiom in change.net(owl.Declaration)]
+        retyped = [axiom.entity for axiom in change.net(owl.Declaration)]
         retyped += [axiom.subject for axiom in annotations if axiom.property is OWL_DEPRECATED]
         for name in retyped:
             if isinstance(name, owl.Entity | owl.IRI):
@@ -30,7 +35,7 @@ class DuplicateLabel(Lint):
         index = self.closure.index(indexes.labels)
         if index.count(key) < 2:
             return
-        deprecated = self.closure.index(deprecated_iris)
+        deprecated = deprecated_names(self.closure)
         groups: dict[object, dict[owl.Entity, tuple[Chunk, owl.AnnotationAssertion]]] = {}
         for _, chunk in self.closure.in_order(index.get(key)):
             for axiom in chunk.axioms:
@@ -41,6 +46,7 @@ class DuplicateLabel(Lint):
                                 group = groups.setdefault((type(entity), language.lower()), {})
                                 group.setdefault(entity, (chunk, axiom))
         for group in groups.values():
+            spaces = Counter([_id_space(entity.iri) for entity in group])
             some = list(group)[: _MOST_NAMED + 1]
             for entity, (chunk, axiom) in group.items():
                 if len(group) > 1 and chunk in self.root:
@@ -48,13 +54,21 @@ class DuplicateLabel(Lint):
                     more = [f"{rest} more"] if (rest := len(group) - 1 - len(others)) else []
                     shown = listed([*[_name(other, entity) for other in others], *more], 4)
                     message = f'"{key}" is also the label of {shown}.'
-                    yield Issue(
-                        self.code, message, chunk, axiom, axiom.value, related=tuple(others)
-                    )
+                    issue = Issue(self.code, message, chunk, axiom, axiom.value)
+                    if spaces[_id_space(entity.iri)] == 1:
+                        issue = issue._replace(severity="hint")
+                    yield issue._replace(related=tuple(others))
 
 
 def _is_label(axiom: owl.AnnotationAssertion) -> bool:
     return axiom.property is RDFS_LABEL and isinstance(axiom.value, owl.Literal)
+
+
+def _id_space(iri: str) -> str:
+    """The namespace, with the letters of an ID such as CL_0000540."""
+    name = short_name(iri)
+    letters, _, number = name.rpartition("_")
+    return iri.removesuffix(name) + (letters if number.isdigit() else "")
 
 
 def _name(entity: owl.Entity, unlike: owl.Entity) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from owl_ls import model as owl
 from owl_ls.lint.issues import Issue, Replace, listed
 from owl_ls.lint.lint import Change, Lint
-from owl_ls.lint.property_graph import HIERARCHY_AXIOMS, PropertyGraph, hierarchy_axioms, path_to
+from owl_ls.lint.property_graph import HIERARCHY_AXIOMS, PropertyGraph, hierarchy, path_to
 
 
 class IrregularChains(Lint):
@@ -17,7 +17,7 @@ class IrregularChains(Lint):
         return [None] if change.axioms(*HIERARCHY_AXIOMS) else []
 
     def check(self, key: None) -> Iterator[Issue]:
-        index = self.closure.index(hierarchy_axioms)
+        index = hierarchy(self.closure)
         graph = PropertyGraph(index.keys())
         uppers = {edge.upper for edge in graph.strict}
         reached = {upper: graph.reached_from([upper], chains=True) for upper in uppers}

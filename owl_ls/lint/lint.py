@@ -1,6 +1,5 @@
 """What a lint is: a check for each key, and a way to tell which keys an edit affects."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
@@ -8,11 +7,13 @@ from typing import Any
 from owl_ls import model as owl
 from owl_ls.lint.issues import Issue
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.header import Header
 from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.names import LABEL_PROPERTIES
+from owl_ls.workspace.ownership import own_projects, project_of
 from owl_ls.workspace.settings import DISABLE, SEVERITY
 from owl_ls.workspace.source import Source
 
@@ -26,20 +27,24 @@ class Change:
         self,
         added: list[tuple[Source, Chunk]],
         removed: list[tuple[Source, Chunk]],
-        root: Source,
+        closure: Closure,
         is_first: bool,
     ) -> None:
+        root, self._names = closure.root, closure.names
         self.added = [chunk for source, chunk in added if source is root]
         """In the file itself."""
         self.removed = [chunk for source, chunk in removed if source is root]
         self.chunks = [chunk for _, chunk in added + removed]
         """Come or gone, in the file or its imports."""
         self.is_first = is_first
+        self._in_imports = [chunk for source, chunk in added + removed if source is not root]
         self._added_count = len(added)
 
     @cached_property
     def entities(self) -> list[owl.Entity]:
         """Those that `chunks` mention."""
+        if self.is_first:
+            return list(self._names.entities())
         names = {name: None for chunk in self.chunks for name in indexes.names_used(chunk)}
         return [name for name in names if isinstance(name, owl.Entity)]
 
@@ -63,31 +68,16 @@ class Change:
             axiom.property in LABEL_PROPERTIES for axiom in self.net(owl.AnnotationAssertion)
         )
 
-    @cached_property
-    def axioms_by_kind(self) -> dict[type, list[Any]]:
-        found: dict[type, list[Any]] = {}
-        for chunk in self.chunks:
-            for axiom in chunk.axioms:
-                found.setdefault(type(axiom), []).append(axiom)
-        return found
-
     def axioms(self, *kinds: type) -> list[Any]:
-        """Those of these kinds in `chunks`."""
-        return [axiom for kind in kinds for axiom in self.axioms_by_kind.get(kind, ())]
+        """Those of these kinds in `chunks`, other than annotation assertions."""
+        return self._in_all_files(kinds)
 
     def annotations(self, *properties: owl.AnnotationProperty) -> list[Any]:
         """The assertions with these properties in `chunks`."""
-        return [axiom for each in properties for axiom in self._annotations.get(each, ())]
-
-    @cached_property
-    def _annotations(self) -> dict[owl.Term, list[Any]]:
-        found: dict[owl.Term, list[Any]] = defaultdict(list)
-        for axiom in self.axioms(owl.AnnotationAssertion):
-            found[axiom.property].append(axiom)
-        return found
+        return self._in_all_files(properties)
 
     def own(self, *kinds: type) -> list[tuple[Chunk, Any]]:
-        """The axioms of these kinds that have come or gone in the file itself."""
+        """Like `axioms`, for the file itself, and each with its chunk."""
         return [pair for kind in kinds for pair in self._own.get(kind, ())]
 
     def own_annotations(self, *properties: owl.AnnotationProperty) -> list[tuple[Chunk, Any]]:
@@ -95,14 +85,17 @@ class Change:
         wanted = properties or [key for key in self._own if not isinstance(key, type)]
         return [pair for each in wanted for pair in self._own.get(each, ())]
 
+    def _in_all_files(self, keys: Iterable[object]) -> list[Any]:
+        groups = [found.get(key, ()) for key in keys for found in (self._own, self._imported)]
+        return [axiom for group in groups for _, axiom in group]
+
     @cached_property
     def _own(self) -> dict[object, list[tuple[Chunk, Any]]]:
-        found: dict[object, list[tuple[Chunk, Any]]] = defaultdict(list)
-        for chunk in self.added + self.removed:
-            for axiom in chunk.axioms:
-                key = axiom.property if type(axiom) is owl.AnnotationAssertion else type(axiom)
-                found[key].append((chunk, axiom))
-        return found
+        return indexes.by_kind(self.added + self.removed)
+
+    @cached_property
+    def _imported(self) -> dict[object, list[tuple[Chunk, Any]]]:
+        return indexes.by_kind(self._in_imports)
 
     def net(self, kind: type) -> list[Any]:
         """The axioms of a kind that have come or gone, and not merely moved to a new chunk."""
@@ -124,6 +117,7 @@ class Lint:
         self.closure, self.names, self.root = closure, closure.names, closure.root
         self.watched: set[Any] = set()
         """The keys without an issue that `check` wants to see again once the lint is outdated."""
+        self._projects: tuple[Header, set[str]] | None = None
 
     def affected(self, change: Change) -> Iterable[Any]:
         """The keys whose issues may have changed. It must cost no more than the change."""
@@ -143,9 +137,16 @@ class Lint:
     def uses(self, entity: owl.Entity) -> list[Chunk]:
         return self.own(self.closure.index(indexes.names_used).get(entity))
 
+    def is_borrowed(self, iri: str) -> bool:
+        """Whether it is a term of another project."""
+        if self._projects is None or self._projects[0] is not self.root.header:
+            self._projects = self.root.header, own_projects(self.closure)
+        return bool(self._projects[1]) and project_of(iri) not in self._projects[1]
+
     def may_be_in_broken_text(self, iri: str) -> bool:
         """Whether a syntax error may hide its declaration."""
-        broken = self.closure.index(_unread).get(None)
+        troubled = (place.chunk for s in self.closure.sources for place, _ in s.document.problems())
+        broken = self.closure.index(_unread, lambda: troubled).get(None)
         return any(short_name(iri) in chunk.text for chunk in broken[:_MOST_SEARCHED])
 
 
@@ -170,8 +171,14 @@ class DataLint(ChunkLint):
     """A lint for the chunks that hold a datatype, or a literal other than a string."""
 
     def affected(self, change: Change) -> Iterable[Chunk]:
-        if not any(isinstance(entity, owl.Datatype) for entity in change.entities):
+        datatypes = [entity for entity in change.entities if type(entity) is owl.Datatype]
+        if not datatypes:
             return ()
+        if change.is_first:
+            uses = self.closure.index(indexes.names_used)
+            return {
+                chunk: None for each in datatypes for chunk in uses.get(each) if chunk in self.root
+            }
         return [
             chunk
             for chunk in change.added + change.removed

@@ -131,7 +131,7 @@ class Linter:
         if self._root is not self._closure.root:
             self._start()
         if self._changes:
-            change = Change(*self._changes.take(), self._root, self._is_first)
+            change = Change(*self._changes.take(), self._closure, self._is_first)
             # Messages use labels, and fixes use prefixes.
             is_reworded = not self._is_first and (change.has_new_label or change.touches_header)
             self._is_first = False

@@ -9,7 +9,7 @@ from owl_ls.lint.property_graph import (
     HIERARCHY_AXIOMS,
     Paths,
     PropertyGraph,
-    hierarchy_axioms,
+    hierarchy,
     named,
     path_to,
 )
@@ -43,14 +43,18 @@ class NonSimpleProperty(Lint):
     def affected(self, change: Change) -> Iterable[owl.Entity]:
         if not change.axioms(*HIERARCHY_AXIOMS):
             return [entity for entity in change.entities if entity in self._paths]
-        self._graph = PropertyGraph(self.closure.index(hierarchy_axioms).keys())
+        self._graph = PropertyGraph(hierarchy(self.closure).keys())
         before = self._paths
         self._paths = self._graph.reached_from(self._graph.composite, chains=False)
         self._paths |= dict.fromkeys((TOP_OBJECT_PROPERTY, BOTTOM_OBJECT_PROPERTY))
         return [key for key in before | self._paths if self.names.use_count(key)]
 
     def check(self, key: owl.ObjectProperty) -> Iterator[Issue]:
-        chunks = self.closure.index(_needing_simple).get(key) if key in self._paths else []
+        chunks = (
+            self.closure.index_of_terms(_needing_simple, *_NEED_SIMPLE).get(key)
+            if key in self._paths
+            else []
+        )
         if not chunks:
             return
         path = path_to(key, self._paths)
@@ -74,7 +78,7 @@ class NonSimpleProperty(Lint):
                 if own:
                     yield Issue(self.code, message, chunk, axiom, term, fixes=fixes, related=causes)
                     continue
-                index = self.closure.index(hierarchy_axioms)
+                index = hierarchy(self.closure)
                 here = [(cause, place) for cause in causes for place in self.own(index.get(cause))]
                 for cause, place in here[:1]:
                     yield Issue(self.code, message, place, cause, related=(*causes, axiom))

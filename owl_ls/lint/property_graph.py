@@ -7,6 +7,8 @@ from typing import NamedTuple
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import TOP_OBJECT_PROPERTY
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.indexes import ChunkIndex
 
 HIERARCHY_AXIOMS = (
     owl.SubObjectPropertyOf,
@@ -84,7 +86,12 @@ def named(expression: owl.Term) -> owl.ObjectProperty:
     return entity
 
 
-def hierarchy_axioms(chunk: Chunk) -> list[owl.Axiom]:
+def hierarchy(closure: Closure) -> ChunkIndex:
+    """Its keys are the axioms that shape the hierarchy."""
+    return closure.index_of_terms(_hierarchy_axioms, *HIERARCHY_AXIOMS)
+
+
+def _hierarchy_axioms(chunk: Chunk) -> list[owl.Axiom]:
     return [axiom for axiom in chunk.axioms if type(axiom) in HIERARCHY_AXIOMS]
 
 

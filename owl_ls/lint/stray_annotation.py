@@ -9,9 +9,7 @@ from owl_ls.lint.spelling import likely_meant
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
-from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.names import KINDS
-from owl_ls.workspace.ownership import own_projects, project_of
 
 
 class StrayAnnotation(Lint):
@@ -19,13 +17,7 @@ class StrayAnnotation(Lint):
 
     code = "stray-annotation"
 
-    def __init__(self, closure: Closure) -> None:
-        super().__init__(closure)
-        self._projects: set[str] | None = None
-
     def affected(self, change: Change) -> Iterable[str]:
-        if change.touches_header:
-            self._projects = None
         subjects = {axiom.subject for _, axiom in change.own_annotations()}
         iris = {subject.iri for subject in subjects if isinstance(subject, owl.IRI)}
         named = {entity.iri for entity in change.entities}
@@ -59,10 +51,8 @@ class StrayAnnotation(Lint):
         yield Issue(self.code, message, chunks[0], axioms[0], subject, fixes=tuple(fixes))
 
     def _is_stray(self, iri: str) -> bool:
-        if self._projects is None:
-            self._projects = own_projects(self.closure)
         self.watched.add(iri)
         headers = [source.header for source in self.closure.sources]
         ontologies = [(i or "").rstrip("#/") for h in headers for i in (h.iri, h.version_iri)]
-        is_own = project_of(iri) in self._projects or not self._projects
+        is_own = not self.is_borrowed(iri)
         return is_own and iri.rstrip("#/") not in ontologies and not self.may_be_in_broken_text(iri)

@@ -12,10 +12,11 @@ from owl_ls.lint.kinds import namesake
 from owl_ls.lint.lint import Change, Lint
 from owl_ls.lint.namespaces import Namespaces
 from owl_ls.lint.spelling import likely_meant
-from owl_ls.model.vocabulary import LS, is_reserved
+from owl_ls.model.vocabulary import LS, WELL_KNOWN_PREFIXES, is_reserved
+from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure, Import
-from owl_ls.workspace.names import KIND_NAMES
+from owl_ls.workspace.names import KIND_NAMES, KINDS
 from owl_ls.workspace.ownership import project_of
 
 _MOST_HINTS = 10
@@ -26,7 +27,8 @@ _MOST_EXAMPLES = 5
 class UndeclaredEntity(Lint):
     """OWL 2 lets individuals go undeclared, so they count only where some are declared.
 
-    Its keys are entities. While an import is missing they are judged together, under the key None.
+    Its keys are entities. Those of other projects are judged together, under the key None, and so
+    are all while an import is missing.
     """
 
     code = "undeclared-entity"
@@ -38,21 +40,29 @@ class UndeclaredEntity(Lint):
         self._missing: list[Import] = []
         self._likely: dict[owl.Entity, owl.Entity | None] = {}
         """What each may be a slip for."""
+        self._explained: dict[owl.Entity, bool] = {}
         self._namespaces: Namespaces | None = None
 
     def affected(self, change: Change) -> Iterable[owl.Entity | None]:
-        if change.touches_header:
-            self._namespaces = None
         changed = [each for each in self._candidates(change) if self._note(each)]
         was_whole = not self._missing
         self._missing = [link for link in self.closure.imports if link.target is None]
-        if was_whole != (not self._missing):
+        if was_whole != (not self._missing) or change.touches_header:
             changed += self._undeclared
-        if self._likely and (self.is_outdated_by(change) or change.has_new_label):
+            self._namespaces, self._explained = None, {}
+        for entity in change.entities if self._explained else ():
+            for kind in KINDS:
+                self._explained.pop(kind(entity.iri), None)
+        if self._likely and (change.net(owl.Declaration) or change.has_new_label):
             self._likely = {}
-        if was_whole and not self._missing:
-            return changed
-        return [*changed, None] if changed or change.touches_header else []
+        return (
+            [*changed, None]
+            if change.touches_header or any(map(self._is_pooled, changed))
+            else changed
+        )
+
+    def _is_pooled(self, entity: owl.Entity) -> bool:
+        return bool(self._missing) or self.is_borrowed(entity.iri)
 
     def _candidates(self, change: Change) -> list[owl.Entity]:
         had_individuals = bool(self._declared_individuals)
@@ -84,16 +94,20 @@ class UndeclaredEntity(Lint):
 
     def check(self, key: owl.Entity | None) -> Iterator[Issue]:
         if key is None:
-            yield from self._while_missing() if self._missing else ()
-        elif key in self._undeclared and not self._missing and not self._has_other_cause(key):
+            yield from self._pooled()
+        elif (
+            key in self._undeclared and not self._is_pooled(key) and not self._has_other_cause(key)
+        ):
             yield self._issue(key, likely_meant(self.closure, key))
 
-    def _while_missing(self) -> Iterator[Issue]:
+    def _pooled(self) -> Iterator[Issue]:
+        pooled = list(filterfalse(self._has_other_cause, filter(self._is_pooled, self._undeclared)))
         excused = []
-        for entity in filterfalse(self._has_other_cause, self._undeclared):
+        for entity in pooled:
             if entity not in self._likely:
                 self._likely[entity] = likely_meant(self.closure, entity)
-            if meant := self._likely[entity]:
+            meant = self._likely[entity]
+            if meant and self._is_plausible(entity, meant, is_rare=len(pooled) <= _MOST_HINTS):
                 yield self._issue(entity, meant)
             else:
                 excused.append(entity)
@@ -106,21 +120,36 @@ class UndeclaredEntity(Lint):
             excused = own
         for entity in excused:
             issue = self._issue(entity, None)
-            message = f"{issue.message} An import that is missing may declare it."
-            yield issue._replace(message=message, severity="hint")
+            if self._missing:
+                message = f"{issue.message} An import that is missing may declare it."
+                issue = issue._replace(message=message, severity="hint")
+            yield issue
+
+    def _is_plausible(self, entity: owl.Entity, meant: owl.Entity, *, is_rare: bool) -> bool:
+        """Projects have like names for like things, so that between them is seldom a slip."""
+        for namespace in WELL_KNOWN_PREFIXES.values():
+            if entity.iri.startswith(namespace) and not meant.iri.startswith(namespace):
+                return False
+        if project_of(entity.iri) == project_of(meant.iri) or not self.is_borrowed(entity.iri):
+            return True
+        return is_rare and short_name(entity.iri) == short_name(meant.iri)
 
     def _summary(self, entities: list[owl.Entity]) -> Issue:
-        """On the file's own import that is missing, or that leads to the missing one."""
-        link = self._missing[0]
-        way_in = self.closure.ways_in().get(link.importer, link)
-        place = next(line.place for line in self.root.header.imports if line.iri == way_in.iri)
+        """On the file's own import that is missing or leads to the missing one, if there is any."""
+        place = self.root.header.place
+        cause = "They belong to projects that it does not import."
+        for link in self._missing[:1]:
+            way_in = self.closure.ways_in().get(link.importer, link)
+            place = next(line.place for line in self.root.header.imports if line.iri == way_in.iri)
+            cause = "An import that is missing may declare them."
         examples = nsmallest(_MOST_EXAMPLES, entities, key=attrgetter("iri"))
         names = ", ".join([self.names.name(entity.iri) for entity in examples])
         message = (
             f"Of the names in this file, {len(entities):,} are not declared, such as {names}. "
-            "An import that is missing may declare them."
+            + cause
         )
-        return Issue(self.code, message, place, severity="hint", related=tuple(examples))
+        issue = Issue(self.code, message, place, related=tuple(examples))
+        return issue._replace(severity="hint") if self._missing else issue
 
     def _issue(self, entity: owl.Entity, meant: owl.Entity | None) -> Issue:
         kind, name = KIND_NAMES[type(entity)], self.names.name(entity.iri)
@@ -143,12 +172,20 @@ class UndeclaredEntity(Lint):
 
     def _has_other_cause(self, entity: owl.Entity) -> bool:
         """Whether another finding gives better advice than to declare it."""
-        self.watched.add(None if self._missing else entity)
-        if namesake(self.names, entity) or self.may_be_in_broken_text(entity.iri):
+        self.watched.add(None if self._is_pooled(entity) else entity)
+        if entity not in self._explained:
+            self._explained[entity] = self._is_explained(entity)
+        return self._explained[entity] or self.may_be_in_broken_text(entity.iri)
+
+    def _is_explained(self, entity: owl.Entity) -> bool:
+        if namesake(self.names, entity):
             return True
         self._namespaces = self._namespaces or Namespaces(self.closure)
         if self._namespaces.meant(entity):
             return True
-        rules = [a for a in self.uses(entity)[0].axioms if isinstance(a, owl.DLSafeRule)]
+        if not isinstance(entity, owl.ObjectProperty | owl.DataProperty):
+            return False
+        first = self.closure.index(indexes.names_used).get(entity)[0]
+        rules = [axiom for axiom in first.axioms if isinstance(axiom, owl.DLSafeRule)]
         atoms = [atom for rule in rules for atom in rule.body + rule.head]
         return any(atom.args[0] is entity and built_in_meant(self.names, atom) for atom in atoms)

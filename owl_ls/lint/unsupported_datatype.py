@@ -8,6 +8,8 @@ from owl_ls.lint.lint import Change, Lint, logical_axioms
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.reasoner.datatypes.names import FAMILIES, in_datatype_map, is_known, short_name
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.indexes import ChunkIndex
 
 
 class UnsupportedDatatype(Lint):
@@ -18,9 +20,11 @@ class UnsupportedDatatype(Lint):
         return [datatype for datatype in datatypes if not in_datatype_map(datatype)]
 
     def check(self, key: owl.Datatype) -> Iterator[Issue]:
-        if key in self.closure.index(defined_datatypes):
+        if key in defined_datatypes(self.closure):
             return
-        for first in self.own(self.closure.index(_unknown_datatypes).get(key))[:1]:
+        for first in self.own(
+            self.closure.index_of_terms(_unknown_datatypes, owl.Datatype).get(key)
+        )[:1]:
             axiom = next(each for each in logical_axioms(first) if key in owl.signature(each))
             name = short_name(key.iri) if is_reserved(key.iri) else self.names.name(key.iri)
             message = (
@@ -40,7 +44,11 @@ class UnsupportedDatatype(Lint):
             yield Issue(self.code, message, first, axiom, key, fixes=fixes)
 
 
-def defined_datatypes(chunk: Chunk) -> list[owl.Datatype]:
+def defined_datatypes(closure: Closure) -> ChunkIndex:
+    return closure.index_of_terms(_defined_datatypes, owl.DatatypeDefinition)
+
+
+def _defined_datatypes(chunk: Chunk) -> list[owl.Datatype]:
     return [axiom.datatype for axiom in chunk.axioms if isinstance(axiom, owl.DatatypeDefinition)]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
-from owl_ls.lint.deprecation import deprecated_iris
+from owl_ls.lint.deprecation import deprecated_names
 from owl_ls.lint.issues import Issue
 from owl_ls.lint.lint import Change, Lint
 from owl_ls.model.vocabulary import OWL_DEPRECATED, is_reserved
@@ -25,7 +25,7 @@ class UnusedName(Lint):
         used = self.closure.index(_mentioned)
         if key in used or owl.IRI(key.iri) in used or is_reserved(key.iri):
             return
-        if key.iri not in self.closure.index(deprecated_iris):
+        if key.iri not in deprecated_names(self.closure):
             for chunk in self.uses(key)[:1]:
                 message = f"The {KIND_NAMES[type(key)]} {self.names.name(key.iri)} is not used."
                 yield Issue(self.code, message, chunk, None, key, "hint", tags=("unnecessary",))

@@ -1,8 +1,8 @@
 """A prefix that nothing uses. Those that tools write into every file are left alone."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from owl_ls.lint.issues import DropPrefix, Issue
 from owl_ls.lint.lint import Change, Lint
@@ -18,21 +18,23 @@ class UnusedPrefix(Lint):
 
     def __init__(self, closure: Closure) -> None:
         super().__init__(closure)
-        self._declared: list[str] = []
-        self._uses: Counter[str] = Counter()
+        self._uses: dict[str, Chunk | None] = {}
+        """Each prefix, with one chunk that uses it."""
 
     def affected(self, change: Change) -> Iterable[str]:
         written = {prefix.name for prefix in self.root.header.prefixes}
-        before, self._declared = self._declared, sorted(written - {"", *STANDARD_PREFIXES})
-        if before == self._declared:
-            self._uses.update(self._used_in(change.added))
-            self._uses.subtract(self._used_in(change.removed))
-        else:
-            self._uses = Counter(self._used_in(self.root.chunks()))
-        return before + self._declared
+        before, self._uses = self._uses, {}
+        for name in sorted(written - {"", *STANDARD_PREFIXES}):
+            use = before.get(name)
+            if use is None or use not in self.root:
+                was_unused = name in before and use is None
+                anywhere = () if was_unused else self.root.document.chunks_with(name + ":")
+                use = _first_use(name, chain(() if change.is_first else change.added, anywhere))
+            self._uses[name] = use
+        return [*before, *self._uses]
 
     def check(self, key: str) -> Iterator[Issue]:
-        if self._uses[key] == 0:
+        if key in self._uses and self._uses[key] is None:
             fix = DropPrefix(f"Remove the prefix {key}:", key)
             for prefix in self.root.header.prefixes:
                 if prefix.name == key:
@@ -46,15 +48,10 @@ class UnusedPrefix(Lint):
                         tags=("unnecessary",),
                     )
 
-    def _used_in(self, chunks: Iterable[Chunk]) -> list[str]:
-        if not self._declared:
-            return []
-        text = "\n".join(map(_without_prefixes, chunks))
-        return [
-            name
-            for name in self._declared
-            for _ in re.finditer(rf"{re.escape(name)}:(?<![\w/]{re.escape(name)}:)", text)
-        ]
+
+def _first_use(name: str, chunks: Iterable[Chunk]) -> Chunk | None:
+    pattern = re.compile(rf"{re.escape(name)}:(?<![\w/]{re.escape(name)}:)")
+    return next((chunk for chunk in chunks if pattern.search(_without_prefixes(chunk))), None)
 
 
 def _without_prefixes(chunk: Chunk) -> str:

@@ -42,12 +42,14 @@ class WrongKind(Lint):
                     continue
                 if is_declared and not self._equates_classes(key, axiom):
                     continue
-                if isinstance(axiom, (*_FACTS, owl.AnnotationAssertion)):
-                    if has_fact:  # Facts about a class may be meant, so it is said only once.
-                        continue
-                    has_fact = True
+                is_fact = isinstance(axiom, _FACTS) and isinstance(key, owl.NamedIndividual)
+                if is_fact and has_fact:
+                    continue
+                has_fact |= is_fact
                 fixes = corrections(self.names, axiom, key) + (() if is_declared else (pun,))
-                yield Issue(self.code, message, chunk, axiom, key, fixes=fixes, related=(actual,))
+                issue = Issue(self.code, message, chunk, axiom, key, fixes=fixes, related=(actual,))
+                # A fact about a class may well be meant, so that is said once, and softly.
+                yield issue._replace(severity="information") if is_fact else issue
 
     def _equates_classes(self, key: owl.Entity, axiom: owl.Axiom) -> bool:
         """It is said once, on the last."""

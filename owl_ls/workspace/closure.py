@@ -1,7 +1,8 @@
 """A file together with all that it imports, and where each axiom stands."""
 
-from collections.abc import Iterable, Iterator, KeysView, Sequence
+from collections.abc import Callable, Iterable, Iterator, KeysView, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 from weakref import WeakSet
 
@@ -89,14 +90,22 @@ class Closure:
         self._chunk_watchers.add(changes := Changes(self.chunks()))
         return changes
 
-    def index(self, keys: Keys) -> ChunkIndex:
-        """The chunks by the keys that a module-level function gives for each."""
+    def index(self, keys: Keys, among: Callable[[], Iterable[Chunk]] | None = None) -> ChunkIndex:
+        """The chunks by the keys that a module-level function gives for each.
+
+        `among` gives all the chunks that have any, which spares a new index a call for each other.
+        """
         if keys not in self._indexes:
             index = ChunkIndex(keys)
-            for source in self.sources:
-                index.add(source.chunks())
+            for chunks in [among()] if among else [source.chunks() for source in self.sources]:
+                index.add(chunks)
             self._indexes[keys] = index
         return self._indexes[keys]
+
+    def index_of_terms(self, keys: Keys, *kinds: type) -> ChunkIndex:
+        """For keys that only logical axioms with a term of these kinds give."""
+        chunks = chain.from_iterable(source.chunks() for source in self.sources)
+        return self.index(keys, lambda: indexes.holding(chunks, frozenset(kinds)))
 
     def chunks(self) -> Iterator[tuple[Source, Chunk]]:
         return ((source, chunk) for source in self.sources for chunk in source.chunks())

@@ -11,6 +11,7 @@ from owl_ls.model import (
     Declaration,
     Entity,
     Literal,
+    LogicalAxiom,
     Term,
 )
 from owl_ls.model.vocabulary import LS, LS_DEFAULT, RDF_PLAIN_LITERAL, RDFS_LABEL, XSD_STRING
@@ -172,3 +173,39 @@ def _collect_own(annotations: tuple[Annotation, ...], found: list[Any]) -> None:
         if annotation.property.iri.startswith(LS):
             found.append(annotation.property)
         _collect_own(annotation.annotations, found)
+
+
+def holding(chunks: Iterable[Chunk], kinds: frozenset[type]) -> list[Chunk]:
+    """Those with a logical axiom that is, or has within it, a term of one of these kinds."""
+    found = []
+    for chunk in chunks:
+        for axiom in chunk.axioms:
+            if isinstance(axiom, LogicalAxiom) and _holds(axiom, kinds):
+                found.append(chunk)
+                break
+    return found
+
+
+def _holds(field: Any, kinds: frozenset[type]) -> bool:
+    if type(field) in kinds:
+        return True
+    if isinstance(field, Term) and not isinstance(field, Entity):
+        field = field.args
+    if type(field) is tuple:
+        for member in field:
+            if _holds(member, kinds):
+                return True
+    return False
+
+
+def by_kind(chunks: Iterable[Chunk]) -> dict[Any, list[tuple[Chunk, Any]]]:
+    """Each axiom with its chunk, under its type, or for an annotation under its property."""
+    found: dict[Any, list[tuple[Chunk, Any]]] = {}
+    for chunk in chunks:
+        for axiom in chunk.axioms:
+            key = axiom.property if type(axiom) is AnnotationAssertion else type(axiom)
+            group = found.get(key)
+            if group is None:
+                group = found[key] = []
+            group.append((chunk, axiom))
+    return found

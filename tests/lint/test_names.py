@@ -114,4 +114,29 @@ def test_the_many_names_that_a_missing_import_may_declare_share_one_hint():
     draft.replace("<http://elsewhere.org/T100>, ", "")
     assert "11 are not declared, such as T101, T102" in draft.found(UNDECLARED)[0].message
     draft.replace("Import: <http://example.org/upper>", "")
-    assert [each.severity for each in draft.found(UNDECLARED)] == 12 * ["warning"]
+    assert [each.severity for each in draft.found(UNDECLARED)] == ["warning", "warning"]
+
+
+def test_many_names_of_projects_that_are_not_imported_are_one_finding():
+    mappings = [f"Class: C{n} EquivalentTo: <http://other.example/C{n}>" for n in range(30)]
+    draft = Draft(manchester("\n".join([*mappings, "Class: Dog SubClassOf: Beast"])))
+    summary, own = draft.found(UNDECLARED, reasoning=False)
+    assert "30 are not declared" in summary.message
+    assert own.message == "The class Beast is not declared."
+
+
+def test_a_name_is_not_reported_while_an_error_may_hide_its_declaration():
+    draft = Draft(
+        functional("Declaration(Class(:A))\nDeclaration(Clas(:Boat))\nSubClassOf(:A :Boat)")
+    )
+    assert draft.found(UNDECLARED) == []
+    draft.replace("Declaration(Clas(:Boat))", "")
+    assert draft.marked(UNDECLARED) == [":Boat"]
+
+
+@pytest.mark.parametrize(("other", "severity"), [("X_002", "warning"), ("Y_001", "hint")])
+def test_a_label_that_another_id_space_has_is_only_a_hint(other, severity):
+    body = "\n".join(f'Class: {name} Annotations: rdfs:label "cell"' for name in ("X_001", other))
+    assert {each.severity for each in Draft(manchester(body)).found("duplicate-label")} == {
+        severity
+    }

@@ -4,7 +4,7 @@ from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
 cdef int AND, ATOM, BOTTOM, DATA, NO_AXIOM, NOMINAL, OR, SELF, SOME
-cdef int TOP, _MOST_PAIRWISE
+cdef int TOP, WATCHED, _MOST_PAIRWISE
 
 
 @cython.final
@@ -26,3 +26,4 @@ cdef class Absorber:
     cdef int _existential(self, int concept) except -1
     @cython.locals(trigger=int)
     cdef int _boolean(self, int concept) except -1
+    cdef int _watch(self, int role, int data_range, int trigger) except -1

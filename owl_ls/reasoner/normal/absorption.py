@@ -21,6 +21,7 @@ from owl_ls.reasoner.normal.kinds import (
     SELF,
     SOME,
     TOP,
+    WATCHED,
 )
 from owl_ls.reasoner.normal.rulebase import RuleBase
 
@@ -145,10 +146,16 @@ class Absorber:
         trigger = self._concepts.atom(ATOM, None)
         self._rules.add(inner, self._concepts.only(back, trigger), NO_AXIOM)
         if self._concepts.kind[inner] == DATA:
-            role, paths = self._concepts.role[concept], self._rules.paths
-            self._rules.watches.add(paths.range_marker(role), inner, trigger)
-            paths.changed_roles.append(role)
+            self._watch(self._concepts.role[concept], inner, trigger)
         return trigger
+
+    def _watch(self, role: int, data_range: int, trigger: int) -> None:
+        rules = self._rules
+        marker = rules.paths.range_marker(role)
+        if marker not in rules.watches.by_marker:
+            rules.add(marker, self._concepts.atom(WATCHED, None), NO_AXIOM)
+        rules.watches.add(marker, data_range, trigger)
+        rules.paths.changed_roles.append(role)
 
     def _boolean(self, concept: int) -> int:
         parts = [self._trigger(operand) for operand in self._concepts.operands(concept)]

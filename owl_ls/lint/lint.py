@@ -55,8 +55,9 @@ class Change:
         return [entity for entity in self.entities if entity not in declared]
 
     @cached_property
-    def breaks_or_mends(self) -> bool:
-        return any(chunk.problems for chunk in self.chunks)
+    def may_hide_declarations(self) -> bool:
+        """See `Lint.may_be_declared`."""
+        return any(chunk.problems or chunk.other_names for chunk in self.chunks)
 
     @cached_property
     def touches_header(self) -> bool:
@@ -143,11 +144,13 @@ class Lint:
             self._projects = self.root.header, own_projects(self.closure)
         return bool(self._projects[1]) and project_of(iri) not in self._projects[1]
 
-    def may_be_in_broken_text(self, iri: str) -> bool:
-        """Whether a syntax error may hide its declaration."""
+    def may_be_declared(self, entity: owl.Entity) -> bool:
+        """Whether a file declares it without its kind, or a syntax error may hide that."""
+        if any(source.document.declares_loosely(entity) for source in self.closure.sources):
+            return True
         troubled = (place.chunk for s in self.closure.sources for place, _ in s.document.problems())
         broken = self.closure.index(_unread, lambda: troubled).get(None)
-        return any(short_name(iri) in chunk.text for chunk in broken[:_MOST_SEARCHED])
+        return any(short_name(entity.iri) in chunk.text for chunk in broken[:_MOST_SEARCHED])
 
 
 def _unread(chunk: Chunk) -> list[None]:

@@ -144,7 +144,16 @@ class Linter:
                 if len(running.pending) % _KEYS_BETWEEN_POLLS == 0:
                     _poll(budget)
             issues = [issue for issues in running.found.values() for issue in issues]
+            if self._root.document.restates_annotated:
+                issues = _once_for_each_axiom(issues)
             yield from issues[: None if most is None else most + 1]
+
+
+def _once_for_each_axiom(issues: list[Issue]) -> list[Issue]:
+    first: dict[object, Issue] = {}
+    for issue in issues:
+        first.setdefault((issue.message, issue.axiom or issue.chunk, issue.term), issue)
+    return list(first.values())
 
 
 def _poll(budget: Budget) -> None:

@@ -28,6 +28,8 @@ class RepeatedParent(Lint):
             for statement in chunk.statements
             if statement.axiom is key
         ]
+        if self.root.document.restates_annotated:
+            notes = [each for each in notes if not each]
         if len(notes) < 2 or len(set(notes) - {frozenset()}) == len(notes):
             return
         nodes = self.root.document.outline(chunks[-1]).statements

@@ -24,7 +24,7 @@ class StrayAnnotation(Lint):
         return sorted(iris - named if change.is_first else iris | named)
 
     def is_outdated_by(self, change: Change) -> bool:
-        return change.breaks_or_mends or bool(change.net(owl.Declaration))
+        return change.may_hide_declarations or bool(change.net(owl.Declaration))
 
     def check(self, key: str) -> Iterator[Issue]:
         subject = owl.IRI(key)
@@ -54,5 +54,6 @@ class StrayAnnotation(Lint):
         self.watched.add(iri)
         headers = [source.header for source in self.closure.sources]
         ontologies = [(i or "").rstrip("#/") for h in headers for i in (h.iri, h.version_iri)]
-        is_own = not self.is_borrowed(iri)
-        return is_own and iri.rstrip("#/") not in ontologies and not self.may_be_in_broken_text(iri)
+        if self.is_borrowed(iri) or iri.rstrip("#/") in ontologies:
+            return False
+        return not self.may_be_declared(owl.AnnotationProperty(iri))

@@ -90,7 +90,7 @@ class UndeclaredEntity(Lint):
     def is_outdated_by(self, change: Change) -> bool:
         """What was meant, or what it is, may have changed."""
         kinds = (owl.Declaration, owl.ClassAssertion)
-        return change.breaks_or_mends or any(change.net(kind) for kind in kinds)
+        return change.may_hide_declarations or any(change.net(kind) for kind in kinds)
 
     def check(self, key: owl.Entity | None) -> Iterator[Issue]:
         if key is None:
@@ -175,7 +175,7 @@ class UndeclaredEntity(Lint):
         self.watched.add(None if self._is_pooled(entity) else entity)
         if entity not in self._explained:
             self._explained[entity] = self._is_explained(entity)
-        return self._explained[entity] or self.may_be_in_broken_text(entity.iri)
+        return self._explained[entity] or self.may_be_declared(entity)
 
     def _is_explained(self, entity: owl.Entity) -> bool:
         if namesake(self.names, entity):

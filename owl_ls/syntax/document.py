@@ -50,6 +50,8 @@ class Document(ChunkedText):
     """If not, a change must be tried on its editor before it is planned with."""
     declares_by_use: ClassVar[tuple[type[owl.Entity], ...]] = ()
     """The kinds of name that need no declaration."""
+    restates_annotated: ClassVar[bool] = False
+    """Whether an axiom with annotations is written twice: once with them, and once without."""
     anonymous_mark: ClassVar[str] = ""
     """Text that every chunk with an anonymous individual has."""
     blank: ClassVar[re.Pattern[str]] = re.compile(r"(?:[\s\ufeff]++|#[^\r\n]*+)*+")

@@ -22,6 +22,10 @@ _XML_HEADER = (
     r"""(?:Ontology\s+rdf:about|versionIRI\s+rdf:resource|ontologyIRI|versionIRI)"""
     r"""\s*=\s*["']([^"']*)"""
 )
+_DESCRIBED_HEADER = (
+    r"""Description\s+rdf:about\s*=\s*["']([^"']*)["']\s*>(?:(?!Description)[\s\S]){0,20000}?"""
+    r"""<rdf:type\s+rdf:resource\s*=\s*["'][^"']*[#;]Ontology["']"""
+)
 _IMPORT = (
     r"(?:mport|MPORT)[sS]?"
     r"""(?:\s+rdf:resource\s*=\s*["']([^"']*)|>\s*([^<\s]+)\s*</"""
@@ -33,7 +37,8 @@ def ontology_iris(path: Path) -> list[str]:
     """The ontology IRI and the version IRI."""
     head = _head(path, _BYTES_FOR_IRIS)
     if re.match(r"\s*<(?:[?!]|[\w:]+\s+[\w:]+\s*=)", head):
-        return _from_xml(re.findall(_XML_HEADER, head)[:2], head)
+        described = re.findall(_DESCRIBED_HEADER, head)[:1]
+        return _from_xml((described + re.findall(_XML_HEADER, head))[:2], head)
     if detect(head, path.name) == "obo":
         return _from_obo(head)
     head = re.sub(r"(?<!\S)#[^\r\n]*", "", head)

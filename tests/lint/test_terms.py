@@ -190,3 +190,27 @@ def test_individuals_that_turn_out_to_be_one():
 def test_properties_that_turn_out_to_be_one(body):
     assert message("inferred-same", body).startswith("p and q are equivalent")
     assert "EquivalentTo" in fixed("inferred-same", body, "State that they are equivalent")
+
+
+TURTLE = """
+@prefix : <http://example.org/test#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+"""
+
+
+def test_an_annotated_triple_is_one_axiom():
+    text = """:A a owl:Class ; rdfs:subClassOf :A .
+        [] a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ;
+           owl:annotatedTarget :A ; rdfs:comment "why" ."""
+    assert [each.code for each in Draft(TURTLE + text).report().findings] == ["own-parent"]
+
+
+def test_a_property_of_rdfs_is_declared():
+    draft = Draft(
+        TURTLE + ':knows a rdf:Property .\n:likes a rdf:Property ; rdfs:label "likes" .\n'
+        ":loves a rdf:Property ; rdfs:subPropertyOf :knows ."
+    )
+    assert draft.report().findings == ()
+    draft.replace(":knows a rdf:Property .", "")
+    assert draft.marked("undeclared-entity") == [":knows"]

@@ -252,3 +252,8 @@ def test_two_versions_of_one_ontology_are_named(tmp_path, own):
     (message,) = messages(report, "two-versions")
     assert "Two versions of <urn:core>" in message
     assert "urn:core:2 in" in message
+
+
+def test_an_import_is_found_in_the_rdf_that_convert_writes(tmp_path):
+    upper = owl_ls("convert", write(tmp_path / ".old" / "u.ofn", UPPER), "--to", "rdfxml").out
+    assert ontology_iris(write(tmp_path / "upper.owl", upper)) == ["http://example.org/upper"]

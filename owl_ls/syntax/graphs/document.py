@@ -17,6 +17,8 @@ from owl_ls.syntax.words import cite
 class GraphDocument(Document):
     """A subclass writes `described`, and its cutter hands the triples of each chunk to `_take`."""
 
+    restates_annotated = True
+
     def __init__(self, text: str, options: Options) -> None:
         self.contents = Contents(options)
         self._is_loading = True

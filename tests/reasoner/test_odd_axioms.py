@@ -37,6 +37,7 @@ CASES = [
     ),
     ("DisjointObjectProperties(:t :u)", STEPS, "", "A"),
     ("AsymmetricObjectProperty(:t)", f"{STEP} ObjectPropertyAssertion(:t :a :b)", "", ""),
+    ("SubClassOf(:A ObjectUnionOf(ObjectMaxCardinality(1 :t) ObjectHasSelf(:u)))", STEPS, "", ""),
     ("SubClassOf(:A ObjectMinCardinality(3000000000 :r))", "", "", "A"),
     (
         "SubClassOf(:A ObjectMaxCardinality(3000000000 :r))",

@@ -11,7 +11,7 @@ cdef class Concepts:
     cdef public int[::1] kind, role, filler, count, _first_operand
     cdef public int size, _capacity
     cdef public Stack _operands
-    cdef public list _meanings
+    cdef public list gaps, _meanings
     cdef public PairMap _existentials
     cdef public dict _compounds, _edge_makers
 

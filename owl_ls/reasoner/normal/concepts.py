@@ -30,6 +30,7 @@ class Concepts:
     _first_operand: Column
 
     size: int
+    gaps: list[int]
     _capacity: int
     _operands: Stack
     _meanings: list[object]
@@ -40,6 +41,7 @@ class Concepts:
     def __init__(self) -> None:
         self._capacity = allocate(self, _COLUMNS, 256)
         self.size = 2
+        self.gaps = []
         self._operands = Stack()
         self._meanings = [None]
         self._existentials = PairMap()
@@ -73,7 +75,8 @@ class Concepts:
         return concept
 
     def gap(self, reason: str) -> int:
-        return self.atom(GAP, reason)
+        self.gaps.append(concept := self.atom(GAP, reason))
+        return concept
 
     def loop(self, role: int) -> int:
         """A new concept ∃role.Self."""

@@ -49,6 +49,8 @@ class ModelFinder:
     def prepare(self) -> None:
         """To be called before new rules are applied, as it may add some."""
         self._completer.prepare_ground_rules()
+        if self._completer.prepare_gaps():
+            self.individuals.drop()
         self.individuals.notice_new()
 
     def refresh(self) -> None:

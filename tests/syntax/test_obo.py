@@ -123,6 +123,7 @@ def test_every_tag_is_written_back():
         ("owl-axioms: Ontology(\\nSubClassOf(«no:a» <urn:b>)\\n)", "'no:' is not declared", True),
         ("«[Instance]»\nid: XX:1", "Protégé reads nothing from here", False),
         (TERM + "«colour»: red", "It is read as an annotation.", False),
+        (TERM + "«created_in»: 1.0", "Did you mean 'created_by'? It is read as", False),
         (TERM + 'synonym: "a" «EXACT»', "no list of references", False),
         (TERM + "«intersection_of: XX:2»", "A lone 'intersection_of'", False),
         (TERM + "[Term]\n«id: XX:1»", "The stanza at line 1 has this ID too.", False),

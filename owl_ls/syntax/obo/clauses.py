@@ -5,6 +5,7 @@ import re
 
 from owl_ls.syntax.obo.grammar import (
     DEFINITION,
+    DESCRIBING_TAGS,
     FORMER_SYNONYMS,
     FORMER_TAGS,
     HEADER,
@@ -179,12 +180,14 @@ class _Lexer:
             return TEXT
         if tag in FORMER_SYNONYMS:
             return DEFINITION
-        if tag not in TYPEDEF and (meant := nearest(tag, tuple(grammar))):
+        meant = None if tag in TYPEDEF else nearest(tag, tuple(grammar))
+        if meant:
             message = f"There is no tag {cite(tag)}. Did you mean '{meant}'?"
-            raise ParseError(Problem(first, last, message, replacement=meant))
-        kind = "[Term]" if grammar is TERM else "[Typedef]"
-        message = f"A {kind} has no tag {cite(tag)}. It is read as an annotation."
-        self._warn(first, last, message, None)
+            if meant not in DESCRIBING_TAGS:  # Then a guess either way could change the verdict.
+                raise ParseError(Problem(first, last, message, replacement=meant))
+        else:
+            message = f"A {'[Term]' if grammar is TERM else '[Typedef]'} has no tag {cite(tag)}."
+        self._warn(first, last, f"{message} It is read as an annotation.", meant)
         return TEXT
 
     def _part(self, part: Part, clause: Clause) -> None:

@@ -108,6 +108,9 @@ TYPEDEF: Grammar = _FIRST | {
     "is_class_level": BOOLEAN,
 }
 STANZAS = {"[Term]": TERM, "[Typedef]": TYPEDEF}
+DESCRIBING_TAGS = frozenset(
+    [*_FIRST.keys() - {"id"}, "builtin", "consider", "replaced_by", "created_by", "creation_date"]
+)
 
 FORMER_TAGS = {
     "xref_analog": "xref",

@@ -6,13 +6,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks import living
-from benchmarks.harness import CORPUS, Table, against, is_wanted
+from benchmarks.harness import CORPUS, GENE_ONTOLOGY, Table, against, is_wanted
 from benchmarks.projects import Project, closure_of, projects
 from owl_ls import model as owl
 from owl_ls.syntax.printing import canonical
-
-_GENE_ONTOLOGY = Path("/usr/share/EMBOSS/data/OBO/go.obo")
-"""From Debian's emboss-data."""
 
 
 def growth() -> Table:
@@ -35,10 +32,10 @@ def _combinations() -> Iterator[tuple[str, list[Project]]]:
     if "nbo" in known and "cl" in known:
         yield "NBO", [known["nbo"]]
         yield "NBO with CL", [known["nbo"], known["cl"]]
-    if not _GENE_ONTOLOGY.exists():
+    if not GENE_ONTOLOGY.exists():
         print("The Gene Ontology is left out: install Debian's emboss-data.", file=sys.stderr)
     elif is_wanted("go"):
         relations = CORPUS / "ontologies/ro/ro.ofn"
-        genes = Project("go", _GENE_ONTOLOGY, _GENE_ONTOLOGY)
+        genes = Project("go", GENE_ONTOLOGY, GENE_ONTOLOGY)
         yield "The Gene Ontology", [genes]
         yield "The Gene Ontology with RO", [genes, Project("ro", relations, relations)]

@@ -15,6 +15,8 @@ from typing import Any, NamedTuple
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
 CORPUS = SHARED / "corpus"
+GENE_ONTOLOGY = Path("/usr/share/EMBOSS/data/OBO/go.obo")
+"""From Debian's emboss-data."""
 PATIENCE = 120
 """Seconds that a peer gets. One that needs more counts as having needed that."""
 _LONGEST_RUN = 900

@@ -3,10 +3,34 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
-import { becomes, Editor, eventually, WINDOW } from "./editor";
+import { becomes, Editor, eventually, WINDOW, write } from "./editor";
+
+const SEA = `format-version: 1.4
+ontology: xx
+
+[Term]
+id: XX:0000001
+name: fish
+disjoint_from: XX:0000002 ! mammal
+
+[Term]
+id: XX:0000002
+name: mammal
+
+[Term]
+id: XX:0000003
+name: whale
+is_a: XX:0000001 ! fish
+is_a: XX:0000002 {urn:owl-ls:keep="true"}
+`;
 
 const editor = new Editor();
-before(() => editor.start({ settings: { "workbench.colorTheme": "Default Dark Modern" } }));
+before(() =>
+  editor.start({
+    settings: { "workbench.colorTheme": "Default Dark Modern" },
+    prepare: (folder) => write(`${folder}/sea.obo`, SEA),
+  }),
+);
 after(() => editor.stop());
 
 editor.step("the words at fault are underlined", async () => {
@@ -63,4 +87,21 @@ editor.step("labels stand beside opaque names", async () => {
   await editor.status("OWL: 1 root, 2 unsatisfiable");
   await editor.line(/^TransitiveObjectProperty.*has.part/).waitFor();
   await editor.screenshot("labels");
+});
+
+editor.step("an OBO file is highlighted, and mended by removing one line", async () => {
+  await editor.open("sea.obo");
+  await editor.status("OBO (OWL)");
+  await editor.status("OWL: 1 root, 1 unsatisfiable");
+  await becomes(() => editor.underlined("error"), ["XX:0000003"]);
+  await editor.goTo("id: XX:0000003");
+  await editor.listActions();
+  await editor.screenshot("obo");
+  await editor.page.keyboard.press("Enter");
+  await editor.status("OWL: coherent");
+  await editor.page.keyboard.press("Control+s");
+  await becomes(
+    () => Promise.resolve(readFileSync(`${editor.folder}/sea.obo`, "utf8")),
+    SEA.replace("is_a: XX:0000001 ! fish\n", ""),
+  );
 });

@@ -13,6 +13,7 @@ _SOMETHING_LEFT_OUT = (
     "syntax-error",
     "unknown-prefix",
     "merge-conflict",
+    "unmapped-clause",
     "unresolved-import",
     "broken-import",
 )

@@ -36,7 +36,12 @@ class Problem(NamedTuple):
     end: int
     message: str
     code: Literal[
-        "syntax-error", "unknown-prefix", "merge-conflict", "syntax-warning", "unmapped-triple"
+        "syntax-error",
+        "unknown-prefix",
+        "merge-conflict",
+        "syntax-warning",
+        "unmapped-triple",
+        "unmapped-clause",
     ] = "syntax-error"
     replacement: str | None = None
     """What was probably meant in place of the span, such as the nearest keyword."""

@@ -152,6 +152,12 @@ def test_an_obo_file_is_found_as_an_import_and_its_error_is_placed(tmp_path):
     assert (error["path"], error["line"]) == (str(tmp_path / "any name.obo"), 14)
 
 
+def test_a_verdict_without_the_instances_says_so(tmp_path):
+    outcome = owl_ls("check", write(tmp_path / "a.obo", "[Instance]\nid: i\ninstance_of: XX:1"))
+    assert "[unmapped-clause]" in outcome.out
+    assert "as far as it could be read" in outcome.out
+
+
 def test_suggestions_that_obo_cannot_hold_are_left_out_and_named(tmp_path):
     text = SEA.replace("is_a: XX:0000001 ! bony fish\n", "").replace(
         "name: bony fish\n", "name: bony fish\nrelationship: lives_in XX:0000004\n"

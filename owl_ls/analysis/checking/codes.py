@@ -8,6 +8,7 @@ DESCRIPTIONS = {
     "merge-conflict": "The text holds the markers of a merge conflict.",
     "unknown-prefix": "A prefix is used but not declared.",
     "unmapped-triple": "A triple maps to no OWL axiom.",
+    "unmapped-clause": "A line or a stanza of OBO maps to no OWL axiom.",
     "wrong-setting": "A setting has an unknown name or a wrong value.",
     # Imports
     "unresolved-import": "An import cannot be found or read.",

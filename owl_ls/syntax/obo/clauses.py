@@ -137,7 +137,7 @@ class _Lexer:
         self.stanza.grammar = STANZAS.get(word.text)
         if word.text == "[Instance]":
             message = "An [Instance] is left out. Protégé reads nothing from here to the end."
-            self._warn(word.start, word.end, message, None)
+            self.stanza.problems.append(Problem(word.start, word.end, message, "unmapped-clause"))
         elif self.stanza.grammar is None:
             meant = nearest(word.text, tuple(STANZAS))
             message = f"Expected [Term] or [Typedef], but found {cite(word.text)}."

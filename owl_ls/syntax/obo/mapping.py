@@ -137,7 +137,9 @@ class Mapping:
         elif kind is _Class:
             axiom = self._class_axiom(clause)
         elif clause.tag in CONNECTIVES or clause.tag == "relationship":
-            self.warn(clause, f"OWL has no '{clause.tag}' between relations, so it is left out.")
+            message = f"OWL has no '{clause.tag}' between relations, so it is left out."
+            problem = Problem(clause.start, clause.values_end, message, "unmapped-clause")
+            self.stanza.problems.append(problem)
             return True
         else:
             axiom = self._property_axiom(clause)

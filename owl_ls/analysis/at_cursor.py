@@ -21,11 +21,11 @@ def hover(closure: Closure, cursor: Cursor) -> Prose:
     return name_hover.hover(closure, cursor)
 
 
-def busy_hover(closure: Closure, cursor: Cursor) -> Prose:
-    """This stands in for `reasoned_hover` while the reasoner is busy."""
+def stated_hover(closure: Closure, cursor: Cursor) -> Prose:
+    """This stands in for `reasoned_hover` when that would keep the user waiting."""
     from owl_ls.analysis.browsing import inferred
 
-    return inferred.stated_hover(closure, cursor, "the reasoner is busy")
+    return inferred.stated_hover(closure, cursor)
 
 
 def reasoned_hover(analysis: Analysis, budget: Budget, offset: int) -> list[Block]:

@@ -125,8 +125,10 @@ class Publisher:
         }
         if verdict is None and document.open_classes is not None:
             status["open"] = document.open_classes
+        status |= _left_unread(document)
         if document.state == "done":
             found = document.findings
+            status["imports"] = [self._translate.uri(s.file) for s in document.closure.sources[1:]]
             status["roots"] = sorted({f.subject or "" for f in found if f.is_root})
             status["failedTests"] = sum(finding.code == "test-failed" for finding in found)
         self._output.notify("owl/status", status)
@@ -182,3 +184,11 @@ class Publisher:
                     if key not in known or file == document.file:
                         known[key] = finding
         return {file: list(found.values()) for file, found in by_file.items()}
+
+
+def _left_unread(document: OpenDocument) -> dict[str, int]:
+    """What the verdict says nothing of. An import with syntax errors counts as one of them."""
+    errors = sum(finding.severity == "error" for finding in document.slots["syntax"].findings)
+    broken = sum(finding.code == "broken-import" for finding in document.slots["imports"].findings)
+    missing = {link.iri for link in document.closure.imports if link.target is None}
+    return {"syntaxErrors": errors + broken, "missingImports": len(missing)}

@@ -121,12 +121,6 @@ class OwlServer(LanguageServer):
         paths = [path_of(uri) for uri in uris or [self.workspace.root_uri or ""]]
         return [canonical(path) for path in paths if path is not None]
 
-    @property
-    def is_idle(self) -> bool:
-        """Whether `ask` would be answered without a wait for other work."""
-        is_done = all(document.state == "done" for document in self.documents.by_uri.values())
-        return is_done and not self.documents.worker.is_answering
-
     def supports(self, path: str) -> Any:
         """One of the editor's capabilities, such as "text_document.hover.content_format"."""
         found: Any = self.client_capabilities

@@ -35,10 +35,6 @@ class Supervisor:
         self._adopt(link)
         self._check_on_worker(None, _PATIENCE_SECONDS)
 
-    @property
-    def is_answering(self) -> bool:
-        return bool(self._waiting)
-
     def tell(self, event: messages.Event) -> None:
         """Call it before the event changes what `state` gives."""
         if self._link is None:

@@ -49,6 +49,7 @@ SYNONYM_PROPERTIES = frozenset(
         "http://purl.obolibrary.org/obo/IAO_0000118",  # alternative label
     )
 )
+_FOREIGN = 4
 
 
 class NameIndex:
@@ -102,19 +103,29 @@ class NameIndex:
         return min(ranked, key=lambda entry: entry[:2])[2] if ranked else None
 
     def label(self, iri: str) -> str | None:
-        literal = self.text(iri, *LABEL_PROPERTIES)
-        return None if literal is None else literal.lexical
+        """One in a foreign language counts only where the name itself is a code."""
+        from owl_ls.syntax.printing import short_name
 
-    def synonyms(self, iri: str) -> list[str]:
-        """Its other labels and its synonyms, in any language."""
+        literal = self.text(iri, *LABEL_PROPERTIES)
+        if literal is None or (self._is_foreign(literal) and not self.is_opaque(short_name(iri))):
+            return None
+        return literal.lexical
+
+    def synonyms(self, iri: str, *, foreign: bool = True) -> list[str]:
+        """Its other labels and its synonyms."""
         texts = {
             axiom.value.lexical: None
             for axiom in self.annotations(iri)
             if (axiom.property in SYNONYM_PROPERTIES or axiom.property in LABEL_PROPERTIES)
             and isinstance(axiom.value, owl.Literal)
+            and (foreign or not self._is_foreign(axiom.value))
         }
         label = self.label(iri)
         return [text for text in texts if text != label]
+
+    def _is_foreign(self, literal: owl.Literal) -> bool:
+        wanted = self._closure.settings[LANGUAGE].lower()
+        return _distance(literal.language, wanted) == _FOREIGN
 
     def name(self, iri: str) -> str:
         """What messages call it: its short name, or its label where that says more to the user."""

@@ -47,7 +47,7 @@ def test_old_findings_move_with_the_text_and_offer_no_fix_until_the_verdict(edit
     editor.expect(lambda message: message.get("params") == latest)
     assert file.wait(states=("reasoning",))["consistent"] is None
     assert file.marked("unsatisfiable") == [":A"]
-    assert "the reasoner is busy" in file.hover("Class(:|A)")
+    assert "not known yet" in file.hover("Class(:|A)")
     (error,) = file.found("unsatisfiable")
     params = {"range": error["range"], "context": {"diagnostics": [error]}}
     asked = editor.start_request(
@@ -174,3 +174,22 @@ def test_a_new_import_and_new_settings_need_no_watching_by_the_editor(editor):
     write(editor.folder / "owl-ls.toml", '[severity]\nunsatisfiable = "hint"')
     lower.wait(lambda status: status["unsatisfiable"] and status["state"] == "done")
     assert [found["severity"] for found in lower.found("unsatisfiable")] == [4]
+
+
+def test_the_status_counts_what_could_not_be_read(editor):
+    text = (
+        "Prefix: : <urn:x#>\nOntology: Import: <urn:gone>\nClass: A SubClassOf: and\nClass: B (\n"
+    )
+    status = editor.open("part.omn", text).wait()
+    assert (status["consistent"], status["syntaxErrors"], status["missingImports"]) == (True, 2, 1)
+
+
+def test_a_hover_beside_another_question_has_its_whole_answer(editor):
+    text = "Prefix: : <urn:x#>\nOntology:\nClass: A SubClassOf: B\nClass: C SubClassOf: A, not B\n"
+    file = editor.open("both.omn", text)
+    file.reasoned_hover("Class: |A")
+    for name, wanted in (("A", "Subclass of: B"), ("C", "can have no members")):
+        editor.start_request("owl/hierarchy", textDocument={"uri": file.uri})
+        hover = file.hover(f"Class: |{name}")
+        assert wanted in hover
+        assert "as stated" not in hover

@@ -182,7 +182,7 @@ class Buffer:
         deadline = time.monotonic() + PATIENCE
         while True:
             answer = self.ask("hover", position=self.at(context))
-            if "the reasoner is busy" not in str(answer) or time.monotonic() > deadline:
+            if "not known yet" not in str(answer) or time.monotonic() > deadline:
                 return answer
 
     def actions(self, diagnostic_or_context):

@@ -24,8 +24,11 @@ export function statusBar(server: Server, current: CurrentOntology): vscode.Disp
     item.text = `$(${verdict.icon}) OWL: ${verdict.text}`;
     item.backgroundColor =
       verdict.severity && new vscode.ThemeColor(`statusBarItem.${verdict.severity}Background`);
-    item.tooltip = server.problem ?? "Explain and repair";
-    item.command = server.problem ? "owl-ls.offerHelp" : "owl-ls.showReport";
+    [item.tooltip, item.command] = server.problem
+      ? [server.problem, "owl-ls.offerHelp"]
+      : verdict.isAboutText
+        ? ["What could be read is coherent. Show the problems", "workbench.actions.view.problems"]
+        : ["Explain and repair", "owl-ls.showReport"];
     item.show();
   }
 

@@ -6,12 +6,33 @@ export interface Verdict {
   text: string;
   icon: string;
   severity?: "error" | "warning";
+  /** Whether all that is wrong is that some text could not be read. */
+  isAboutText?: boolean;
 }
 
 export function verdictOf(status: Status | undefined): Verdict {
   if (!status || status.state === "reasoning") {
-    return { text: "reasoning", icon: "sync~spin" };
+    const errors = status?.unsatisfiable.length ? [`${status.unsatisfiable.length} unsatisfiable`] : [];
+    const open = status?.open ? [`${status.open} open`] : [];
+    const text = [...errors, ...open].join(", ");
+    const busy = { text: text ? `reasoning: ${text}` : "reasoning", icon: "sync~spin" };
+    return errors.length > 0 ? { ...busy, severity: "error" } : busy;
   }
+  const logical = logicalVerdict(status);
+  const { syntaxErrors, missingImports } = status;
+  const unread = [
+    ...(syntaxErrors ? [counted(syntaxErrors, "syntax error", "syntax errors")] : []),
+    ...(missingImports ? [counted(missingImports, "import missing", "imports missing")] : []),
+  ].join(", ");
+  if (!unread) {
+    return logical;
+  }
+  const severity = syntaxErrors || logical.severity === "error" ? "error" : "warning";
+  const text = logical.severity ? `${logical.text}; ${unread}` : unread;
+  return { text, icon: severity, severity, isAboutText: !logical.severity };
+}
+
+function logicalVerdict(status: Status): Verdict {
   if (status.consistent === false) {
     return { text: "inconsistent", icon: "error", severity: "error" };
   }

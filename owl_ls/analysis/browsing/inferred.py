@@ -5,15 +5,16 @@ from contextlib import suppress
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.browsing.facts import inferred_facts, other_names
 from owl_ls.analysis.browsing.lineage import RANKED_KINDS, lineage
-from owl_ls.analysis.browsing.stated import is_stated, link_axiom, stated_parents
+from owl_ls.analysis.browsing.stated import is_stated, link_axiom, same_axiom, stated_parents
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.explanations.shared import explain_command
 from owl_ls.analysis.findings import Action
 from owl_ls.analysis.navigation.captions import caption
 from owl_ls.analysis.navigation.definitions import definition
 from owl_ls.analysis.navigation.mentions import entity_of, mention_at
-from owl_ls.analysis.prose import Block, Prose, Run, paragraph
+from owl_ls.analysis.prose import Block, Items, Line, Prose, Run, code, paragraph
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.reasoner import Inconsistent
 from owl_ls.syntax.edits import CannotEdit
@@ -32,20 +33,47 @@ def hover(analysis: Analysis, cursor: Cursor, budget: Budget) -> Prose:
     except Inconsistent:
         return stated_hover(closure, cursor, "the ontology is inconsistent")
     except Undecided:
-        return stated_hover(closure, cursor, "what follows is not known yet")
+        return stated_hover(closure, cursor)
     if found is None:  # Its finding says why.
         return ()
     blocks: list[Block] = []
     if found.equivalents:
-        listed = _listed(closure, entity, found.equivalents, _same)
+        listed = _listed(closure, entity, found.equivalents, same_axiom)
         blocks.append(paragraph("Equivalent to: ", *listed))
     if found.parents:
         listed = _listed(closure, entity, found.parents, link_axiom)
         blocks.append(paragraph(f"{_heading(entity)}: ", *listed))
+    if isinstance(entity, owl.NamedIndividual):
+        blocks += _facts(analysis, entity, budget)
     return blocks
 
 
-def stated_hover(closure: Closure, cursor: Cursor, reason: str) -> Prose:
+def _facts(analysis: Analysis, individual: owl.NamedIndividual, budget: Budget) -> list[Block]:
+    closure, show = analysis.closure, analysis.names.show
+    lines: list[Line] = []
+
+    def add(text: str, axiom: owl.LogicalAxiom) -> None:
+        lines.append([code(text), Run(" why?", link=explain_command(closure.root.file, axiom))])
+
+    remark = ""
+    try:
+        for other in other_names(analysis, individual, budget):
+            if (same := owl.SameIndividual((individual, other))) not in closure.axioms:
+                add(f"SameAs {show(other)}", same)
+        for fact in inferred_facts(analysis, individual, budget):
+            add(f"{show(fact.property)} {show(fact.target)}", fact)
+            if len(lines) > _MOST_LISTED:
+                break
+    except Undecided:
+        remark = ", so far"
+    if len(lines) > _MOST_LISTED:
+        remark = f", the first {_MOST_LISTED}"
+    return [paragraph(f"Inferred facts{remark}:"), Items(lines[:_MOST_LISTED])] if lines else []
+
+
+def stated_hover(
+    closure: Closure, cursor: Cursor, reason: str = "what follows is not known yet"
+) -> Prose:
     """For when the reasoner has no answer. It does not reason."""
     entity = _ranked_entity(closure, cursor)
     if entity is None or not (parents := stated_parents(closure, entity)):
@@ -62,7 +90,7 @@ def actions(analysis: Analysis, cursor: Cursor, budget: Budget) -> Iterator[Acti
     for other in (found.parents + found.equivalents)[:_MOST_LISTED]:
         if is_stated(closure, entity, other):
             continue
-        axiom = link_axiom(entity, other) if other in found.parents else _same(entity, other)
+        axiom = link_axiom(entity, other) if other in found.parents else same_axiom(entity, other)
         shown = closure.names.show(axiom)
         with suppress(CannotEdit):
             (rewriting := Rewriting(closure)).add(axiom)
@@ -100,14 +128,3 @@ def _listed(
     if len(others) > _MOST_LISTED:
         pieces.append(f" and {len(others) - _MOST_LISTED} more")
     return pieces
-
-
-def _same(entity: owl.Entity, other: owl.Entity) -> owl.LogicalAxiom:
-    match entity, other:
-        case owl.Class(), owl.Class():
-            return owl.EquivalentClasses((entity, other))
-        case owl.ObjectProperty(), owl.ObjectProperty():
-            return owl.EquivalentObjectProperties((entity, other))
-        case owl.DataProperty(), owl.DataProperty():
-            return owl.EquivalentDataProperties((entity, other))
-    raise TypeError(f"{entity} cannot be equivalent to {other}")

@@ -1,8 +1,9 @@
-"""The links of the hierarchy that the text states, as opposed to those that only follow."""
+"""What the text states of a name and its place in the hierarchy, as opposed to what follows."""
 
 from collections.abc import Sequence
 
 from owl_ls import model as owl
+from owl_ls.analysis.outline.subjects import subjects_of
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.indexes import strict_axioms
@@ -22,27 +23,79 @@ def link_axiom(child: owl.Entity, parent: owl.Entity) -> owl.LogicalAxiom:
     raise TypeError(f"{child} cannot stand beneath {parent}")
 
 
+def same_axiom(entity: owl.Entity, other: owl.Entity) -> owl.LogicalAxiom:
+    match entity, other:
+        case owl.Class(), owl.Class():
+            return owl.EquivalentClasses((entity, other))
+        case owl.ObjectProperty(), owl.ObjectProperty():
+            return owl.EquivalentObjectProperties((entity, other))
+        case owl.DataProperty(), owl.DataProperty():
+            return owl.EquivalentDataProperties((entity, other))
+    raise TypeError(f"{entity} cannot be equivalent to {other}")
+
+
 def is_stated(closure: Closure, child: owl.Entity, parent: owl.Entity) -> bool:
     return parent in stated_parents(closure, child)
 
 
+def axioms_about(closure: Closure, entity: owl.Entity) -> list[owl.Axiom]:
+    """The logical axioms that would stand in its frame, in the order of the text."""
+    found = [
+        axiom
+        for _, chunk in closure.in_order(closure.index(_subjects).get(entity))
+        for axiom in strict_axioms(chunk)
+        if not isinstance(axiom, owl.Declaration) and entity in subjects_of(axiom)
+    ]
+    return list(dict.fromkeys(found))
+
+
+def is_defined(closure: Closure, entity: owl.Entity) -> bool:
+    return entity in closure.index(_defined)
+
+
 def stated_parents(closure: Closure, child: owl.Entity) -> list[owl.Entity]:
     """A conjunct of a superclass or of a definition counts, as it does in Protégé."""
-    pending = [
-        above
-        for _, chunk in closure.in_order(closure.index(_children).get(child))
-        for lower, upper in map(_sides, strict_axioms(chunk))
-        if child in lower
-        for above in upper
-    ]
-    for above in pending:  # It grows on the way.
-        pending += above.operands if isinstance(above, owl.ObjectIntersectionOf) else ()
-    return [p for p in dict.fromkeys(pending) if isinstance(p, owl.Entity) and p is not child]
+    chunks = closure.in_order(closure.index(_children).get(child))
+    links = [link for _, chunk in chunks for link in _links(chunk)]
+    return list(dict.fromkeys([parent for lower, parent in links if lower is child]))
 
 
-def _children(chunk: Chunk) -> list[owl.Term]:
-    lower = [term for axiom in strict_axioms(chunk) for term in _sides(axiom)[0]]
-    return [term for term in lower if isinstance(term, owl.Entity)]
+def stated_children(closure: Closure, parent: owl.Entity) -> list[owl.Entity]:
+    """With a class's stated members."""
+    links = [link for chunk in closure.index(_parents).get(parent) for link in _links(chunk)]
+    return list(dict.fromkeys([child for child, upper in links if upper is parent]))
+
+
+def _subjects(chunk: Chunk) -> list[owl.Term]:
+    axioms = [axiom for axiom in strict_axioms(chunk) if not isinstance(axiom, owl.Declaration)]
+    return [subject for axiom in axioms for subject in subjects_of(axiom)]
+
+
+def _defined(chunk: Chunk) -> list[owl.Term]:
+    defining = (owl.EquivalentClasses, owl.DisjointUnion)
+    axioms = [axiom for axiom in strict_axioms(chunk) if isinstance(axiom, defining)]
+    return [subject for axiom in axioms for subject in subjects_of(axiom)]
+
+
+def _children(chunk: Chunk) -> list[owl.Entity]:
+    return [child for child, _ in _links(chunk)]
+
+
+def _parents(chunk: Chunk) -> list[owl.Entity]:
+    return [parent for _, parent in _links(chunk)]
+
+
+def _links(chunk: Chunk) -> list[tuple[owl.Entity, owl.Entity]]:
+    links = []
+    for axiom in strict_axioms(chunk):
+        lower, upper = _sides(axiom)
+        pending = list(upper)
+        for above in pending:  # It grows on the way.
+            if isinstance(above, owl.ObjectIntersectionOf):
+                pending += above.operands
+            elif isinstance(above, owl.Entity):
+                links += [(c, above) for c in lower if isinstance(c, owl.Entity) and c is not above]
+    return links
 
 
 def _sides(axiom: owl.Axiom) -> tuple[Sequence[owl.Term], Sequence[owl.Term]]:

@@ -1,7 +1,8 @@
-"""What the ontology says of a name in words: its kind, label and definition."""
+"""What the ontology states of a name: its kind, label, definition and axioms."""
 
 from owl_ls import model as owl
 from owl_ls.analysis.cursor import Cursor
+from owl_ls.analysis.hovering.description import describe
 from owl_ls.analysis.navigation.captions import caption
 from owl_ls.analysis.navigation.definitions import definition
 from owl_ls.analysis.navigation.mentions import entity_of, mention_at
@@ -35,8 +36,9 @@ def hover(closure: Closure, cursor: Cursor) -> Prose:
         text = " ".join(meaning.lexical.split())
         is_long = len(text) > _LONGEST_DEFINITION
         blocks.append(paragraph(text[:_LONGEST_DEFINITION], "…" if is_long else ""))
-    if synonyms := names.synonyms(entity.iri):
+    if synonyms := names.synonyms(entity.iri, foreign=False):
         blocks.append(paragraph("Also called: ", ", ".join(synonyms[:10])))
+    blocks += describe(closure, entity)
     place = definition(closure, entity) if names.is_declared(entity) else None
     if place is not None and place.file != cursor.source.file:
         blocks.append(paragraph("Defined in ", link_to(place)))

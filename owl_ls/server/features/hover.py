@@ -15,7 +15,8 @@ from owl_ls.analysis.prose import Block
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer
 
-_PATIENCE_SECONDS = 0.75
+_PATIENCE_SECONDS = 1.5
+_SECONDS_WHILE_EXPLAINING = 0.2
 
 
 def register(server: OwlServer) -> None:
@@ -32,15 +33,26 @@ def register(server: OwlServer) -> None:
         span = place and server.translate.location(place).range
         if (reasoned := await ask_briefly(document, cursor)) is not None:
             blocks += reasoned
-        elif document.generation == generation:  # Else the cursor is in a text that has gone.
-            blocks += at_cursor.busy_hover(closure, cursor)
+        elif document.generation == generation and not _is_unsatisfiable(document, cursor):
+            blocks += at_cursor.stated_hover(closure, cursor)
         if not blocks:
             return None
         return types.Hover(server.markup(blocks, "text_document.hover.content_format"), span)
 
     async def ask_briefly(document: OpenDocument, cursor: Cursor) -> list[Block] | None:
-        if server.is_idle:
+        """Editors ask for actions with each hover, so another question is no sign of a wait."""
+        if document.state != "reasoning":
+            is_done = all(other.state == "done" for other in server.documents.by_uri.values())
             with suppress(JsonRpcException, TimeoutError):
-                async with asyncio.timeout(_PATIENCE_SECONDS):
+                async with asyncio.timeout(
+                    _PATIENCE_SECONDS if is_done else _SECONDS_WHILE_EXPLAINING
+                ):
                     return await server.ask(document, at_cursor.reasoned_hover, cursor.start)
         return None
+
+
+def _is_unsatisfiable(document: OpenDocument, cursor: Cursor) -> bool:
+    """Such a class is beneath everything, and its finding says why."""
+    verdict = None if document.state == "reasoning" else document.verdict
+    known = verdict.unsatisfiable if verdict else document.early_errors
+    return cursor.entity is not None and cursor.entity.iri in known

@@ -177,10 +177,8 @@ def test_a_new_import_and_new_settings_need_no_watching_by_the_editor(editor):
 
 
 def test_the_status_counts_what_could_not_be_read(editor):
-    text = (
-        "Prefix: : <urn:x#>\nOntology: Import: <urn:gone>\nClass: A SubClassOf: and\nClass: B (\n"
-    )
-    status = editor.open("part.omn", text).wait()
+    head = "Prefix: : <urn:x#>\nOntology: <urn:x>\nImport: <urn:gone>\n"
+    status = editor.open("part.omn", head + "Class: A Range: ,\nClass: B Range: ,\n").wait()
     assert (status["consistent"], status["syntaxErrors"], status["missingImports"]) == (True, 2, 1)
 
 

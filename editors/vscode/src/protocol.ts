@@ -13,6 +13,10 @@ export interface Status {
   undecided: string[];
   roots?: string[];
   failedTests?: number;
+  open?: number;
+  syntaxErrors?: number;
+  missingImports?: number;
+  imports?: string[];
 }
 
 export interface Name {

@@ -12,10 +12,12 @@ export interface Verdict {
 
 export function verdictOf(status: Status | undefined): Verdict {
   if (!status || status.state === "reasoning") {
-    const errors = status?.unsatisfiable.length ? [`${status.unsatisfiable.length} unsatisfiable`] : [];
+    const errors = status?.unsatisfiable.length
+      ? [`${status.unsatisfiable.length} unsatisfiable`]
+      : [];
     const open = status?.open ? [`${status.open} open`] : [];
     const text = [...errors, ...open].join(", ");
-    const busy = { text: text ? `reasoning: ${text}` : "reasoning", icon: "sync~spin" };
+    const busy = { text: text || "reasoning", icon: "sync~spin" };
     return errors.length > 0 ? { ...busy, severity: "error" } : busy;
   }
   const logical = logicalVerdict(status);

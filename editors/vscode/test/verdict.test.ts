@@ -8,7 +8,7 @@ const DONE = { uri: "", version: 1, consistent: true, unsatisfiable: [], undecid
 const CASES: [Partial<Status>, string][] = [
   [{}, "coherent"],
   [{ state: "reasoning", consistent: null }, "reasoning"],
-  [{ state: "reasoning", unsatisfiable: ["A"], open: 9 }, "reasoning: 1 unsatisfiable, 9 open"],
+  [{ state: "reasoning", unsatisfiable: ["A"], open: 9 }, "1 unsatisfiable, 9 open"],
   [{ syntaxErrors: 9 }, "9 syntax errors"],
   [{ missingImports: 18 }, "18 imports missing"],
   [{ missingImports: 1, unsatisfiable: ["A"] }, "1 unsatisfiable; 1 import missing"],

@@ -38,7 +38,7 @@ def hover(draft, context):
     [
         ("Class: |Herbivore", "Subclass of: Animal"),
         ("Class: |Cow", "Equivalent to: Kine\n\nSubclass of: Herbivore (inferred)"),
-        ("chews |clover", "Types: Plant (inferred)"),
+        ("chews |clover", "Types: Plant (inferred)\n\nInferred facts:\n\n- eatenBy daisy"),
         ("Property: |chews", "Subproperty of: eats"),
         ("Property: |grazedBy", "Subproperty of: eatenBy (inferred)"),
         ("Property: |mass", "Equivalent to: weight\n\nSubproperty of: measure (inferred)"),
@@ -70,7 +70,7 @@ def test_without_an_answer_the_hover_gives_the_stated_parents_and_says_so(monkey
 
 def test_each_parent_has_a_link_that_asks_why():
     draft = Draft(FARM)
-    (types,) = inferred.hover(draft.analysis, draft.cursor("chews |clover"), UNLIMITED)
+    types, *_ = inferred.hover(draft.analysis, draft.cursor("chews |clover"), UNLIMITED)
     assert f"ClassAssertion(<{NS}Plant> <{NS}clover>)" in str(types.line[-1].link.arguments)
 
 

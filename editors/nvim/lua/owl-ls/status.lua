@@ -6,7 +6,8 @@ local function counted(count, one, many)
   return ("%d %s"):format(count, count == 1 and one or many)
 end
 
-local function in_words(status)
+--- Nil for a coherent ontology.
+local function verdict(status)
   local empty, open = #status.unsatisfiable, #status.undecided
   if status.state == "reasoning" then
     local parts = {}
@@ -30,7 +31,21 @@ local function in_words(status)
   elseif open > 0 then
     return counted(open, "class", "classes") .. " undecided"
   end
-  return "coherent"
+end
+
+local function in_words(status)
+  local unread = {}
+  if (status.syntaxErrors or 0) > 0 then
+    table.insert(unread, counted(status.syntaxErrors, "syntax error", "syntax errors"))
+  end
+  if (status.missingImports or 0) > 0 then
+    table.insert(unread, counted(status.missingImports, "import missing", "imports missing"))
+  end
+  local wrong = verdict(status)
+  if #unread == 0 or status.state == "reasoning" then
+    return wrong or "coherent"
+  end
+  return (wrong and wrong .. "; " or "") .. table.concat(unread, ", ")
 end
 
 function M.receive(status, client_id)

@@ -92,6 +92,12 @@ def test_a_label_is_renamed_with_its_escapes(text):
     assert draft.closure.names.labelled("<big> {whale}!")
 
 
+def test_a_comment_follows_the_name_that_a_fix_changes():
+    draft = Draft(SEA.replace("XX:0000004 ! sea", "XX:0000005 ! obsolete ocean"))
+    draft.apply(draft.found("deprecated-in-use")[0].actions[0])
+    assert draft.text == SEA
+
+
 def test_a_use_leads_to_its_stanza():
     (place,) = definitions_at(Draft(SEA).closure, SEA.index("XX:0000004 ! sea"))
     assert place.start == SEA.index("XX:0000004\nname")

@@ -52,7 +52,7 @@ class OboDocument(Document):
     def editor(self) -> Editor:
         from owl_ls.syntax.obo.editor import OboEditor
 
-        return OboEditor(self, self.prefixes, self._reader.scope, self._stanzas)
+        return OboEditor(self, self._reader.scope, self._stanzas)
 
     def respelt(self, chunk: Chunk, span: Span, iri: str) -> str:
         if is_embedded(chunk.text, span.start):

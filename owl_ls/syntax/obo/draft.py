@@ -48,6 +48,13 @@ class Draft:
         if self.following:
             yield self._after(self.mapping.stanza.last_token_end, self.following)
 
+    def relabelled(self, clause: Clause, old: str, new: str) -> Iterator[TextEdit]:
+        """Makes a comment of labels follow the change of one IRI."""
+        named, rest = list(_named(clause)), self._rest(clause.end)
+        if old in named and rest[1] and not self._remark(clause):
+            line = Line(clause.tag, "", tuple([new if iri == old else iri for iri in named]))
+            yield TextEdit(clause.end, rest.start(2), line.comment(self._label))
+
     def _rewritten(self, clause: Clause, line: Line) -> TextEdit:
         rest = self._rest(clause.end)
         if tuple(_named(clause)) == line.named or self._remark(clause):

@@ -1,10 +1,11 @@
 """Edits in OBO, a line at a time. What no tag can say is refused."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import LS, XSD_STRING
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.document import Document
 from owl_ls.syntax.editor import CannotEdit, Editor, joined
 from owl_ls.syntax.functional.writer import FunctionalWriter
 from owl_ls.syntax.nodes import Node
@@ -21,21 +22,18 @@ from owl_ls.syntax.obo.lines import (
     heading_of,
     with_qualifiers,
 )
-from owl_ls.syntax.obo.outline import mapped, outline_of
+from owl_ls.syntax.obo.outline import mapped
 from owl_ls.syntax.obo.scope import Scope, typedef_of
 from owl_ls.syntax.obo.stanza_index import StanzaIndex, subject_of
 from owl_ls.syntax.obo.vocabulary import LOGICAL_QUALIFIERS
 from owl_ls.syntax.spans import Span, TextEdit
 from owl_ls.syntax.spelling import bracketed
-from owl_ls.syntax.text import ChunkedText
 
 
 class OboEditor(Editor):
-    def __init__(
-        self, text: ChunkedText, prefixes: Mapping[str, str], scope: Scope, stanzas: StanzaIndex
-    ) -> None:
-        super().__init__(prefixes)
-        self._text, self._scope, self._stanzas = text, scope, stanzas
+    def __init__(self, document: Document, scope: Scope, stanzas: StanzaIndex) -> None:
+        super().__init__(document.prefixes)
+        self._document, self._scope, self._stanzas = document, scope, stanzas
         self._writer = LineWriter(scope, self._subject)
         self._drafts: dict[Chunk, Draft] = {}
         self._new_stanzas: dict[owl.Entity, list[Line]] = {}
@@ -76,7 +74,7 @@ class OboEditor(Editor):
             staying = [clause for clause in mapping.stanza.clauses if clause not in draft.gone]
             if typedef_of(staying) != typedef_of(mapping.stanza.clauses):
                 raise CannotEdit("that line decides what the relation's uses mean")
-        embedded = [] if mapping.id else outline_of(chunk.text, self._scope).statements
+        embedded = [] if mapping.id else self._document.outline(chunk).statements
         embedded = [node for node in embedded if node.term is axiom]
         for node in embedded:
             self._embedded[node.span] = []
@@ -84,19 +82,18 @@ class OboEditor(Editor):
             raise CannotEdit("the axiom is not stated there")
 
     def replace_part(self, chunk: Chunk, node: Node, term: owl.Term) -> None:
-        offset, end = self._text.offset_of(chunk), node.end
+        draft, end, edits = self._draft(chunk), node.end, list[TextEdit]()
+        clause = next(each for each in draft.mapping.stanza.clauses if node.start <= each.end)
         if is_embedded(chunk.text, node.start):
             written = as_text(FunctionalWriter(bracketed).term(term))
         elif isinstance(term, owl.Entity | owl.IRI):
             written = self._writer.id(term)
+            edits += draft.relabelled(clause, node.term.args[0], term.iri)
+        elif isinstance(term, owl.Literal) and _is_property_value(clause, node):
+            written, end = self._writer.typed(term), clause.values_end
         else:
-            clauses = self._draft(chunk).mapping.stanza.clauses
-            clause = next(clause for clause in clauses if node.start <= clause.end)
-            if isinstance(term, owl.Literal) and _is_property_value(clause, node):
-                written, end = self._writer.typed(term), clause.values_end
-            else:
-                written = _plain_text(term, clause, node, chunk.text[node.start : node.end])
-        self._parts.append(TextEdit(offset + node.start, offset + end, written))
+            written = _plain_text(term, clause, node, chunk.text[node.start : node.end])
+        self._parts += self._placed(chunk, [TextEdit(node.start, end, written), *edits])
 
     def declares(self, entity: owl.Entity) -> bool:
         return isinstance(entity, owl.AnnotationProperty) or bool(self._stanzas.of(entity))
@@ -111,24 +108,27 @@ class OboEditor(Editor):
     def text_edits(self) -> list[TextEdit]:
         edits = [*self._place_new_stanzas(), *self._parts]
         for span, axioms in self._embedded.items():
-            has_break = not axioms and self._text.slice(span.end, span.end + 2) == "\\n"
+            has_break = not axioms and self._document.slice(span.end, span.end + 2) == "\\n"
             edits.append(
                 TextEdit(span.start, span.end + (2 if has_break else 0), "\\n".join(axioms))
             )
         for chunk, draft in self._drafts.items():
-            offset = self._text.offset_of(chunk)
-            edits += [TextEdit(offset + a, offset + b, text) for a, b, text in draft.edits()]
+            edits += self._placed(chunk, draft.edits())
         return joined(edits)
+
+    def _placed(self, chunk: Chunk, edits: Iterable[TextEdit]) -> list[TextEdit]:
+        offset = self._document.offset_of(chunk)
+        return [TextEdit(offset + start, offset + end, text) for start, end, text in edits]
 
     def _draft(self, chunk: Chunk) -> Draft:
         if chunk not in self._drafts:
-            if chunk not in self._text:
+            if chunk not in self._document:
                 raise CannotEdit("the text has changed")
             if chunk.is_broken:
                 raise CannotEdit("the stanza has a syntax error")
             mapping = mapped(chunk.text, self._scope)
             self._drafts[chunk] = Draft(
-                chunk.text, mapping, self._text.newline, self._stanzas.label
+                chunk.text, mapping, self._document.newline, self._stanzas.label
             )
         return self._drafts[chunk]
 
@@ -175,13 +175,13 @@ class OboEditor(Editor):
             stanza = [heading_of(subject)]
             stanza += [line.text + line.comment(self._stanzas.label) for line in lines]
             earlier = [other for other in self._stanzas if _rank(other) < _rank(subject)]
-            first = self._text.chunk_at(0)
+            first = self._document.chunk_at(0)
             if earlier:
                 self._draft(self._stanzas.of(max(earlier, key=_rank))[0]).following += ["", *stanza]
             elif not subject_of(first) and self._draft(first).mapping.stanza.clauses:
                 self._draft(first).following += ["", *stanza]
             else:
-                at_the_start.append(TextEdit(0, 0, self._text.newline.join([*stanza, "", ""])))
+                at_the_start.append(TextEdit(0, 0, self._document.newline.join([*stanza, "", ""])))
         return at_the_start
 
 

@@ -6,6 +6,7 @@ from owl_ls import model as owl
 from owl_ls.lint.issues import Issue, Replace
 from owl_ls.lint.kinds import corrections, may_pun, namesake, with_article
 from owl_ls.lint.lint import Change, Lint
+from owl_ls.model.vocabulary import is_reserved
 
 _FACTS = (owl.ClassAssertion, owl.ObjectPropertyAssertion, owl.DataPropertyAssertion)
 
@@ -27,7 +28,7 @@ class WrongKind(Lint):
 
     def check(self, key: owl.Entity) -> Iterator[Issue]:
         is_declared = self.names.is_declared(key)
-        if is_declared and not isinstance(key, owl.NamedIndividual):
+        if (is_declared and not isinstance(key, owl.NamedIndividual)) or is_reserved(key.iri):
             return
         actual = namesake(self.names, key)
         if actual is None or not may_pun(key, actual):

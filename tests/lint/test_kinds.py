@@ -65,3 +65,7 @@ def test_a_property_of_the_wrong_kind():
     assert draft.found("undeclared-entity") == []
     draft.apply(draft.found("not-owl2-dl")[0].actions[0])
     assert 'AnnotationAssertion(:note :dover "busy")' in draft.text
+
+
+def test_a_built_in_name_is_always_of_its_kind():
+    linted(CODE, "Declaration(NamedIndividual(xsd:int)) DataPropertyRange(:depth xsd:int)")

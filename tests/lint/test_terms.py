@@ -214,3 +214,9 @@ def test_a_property_of_rdfs_is_declared():
     assert draft.report().findings == ()
     draft.replace(":knows a rdf:Property .", "")
     assert draft.marked("undeclared-entity") == [":knows"]
+
+
+def test_no_domain_is_called_narrow_while_an_import_is_missing():
+    body = "ObjectProperty: standsOn Domain: Dog\nClass: Table SubClassOf: Thin, standsOn some Leg"
+    assert len(Draft(manchester(body)).found("narrow-domain")) == 1
+    assert Draft(manchester(body, imports=["gone"])).found("narrow-domain") == []

@@ -21,6 +21,8 @@ _MOST_NAMED = 3
 def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     if not analysis.verdict(budget).consistent:
         return
+    if any(link.target is None for link in analysis.closure.imports):
+        return  # What is missing may well say the same of its users.
     advisor, disabled = analysis.service(Advisor), analysis.settings[DISABLE]
     if {"narrow-domain", "narrow-range"}.issubset(disabled):
         return

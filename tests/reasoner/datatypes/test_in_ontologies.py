@@ -23,3 +23,16 @@ from tests.support.commands import manchester
 def test_verdict(facts, consistent):
     draft = Draft(manchester(f"DataProperty: d\nIndividual: a {facts}"))
     assert draft.analysis.verdict().consistent is consistent
+
+
+@pytest.mark.parametrize(
+    ("kind", "bound"), [("date", "2012-01-01"), ("gYear", "2012"), ("time", "09:00:00")]
+)
+def test_a_rule_may_read_a_time_that_is_left_open(kind, bound):
+    text = f"""
+        DataProperty: at
+        Individual: a Types: at some xsd:{kind}[> "{bound}"^^xsd:{kind}]
+        Individual: b Types: at some xsd:{kind}
+        Rule: at(?x, ?t), greaterThan(?t, "{bound}"^^xsd:{kind}) -> Late(?x)
+    """
+    assert Draft(manchester(text)).analysis.verdict().consistent is True

@@ -41,15 +41,21 @@ def report(
         run_stage(analysis, stage, budget)
     verdict = Verdict(None, (), {})
     if reasoning:
+        shown = verdict
         for pause in pauses(analysis) if show_early else ():
-            early = _decide(analysis, budget, progress, pause)
+            early = analysis.decide(budget, progress, pause)
             if show_early and not early.is_final:
                 for stage in () if verdict_only else stages.meanwhile():
                     run_stage(analysis, stage, budget)
+                shown = early if budget.seconds_left > 0 else shown
                 show_early(_summary(analysis, path, early))
-        verdict = _decide(analysis, budget, progress)
+        verdict = analysis.decide(budget, progress)
+        # If a hard class has taken all the time, the errors keep the fixes that they got meanwhile.
+        is_settled = verdict.unsatisfiable and verdict.unsatisfiable == shown.unsatisfiable
+        keeps_errors = is_settled and budget.seconds_left <= 0
         for stage in stages.bare_verdict() if verdict_only else stages.reasoning():
-            run_stage(analysis, stage, budget)
+            if not (keeps_errors and stage.slot == "errors"):
+                run_stage(analysis, stage, budget)
     return _summary(analysis, path, verdict)
 
 

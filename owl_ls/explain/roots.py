@@ -21,6 +21,9 @@ from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 
 _MOST_TRACES_COMPARED = 4
+_LARGE_MODULE = 3000
+_IMPATIENCE = 4
+"""There, the search for hidden roots ends once this part of its time has brought no new one."""
 
 
 class Fault(NamedTuple):
@@ -103,13 +106,18 @@ def find_hidden_roots(
     everything, subsets = frozenset(module), Subsets()
     branches = [_children(frozenset(), frozenset(), found.derived.items())]
     is_exact = not found.unexplained
-    while branches and budget.seconds_left > 0:
+    # In a large module the tree seldom ends, but the roots that it has come early.
+    patience = budget.seconds_left / (_IMPATIENCE if len(module) > _LARGE_MODULE else 1)
+    share = budget.within(patience)
+    while branches and share.seconds_left > 0:
         if (node := next(branches[-1], None)) is None:
             branches.pop()
             continue
         removed, kept, classes = node
-        reasoner = subsets.over(everything - removed)
-        heirs, is_decided = _inheritances(reasoner, classes, dependencies, faults, budget)
+        reasoner, count = subsets.over(everything - removed), len(faults.roots)
+        heirs, is_decided = _inheritances(reasoner, classes, dependencies, faults, share)
+        if len(faults.roots) > count:
+            share = budget.within(patience)
         is_exact &= is_decided
         doubtful = [heir for heir in heirs.items() if heir[0] not in faults.roots]
         branches.append(_children(removed, kept, doubtful))

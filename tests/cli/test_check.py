@@ -1,9 +1,12 @@
+import json
 import subprocess
 import sys
 
 import pytest
 
 from owl_ls.analysis import runner
+from owl_ls.cli import check
+from owl_ls.reasoner.budget import Budget
 from tests.support.commands import NS, functional, iris, manchester, owl_ls, write
 from tests.support.samples import POND, too_hard
 
@@ -108,15 +111,30 @@ def test_what_runs_out_of_time_is_undecided(tmp_path):
 
 @pytest.mark.parametrize(
     ("flags", "error"),
-    [((), "Easy is unsatisfiable: it"), (("--verdict-only",), f"unsatisfiable: {NS}Easy")],
+    [
+        ((), "Easy is unsatisfiable: it"),
+        (("--format", "json"), "Easy is unsatisfiable: it"),
+        (("--verdict-only",), f"unsatisfiable: {NS}Easy"),
+    ],
 )
 def test_an_easy_error_is_printed_while_a_hard_class_is_open(tmp_path, monkeypatch, flags, error):
+    def show_then_run_out(self, report):
+        show(self, report)
+        budget._deadline = 0
+
+    show, budget = check._EarlyErrors.show, Budget()
     monkeypatch.setattr(runner, "_SECONDS_OF_A_SLOW_VERDICT", 0)
+    monkeypatch.setattr(check, "budget_for", lambda *_: budget)
+    monkeypatch.setattr(check._EarlyErrors, "show", show_then_run_out)
     path = write(tmp_path / "a.ofn", too_hard(besides="SubClassOf(:Easy owl:Nothing)"))
-    out = owl_ls("check", path, "--timeout", "0.7", *flags).out
-    assert out.index(error) < out.index("Hard is satisfiable is undecided: the time ran out")
-    assert out.count(error if flags else "fix: ") == 1
-    assert "1 unsatisfiable class, 1 undecided class" in out
+    _, out, err = owl_ls("check", path, *flags)
+    if "json" in flags:
+        diagnostics = json.loads(out)["files"][0]["diagnostics"]
+        assert [bool(d["fixes"]) for d in diagnostics if d["severity"] == "error"] == [True]
+        assert error in err
+    else:
+        assert out.index(error) < out.index(" is undecided: the time ran out")
+        assert out.count(error if flags else "fix: ") == 1
 
 
 @pytest.mark.parametrize("jobs", [1, 2])

@@ -1,6 +1,7 @@
 """An imports closure joined with its reasoner: what every stage, hover and command is given."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from owl_ls import model as owl
@@ -94,6 +95,24 @@ class Analysis:
     def early_verdict(self) -> Verdict | None:
         """What is known so far, if `decide` is paused."""
         return None if self._verdict is None or self._verdict.is_final else self._verdict
+
+    @contextmanager
+    def supposing(
+        self, added: Sequence[owl.Axiom], removed: Sequence[owl.Axiom], budget: Budget
+    ) -> Iterator[Verdict]:
+        """Within it, the reasoner and all answers are those after a change that no file has."""
+        verdict, reasoner, remembered = self.verdict(budget), self.reasoner, self._remembered
+        if not added and not removed:
+            yield verdict
+            return
+        try:
+            reasoner.update(added, removed)
+            self._remembered = {}
+            self._verdict = reasoner.verdict(budget, skip=verdict.undecided)
+            yield self._verdict
+        finally:
+            reasoner.update(removed, added)
+            self._verdict, self._remembered = verdict, remembered
 
     def remember(self, key: Hashable, compute: Callable[[], _T]) -> _T:
         """`compute()`, kept for this revision. It must hold no places: those move with any edit."""

@@ -32,7 +32,8 @@ def parse_entity(closure: Closure, text: str, *kinds: type[owl.Entity]) -> owl.E
     except ParseError:
         found = entities_of(text)
     found = found or entities_of(*names.labelled(text))
-    found = found or entities_of(*{e.iri for e in names.entities() if short_name(e.iri) == text})
+    shorts = (text, text.replace(":", "_"))  # OBO's IDs are spoken as RO:0002202.
+    found = found or entities_of(*{e.iri for e in names.entities() if short_name(e.iri) in shorts})
     iris = sorted({entity.iri for entity in found})
     if len(iris) > 1:
         raise InputError(f"{text} could be any of {', '.join([f'<{iri}>' for iri in iris])}")

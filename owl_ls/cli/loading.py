@@ -3,7 +3,7 @@
 import gc
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,8 @@ from owl_ls.cli.progress import ProgressBar
 from owl_ls.errors import InputError
 from owl_ls.reasoner.answers import Verdict
 from owl_ls.reasoner.budget import UNLIMITED, Budget
+from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.location import Edit, shown_file
 from owl_ls.workspace.settings import DETAIL_TIMEOUT, TIMEOUT
 from owl_ls.workspace.source import Source
 from owl_ls.workspace.workspace import Workspace
@@ -31,13 +33,19 @@ def add_file(parser: ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help="an ontology, in any syntax")
 
 
-def load(path: Path, settings: Mapping[str, Any] | None = None, *, warn: bool = True) -> Analysis:
+def load(
+    path: Path,
+    settings: Mapping[str, Any] | None = None,
+    *,
+    warn: bool = True,
+    workspace: Workspace | None = None,
+) -> Analysis:
     """Reads a file with its imports, and says on standard error what is left out of them.
 
     `settings` come from flags, by their names in `owl-ls.toml`; None means not given.
     """
     with ProgressBar(f"Reading {path.name}"):
-        analysis = load_quietly(path, settings)
+        analysis = load_quietly(path, settings, workspace=workspace)
     if analysis.source.is_unreadable:
         location, problem = analysis.source.problems()[0]
         raise InputError(f"{place_of(location)}: {problem.message}")
@@ -59,9 +67,13 @@ def warn_of_gaps(*analyses: Analysis) -> None:
 
 
 def load_quietly(
-    path: Path, settings: Mapping[str, Any] | None = None, *, annotations: bool = True
+    path: Path,
+    settings: Mapping[str, Any] | None = None,
+    *,
+    annotations: bool = True,
+    workspace: Workspace | None = None,
 ) -> Analysis:
-    workspace = Workspace((), settings, "the command line")
+    workspace = workspace or Workspace((), settings, "the command line")
     _latest[:] = [Analysis(workspace.load(path, annotations=annotations))]
     gc.freeze()
     return _latest[0]
@@ -72,6 +84,14 @@ def require_readable(source: Source) -> None:
     for location, problem in source.problems():
         if source.is_unreadable or problem.is_error:
             raise InputError(f"{place_of(location)}: {problem.message}")
+
+
+def write_and_say(closure: Closure, edits: Iterable[Edit]) -> None:
+    """Writes all the files that the edits touch, or none."""
+    from owl_ls.workspace.rewriting import write_edits
+
+    written = [printable(shown_file(source.file)) for source in write_edits(closure, edits)]
+    print("\n".join([f"{file}: changed" for file in written]) or "Nothing changes.")
 
 
 def time_settings(arguments: Namespace) -> dict[str, float | None]:

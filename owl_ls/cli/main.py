@@ -22,6 +22,8 @@ COMMANDS = {
     "query": "list the superclasses, subclasses and instances of a class expression",
     "suggest": "suggest domains and ranges from the way that properties are used",
     "defaults": "show what holds by default, and which defaults are retracted",
+    "frame": "print all that is said of a name as text to edit, or apply that text",
+    "term": "make a term obsolete, merge two, or rename a namespace",
     "convert": "write an ontology in another syntax",
     "format": "tidy the layout of files, keeping their comments",
     "diff": "show the axioms and entailments that a new version gains and loses",

@@ -31,6 +31,8 @@ class Options(NamedTuple):
     """Whether a chunk that an edit breaks keeps the axioms that it had."""
     annotations: bool = True
     """Without them, those outside the `ls:` namespace may be left out, which is faster."""
+    prefixes: Mapping[str, str] = {}
+    """Those that a text in Manchester or Functional syntax may use without declaring them."""
 
 
 class Document(ChunkedText):

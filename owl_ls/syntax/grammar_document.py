@@ -27,6 +27,8 @@ class GrammarDocument(Document):
         self.symbols = Symbols(options.outside)
         """What a Manchester document and its imports declare."""
         self._reader = self._new_reader(options)
+        self._given = UNDECLARED_PREFIXES[self.syntax] | dict(options.prefixes)
+        self._reader.set_prefixes(self._given)
         self._cutter = self._reader
         self._late_prefixes: set[str] = set()
         """Those that the first reading met only after chunks that may use them."""
@@ -101,7 +103,7 @@ class GrammarDocument(Document):
 
     def _header_changed(self) -> list[Chunk]:
         declared = {prefix.name: prefix.namespace for prefix in self.header.prefixes}
-        old, new = self._reader.prefixes, UNDECLARED_PREFIXES[self.syntax] | declared
+        old, new = self._reader.prefixes, self._given | declared
         self._reader.set_prefixes(new)
         changed = {name for name, _ in old.items() ^ new.items()} | self._late_prefixes
         self._late_prefixes = set()

@@ -1,5 +1,7 @@
 """The documents of Manchester and Functional syntax. What writes them is loaded when it is used."""
 
+import re
+
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import Editor
@@ -7,8 +9,20 @@ from owl_ls.syntax.grammar_document import GrammarDocument
 from owl_ls.syntax.reader import Reader
 from owl_ls.syntax.spans import TextEdit
 
+_OPENING = 20_000
+_AS_SAVED = re.compile(
+    r"^Prefix\(xml:=.*\n(?:Prefix\(.*\n)*\r?\n\r?\nOntology\("
+    r"|^Prefix: xml: .*\n(?:Prefix: .*\n)*(?:\r?\n){3}Ontology:",
+    re.MULTILINE,
+)
+
 
 class _Tooled(GrammarDocument):
+    @property
+    def is_as_protege_saves(self) -> bool:
+        """The OWL API always declares `xml:`, and leaves a telltale gap below the prefixes."""
+        return _AS_SAVED.search(self.slice(0, _OPENING)) is not None
+
     def context_at(self, offset: int) -> Context | None:
         from owl_ls.syntax.grammar_context import context_at
 
@@ -17,7 +31,8 @@ class _Tooled(GrammarDocument):
     def format_edits(self, start: int = 0, end: int | None = None) -> list[TextEdit]:
         from owl_ls.syntax.formatting import format_edits
 
-        return format_edits(self, start, end)
+        # Any other layout would be undone at its next save, and show as noise in git twice.
+        return [] if self.is_as_protege_saves else format_edits(self, start, end)
 
 
 class ManchesterDocument(_Tooled):
@@ -43,8 +58,10 @@ class FunctionalDocument(_Tooled):
 
     def editor(self) -> Editor:
         from owl_ls.syntax.editing.functional import FunctionalEditor
+        from owl_ls.syntax.editing.saved_functional import BANNER, SavedFunctionalEditor
 
-        return FunctionalEditor(self)
+        is_sorted = self.is_as_protege_saves and any(self.chunks_with(BANNER))
+        return SavedFunctionalEditor(self) if is_sorted else FunctionalEditor(self)
 
     def _new_reader(self, options: Options) -> Reader:
         from owl_ls.syntax.functional.reader import FunctionalReader

@@ -28,6 +28,13 @@ def repository_of(folder: Path) -> Path | None:
     return None if found is None else Path(os.fsdecode(found).rstrip("\n"))
 
 
+def user_names(folder: Path) -> list[str]:
+    """What the user may be called: their name, their address, and the account in that address."""
+    found = [_git(folder, "config", "--get", key) for key in ("user.name", "user.email")]
+    names = [os.fsdecode(value).strip() for value in found if value and value.strip()]
+    return names + [name.partition("@")[0] for name in names if "@" in name]
+
+
 def _git(folder: Path, *arguments: str) -> bytes | None:
     try:
         return subprocess.run(

@@ -32,7 +32,9 @@ class Source:
         editing: bool,
         annotations: bool = True,
         address: str | None = None,
+        options: Options | None = None,
     ) -> None:
+        """`options` are for a text that no workspace holds, which is read with another's names."""
         self.file = file
         """Its canonical path, or the URI of a document that is no file."""
         self.path = Path(file) if is_path(file) else None
@@ -45,7 +47,7 @@ class Source:
         self.format = format
         """Only for noticing that an edit has changed it."""
         self.outside = ImportedNames()
-        options = Options(address or uri_of(file), self.outside, editing, annotations)
+        options = options or Options(address or uri_of(file), self.outside, editing, annotations)
         self.document = parse(text, format, options)
         self.exports = Exports(self.document)
         self._problems: list[tuple[Place, Problem]] | None = None

@@ -19,6 +19,7 @@ from owl_ls.analysis.navigation.mentions import (
 from owl_ls.analysis.navigation.references import (
     broken_chunks,
     chunks_with_strings,
+    files_naming,
     mentions_of,
     telltales,
 )
@@ -27,6 +28,7 @@ from owl_ls.errors import InputError
 from owl_ls.model.vocabulary import LS, RDFS_LABEL, SWRLB, is_reserved
 from owl_ls.syntax.chunk import Chunk, Place
 from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.headings import after_relabelling, after_renaming
 from owl_ls.syntax.printing import short_name
 from owl_ls.syntax.spans import Span
 from owl_ls.syntax.spelling import in_quotes, respelt
@@ -39,7 +41,7 @@ from owl_ls.workspace.rewriting import why_read_only
 from owl_ls.workspace.source import Source
 
 _LOCAL_NAME = r"\w(?:[\w.-]*[\w-])?"
-_FULL_IRI = r"""[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"{}|\\^`\x00-\x1f\x7f-\x9f]+"""
+FULL_IRI = r"""[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"{}|\\^`\x00-\x1f\x7f-\x9f]+"""
 
 
 class Renamable(NamedTuple):
@@ -80,7 +82,18 @@ def rename(closure: Closure, old: Renamable, new_name: str) -> list[Edit]:
         return []
     _require_free(closure, iri, new_name)
     mentions = [mention for mention in mentions_of(closure, old.iri) if mention.label is None]
-    return [edit for mention in mentions for edit in _with_echoes(mention, _respelt(mention, iri))]
+    edits = [edit for mention in mentions for edit in respelling(mention, iri)]
+    for source in dict.fromkeys([mention.source for mention in mentions]):
+        headings = after_renaming(
+            source.document, lambda each: iri if each == old.iri else each, source.prefixes
+        )
+        edits += [Edit(source.file, *edit) for edit in headings]
+    return edits
+
+
+def respelling(mention: Mention, iri: str, like: Mention | None = None) -> list[Edit]:
+    """`like` is the same mention in a draft whose prefixes have changed."""
+    return _with_echoes(mention, _respelt(like or mention, iri))
 
 
 def _label_value_at(closure: Closure, offset: int) -> Renamable | None:
@@ -117,7 +130,7 @@ def _new_iri(source: Source, old: Renamable, name: str) -> str:
     if re.fullmatch(_LOCAL_NAME, name):
         start = old.iri.rindex(old.placeholder)
         iri = old.iri[:start] + name + old.iri[start + len(old.placeholder) :]
-    elif found := re.fullmatch(f"<({_FULL_IRI})>|(?=[^:]*://)({_FULL_IRI})", name):
+    elif found := re.fullmatch(f"<({FULL_IRI})>|(?=[^:]*://)({FULL_IRI})", name):
         iri = found[1] or found[2]
     elif found := re.fullmatch(rf"([\w.-]*):{_LOCAL_NAME}", name):
         iri = expand(name, source.prefixes) or ""
@@ -169,6 +182,9 @@ def _relabel(closure: Closure, old: Renamable, name: str) -> list[Edit]:
                 language = string.quoting.unescape(string.written)[len(lexical) :]
                 place = source.locate(chunk, Span(string.start, string.end))
                 edits.append(Edit(*place[:3], string.quoting.escape(label + language)))
+    for source in filter(lambda s: not why_read_only(s), files_naming(closure, old.iri)):
+        headings = after_relabelling(source.document, old.iri, old.placeholder, label)
+        edits += [Edit(source.file, *edit) for edit in headings]
     return sorted(edits)
 
 

@@ -1,0 +1,122 @@
+"""The text of a frame as it is read, and how it differs from what the project says."""
+
+from collections.abc import Collection
+from functools import cached_property
+from hashlib import blake2b
+
+from owl_ls import model as owl
+from owl_ls.analysis.frames.naming import FrameNames
+from owl_ls.analysis.frames.writing import frame_text
+from owl_ls.model.vocabulary import LS, is_reserved
+from owl_ls.syntax.document import Options
+from owl_ls.syntax.printing import canonical
+from owl_ls.workspace.amending import Amendment
+from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.location import Location
+from owl_ls.workspace.source import Occurrence, Source
+from owl_ls.workspace.statements import Stated, about, in_order, is_stated
+
+
+class Frame:
+    """It holds until the text or the closure changes."""
+
+    def __init__(self, closure: Closure, text: str, file: str = "owl-frame:") -> None:
+        self.closure = closure
+        self.names = FrameNames(closure)
+        options = Options(outside=self.names, prefixes=self.names.prefixes)
+        self.source = Source(file, text, "manchester", editing=False, options=options)
+        self.written = {
+            in_order(statement): Occurrence(self.source, chunk, statement.axiom)
+            for chunk in self.source.chunks()
+            for statement in chunk.statements
+        }
+        self.headings = [s.axiom.entity for s in self.written if type(s.axiom) is owl.Declaration]
+        self.subject = self.headings[0] if self.headings else None
+        """What it is the frame of. Any further frames in the text can only add."""
+
+    @property
+    def heading_location(self) -> Location:
+        places = (p for p in self.written.values() if type(p.axiom) is owl.Declaration)
+        first = next(places, None)
+        return first.location if first else self.source.location(0, len(self.source.line(0)))
+
+    @cached_property
+    def stated(self) -> Stated:
+        """What the project says of the subject."""
+        return about(self.closure, self.subject) if self.subject else {}
+
+    @cached_property
+    def meant(self) -> dict[owl.Statement, Occurrence]:
+        """What the text says, without bare declarations.
+
+        Manchester syntax cannot tell a few odd axioms from plainer ones, such as a union of one
+        class from that class. The plain one then stands for the odd one that the project has.
+        """
+        meant = {s: place for s, place in self.written.items() if not _is_bare_declaration(s)}
+        missing = self.stated.keys() - meant.keys()
+        for statement in missing if self.subject and meant.keys() - self.stated.keys() else ():
+            assert self.subject is not None
+            alone = Frame(self.closure, frame_text(self.names, self.subject, [statement]))
+            for read in (alone.written.keys() & meant.keys()) - self.stated.keys():
+                meant[statement] = meant.pop(read)
+        return meant
+
+    def unknown_names(self) -> list[owl.Entity]:
+        """Those that it uses and the project does not have."""
+        terms = [term for axiom, notes in self.written for term in (axiom, *notes)]
+        names = dict.fromkeys([entity for term in terms for entity in owl.signature(term)])
+        return [
+            entity
+            for entity in names
+            if not (is_reserved(entity.iri) or entity.iri.startswith(LS))
+            and not self.names.declares(entity)
+        ]
+
+    def amendment(self, basis: Collection[str] | None = None) -> Amendment:
+        """What makes the project say what the text does.
+
+        With a `basis` it is only what the user has changed since the project said that.
+        """
+        amendment = Amendment(self.closure, self.stated)
+        gone = [statement for statement in self.stated if statement not in self.meant]
+        come = [statement for statement in self.meant if self._is_new(statement)]
+        if basis is not None:
+            gone = [statement for statement in gone if fingerprint(statement) in basis]
+            come = [statement for statement in come if fingerprint(statement) not in basis]
+        amendment.successors = {old: [] for old in gone}
+        for old in gone:
+            if new := max(come, key=lambda new: _likeness(old, new), default=None):  # noqa: SIM102
+                if _likeness(old, new)[0]:
+                    come.remove(new)
+                    amendment.successors[old] = [new]
+            if isinstance(old.axiom, owl.Declaration) and not amendment.successors[old]:
+                amendment.successors[old] = [owl.Statement(old.axiom)]
+        declared = {statement.axiom for statement in come}
+        unknown = [owl.Declaration(entity) for entity in self.unknown_names()]
+        come += [owl.Statement(axiom) for axiom in unknown if axiom not in declared]
+        home = amendment.home(self.stated) if come else self.closure.root
+        amendment.additions = [(statement, home) for statement in come]
+        return amendment
+
+    def _is_new(self, statement: owl.Statement) -> bool:
+        if statement in self.stated:
+            return False
+        is_own = any(statement.axiom is other.axiom for other in self.stated)
+        return is_own or bool(statement.annotations) or not is_stated(self.closure, statement.axiom)
+
+
+def fingerprint(statement: owl.Statement) -> str:
+    text = " ".join(map(canonical, (statement.axiom, *statement.annotations)))
+    return blake2b(text.encode("utf-8", "surrogatepass"), digest_size=8).hexdigest()
+
+
+def _is_bare_declaration(statement: owl.Statement) -> bool:
+    return isinstance(statement.axiom, owl.Declaration) and not statement.annotations
+
+
+def _likeness(old: owl.Statement, new: owl.Statement) -> tuple[bool, bool, int]:
+    """Whether `new` may be `old` as the user has edited it, and how much speaks for that."""
+    was, now = old.axiom, new.axiom
+    is_annotation = isinstance(was, owl.AnnotationAssertion)
+    may_be = type(was) is type(now) and (not is_annotation or was.args[:2] == now.args[:2])
+    return may_be, was is now, len({*owl.subterms(was)} & {*owl.subterms(now)})

@@ -1,0 +1,63 @@
+"""The text of a frame."""
+
+from collections.abc import Collection
+
+from owl_ls import model as owl
+from owl_ls.analysis.frames.naming import FrameNames
+from owl_ls.syntax.manchester.layout import Item, frame_lines, section_lines
+from owl_ls.syntax.manchester.placing import Placing, best_placing, placings
+from owl_ls.syntax.manchester.writer import ManchesterWriter
+from owl_ls.workspace.names import LABEL_PROPERTIES
+from owl_ls.workspace.statements import subjects_of
+
+_DEFINITIONS = (
+    owl.AnnotationProperty("http://purl.obolibrary.org/obo/IAO_0000115"),
+    owl.AnnotationProperty("http://www.w3.org/2004/02/skos/core#definition"),
+)
+_READ_FIRST = (*LABEL_PROPERTIES, *_DEFINITIONS)
+_FIRST_SECTIONS = ("Annotations", "EquivalentTo", "SubClassOf", "SubPropertyOf", "Types")
+
+
+def frame_text(
+    names: FrameNames,
+    entity: owl.Entity,
+    statements: Collection[owl.Statement],
+    *,
+    general_first: bool = False,
+) -> str:
+    """With `general_first` the name's own frame comes last, where text can be appended to it."""
+    writer = names.writer(statements)
+    own: dict[str, list[Item]] = {}
+    general = []
+    placed = [(_placing(statement.axiom, entity), statement) for statement in statements]
+    for (subject, section, parts), statement in sorted(placed, key=lambda pair: _rank(*pair)):
+        item = writer.annotations(statement.annotations), writer.text(parts)
+        if subject is entity:
+            own.setdefault(section, []).append(item)
+        elif subject is None:
+            general.append(section_lines(section, [item], ""))
+        else:
+            general.append(frame_lines(writer, subject, {section: [item]}))
+    # The heading has the ID, which stays right while the label is being changed.
+    frame = frame_lines(ManchesterWriter(names.spell), entity, own)
+    blocks = [*general, frame] if general_first else [frame, *general]
+    return "\n\n".join(["\n".join(lines) for lines in blocks]) + "\n"
+
+
+def _placing(axiom: owl.Axiom, entity: owl.Entity) -> Placing:
+    if isinstance(axiom, owl.AnnotationAssertion):
+        return best_placing(axiom)._replace(subject=entity)
+    options = placings(axiom)
+    if entity in subjects_of(axiom):
+        return next(placing for placing in options if placing.subject is entity)
+    return options[0]
+
+
+def _rank(placing: Placing, statement: owl.Statement) -> tuple[object, ...]:
+    """The label and the definition lead, and named parents come before restrictions."""
+    section, axiom = placing.section, statement.axiom
+    first = (*_FIRST_SECTIONS, section).index(section)
+    if isinstance(axiom, owl.AnnotationAssertion):
+        property = axiom.property
+        return first, section, (*_READ_FIRST, property).index(property), property.iri
+    return first, section, not all(isinstance(part, owl.Entity) for part in placing.parts), ""

@@ -50,10 +50,11 @@ def actions(analysis: Analysis, budget: Budget, start: int, end: int) -> list[Ac
     from owl_ls.analysis.explanations.at_cursor import actions as explanation
     from owl_ls.analysis.repairs.keep_action import actions as keep
     from owl_ls.analysis.suggestions.actions import actions as suggestions
+    from owl_ls.analysis.terms.retiring import actions as retiring
 
     cursor = Cursor(analysis.closure, start, end)
     found: list[Action] = []
-    for provider in (explanation, keep, suggestions, inferred, defaults):
+    for provider in (explanation, keep, suggestions, inferred, defaults, retiring):
         with suppress(Undecided):  # What it has yielded by then is kept.
             found += provider(analysis, cursor, budget.within(_ACTION_SECONDS))
     return found

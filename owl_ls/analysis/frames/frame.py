@@ -7,14 +7,20 @@ from hashlib import blake2b
 from owl_ls import model as owl
 from owl_ls.analysis.frames.naming import FrameNames
 from owl_ls.analysis.frames.writing import frame_text
-from owl_ls.model.vocabulary import LS, is_reserved
+from owl_ls.model.vocabulary import LS, WELL_KNOWN_PREFIXES, is_reserved
 from owl_ls.syntax.document import Options
+from owl_ls.syntax.edits import CannotEdit, Edits
 from owl_ls.syntax.printing import canonical
 from owl_ls.workspace.amending import Amendment
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Location
 from owl_ls.workspace.source import Occurrence, Source
 from owl_ls.workspace.statements import Stated, about, in_order, is_stated
+
+_BOOKKEEPING = [
+    owl.AnnotationProperty(WELL_KNOWN_PREFIXES["oboInOwl"] + name)
+    for name in ("id", "hasOBONamespace")
+]
 
 
 class Frame:
@@ -72,6 +78,12 @@ class Frame:
             and not self.names.declares(entity)
         ]
 
+    def to_declare(self) -> list[owl.Entity]:
+        """While an import is missing, a class that only seems unknown may be declared there."""
+        is_whole = all(link.target is not None for link in self.closure.imports)
+        unknown = self.unknown_names()
+        return [e for e in unknown if is_whole or e in self.headings or type(e) is not owl.Class]
+
     def amendment(self, basis: Collection[str] | None = None) -> Amendment:
         """What makes the project say what the text does.
 
@@ -79,6 +91,7 @@ class Frame:
         """
         amendment = Amendment(self.closure, self.stated)
         gone = [statement for statement in self.stated if statement not in self.meant]
+        gone = [statement for statement in gone if not self._is_implied(statement)]
         come = [statement for statement in self.meant if self._is_new(statement)]
         if basis is not None:
             gone = [statement for statement in gone if fingerprint(statement) in basis]
@@ -92,11 +105,22 @@ class Frame:
             if isinstance(old.axiom, owl.Declaration) and not amendment.successors[old]:
                 amendment.successors[old] = [owl.Statement(old.axiom)]
         declared = {statement.axiom for statement in come}
-        unknown = [owl.Declaration(entity) for entity in self.unknown_names()]
+        unknown = [owl.Declaration(entity) for entity in self.to_declare()]
         come += [owl.Statement(axiom) for axiom in unknown if axiom not in declared]
         home = amendment.home(self.stated) if come else self.closure.root
         amendment.additions = [(statement, home) for statement in come]
         return amendment
+
+    def _is_implied(self, statement: owl.Statement) -> bool:
+        """A format may give each term an ID and a namespace, which a frame need not repeat."""
+        if statement.axiom.args[0] not in _BOOKKEEPING:
+            return False
+        try:
+            for place in self.stated[statement]:
+                Edits(place.source.document).remove(place.chunk, place.axiom)
+        except CannotEdit:
+            return True
+        return False
 
     def _is_new(self, statement: owl.Statement) -> bool:
         if statement in self.stated:

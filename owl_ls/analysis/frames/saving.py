@@ -91,7 +91,9 @@ def _unknown(frame: Frame, entity: owl.Entity, place: Location) -> Finding:
         message = f"{written} is no {kind}: the project has it as {KIND_NAMES[type(others[0])]}."
         return Finding("wrong-kind", "error", message, place)
     if ":" in written:
-        message = f"The project has no {kind} {written}. Saving will declare it."
+        is_declared = entity in frame.to_declare()
+        remark = "Saving will declare it." if is_declared else "It may be in a missing import."
+        message = f"The project has no {kind} {written}. {remark}"
         return Finding("undeclared-entity", "warning", message, place)
     meant = [frame.names.name(iri) for iri in frame.names.labelled(short_name(entity.iri))]
     advice = f"Did you mean {meant[0]}?" if meant else "To add it, give it a frame of its own here."

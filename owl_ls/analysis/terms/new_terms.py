@@ -59,7 +59,9 @@ def new_class(
         iri, ranges = f"{ranges.stem}{number:0{ranges.digits}}", None if mine else ranges
     entity = owl.Class(iri)
     axioms = [_label(closure, model, iri, label)]
-    axioms += [owl.SubClassOf(entity, parent) for parent in parents if isinstance(parent, owl.Class)]
+    axioms += [
+        owl.SubClassOf(entity, parent) for parent in parents if isinstance(parent, owl.Class)
+    ]
     return NewClass(entity, list(map(owl.Statement, axioms)), ranges)
 
 

@@ -289,8 +289,8 @@ class SavedFunctionalEditor(FunctionalEditor):
 
     @cached_property
     def _types_strings(self) -> bool:
-        label = next(self.document.chunks_with("AnnotationAssertion(rdfs:label "), None)
-        return label is not None and '"^^xsd:string)' in label.text
+        text = self.document.text
+        return text.count('"^^xsd:string)') > text.count('")')
 
     def _line(self, chunk: Chunk) -> Span:
         """Its axiom, up to the start of the next line."""

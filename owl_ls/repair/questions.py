@@ -17,6 +17,8 @@ Statements = tuple[owl.LogicalAxiom, ...]
 
 _SHARPNESS = 4
 """A plan that costs twice as much is 2 to this power times less likely."""
+_CLOSE = 1.5
+"""Where a wrong axiom is found, a plan that changes another with it must be this close in cost."""
 _HANDICAP_OF_AN_INFERENCE = 0.15
 """A "no" to an axiom finds the mistake, while one to an inference only narrows it down."""
 
@@ -55,8 +57,8 @@ def _rounds(plans: Sequence[Plan], situation: Situation) -> Iterator[dict[Statem
             if change.parts:
                 parts = [part for part in change.parts if settled.isdisjoint(part.removed)]
                 candidates |= {tuple(removed_by(parts)): 0} if parts else {}
-            elif settled.isdisjoint(change.removed):
-                candidates |= {(axiom,): 0 for axiom in change.removed}
+            elif settled.isdisjoint(change.removed) or plan.cost < _CLOSE * plans[0].cost:
+                candidates |= {(axiom,): 0 for axiom in change.removed if axiom not in settled}
         for lost in plan.impact.lost if candidates else ():
             if lost not in settled and situation.told.has_ancestry(lost):
                 candidates.setdefault((lost,), _HANDICAP_OF_AN_INFERENCE)

@@ -62,7 +62,7 @@ def _as_one(parts: Sequence[Change]) -> Change:
         tuple(added_by(parts)),
         first.rewrite,
         max([part.severity for part in parts]),
-        (*first.slip, f" in {len(removed)} axioms"),
+        (f"in {len(removed)} axioms, ", *first.slip),
         first.slip,
         tuple(parts),
         any(part.is_substitution for part in parts),

@@ -89,14 +89,13 @@ def test_a_test_that_needs_a_new_axiom_is_pointed_out(zoo):
     assert "no plan meets the test “A SubClassOf B”" in owl_ls("repair", zoo).err
 
 
-def test_rdf_gets_plans_but_is_not_written(zoo):
-    turtle = zoo.with_suffix(".ttl")
-    owl_ls("convert", zoo, "--to", "ttl", "-o", turtle)
-    before = turtle.read_bytes()
-    assert "\n-WildGoat SubClassOf eats some Mouse\n" in owl_ls("repair", turtle).out
-    outcome = owl_ls("repair", turtle, "--write")
-    assert (outcome.code, turtle.read_bytes()) == (2, before)
-    assert "nothing was written" in outcome.err
+@pytest.mark.parametrize("suffix", ["ttl", "rdf", "owx"])
+def test_other_formats_are_mended_too(zoo, suffix):
+    other = zoo.with_suffix(f".{suffix}")
+    owl_ls("convert", zoo, "--to", suffix, "-o", other)
+    assert owl_ls("repair", other, "--write").code == 0
+    assert owl_ls("entails", other, "WildGoat SubClassOf eats some Mouse").code == 1
+    assert owl_ls("entails", other, "WildGoat SubClassOf Goat").code == 0
 
 
 def test_a_file_with_a_syntax_error_is_not_written(zoo):

@@ -73,3 +73,11 @@ def test_a_forced_removal_is_in_every_plan():
         ["Animal DisjointWith Plant", "Void SubClassOf Oar"],
         ["Animal DisjointWith Plant", "Void SubClassOf not Oar"],
     ]
+
+
+def test_a_union_is_reached_by_denying_both_its_parts():
+    body = "Class: A SubClassOf: p some B, p some C DisjointClasses: p some B, p some C"
+    _, change = interview(body, lambda statement: " or " in statement or "Disjoint" in statement)
+    assert change == [
+        "A SubClassOf p some B; A SubClassOf p some C => A SubClassOf p some (B or C)"
+    ]

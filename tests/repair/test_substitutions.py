@@ -112,7 +112,7 @@ def test_one_slip_in_many_places_is_one_change():
     (slip,) = plans(text)[0].changes
     assert (len(slip.removed), slip.rewrite) == (2, "other-property")
     for error in text.found("unsatisfiable"):
-        assert error.fixes[0].startswith("Change “hasPart” to “hasQuality” in 2 axioms (mends 2")
+        assert error.fixes[0].startswith("In 2 axioms, change “hasPart” to “hasQuality” (mends 2")
 
 
 def test_trying_substitutions_leaves_the_reasoner_as_it_was():

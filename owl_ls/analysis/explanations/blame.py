@@ -106,7 +106,7 @@ class Blame:
         is_class = isinstance(named, owl.Class)
         return Finding(
             "unsatisfiable-derived" if is_class else "unsatisfiable-property",
-            "information" if is_class else "error",
+            "information",
             f"{self._show(named)} is unsatisfiable because of {faults}{plain(joined(names))}.",
             self._place(named),
             named.iri,

@@ -1,4 +1,4 @@
-"""Why classes are one, or one holds everything, where no axiom says so."""
+"""Why classes or individuals are one, or a class holds everything, where no axiom says so."""
 
 from collections.abc import Iterator
 from itertools import combinations, islice
@@ -10,10 +10,11 @@ from owl_ls.analysis.explanations.shared import explainer
 from owl_ls.analysis.findings import Finding
 from owl_ls.explain.goals import entailment
 from owl_ls.lint.inferred_equivalent import stated_equivalents
+from owl_ls.lint.reasoned import told_groups
 from owl_ls.model.vocabulary import THING
 from owl_ls.reasoner.budget import Budget
 
-CODES = ("inferred-equivalent", "equivalent-to-thing")
+CODES = ("inferred-equivalent", "equivalent-to-thing", "inferred-same")
 _MOST_FINDINGS = 20
 _MOST_PAIRS = 10
 
@@ -31,16 +32,24 @@ def explained(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
 def unintended(
     analysis: Analysis, budget: Budget
 ) -> Iterator[tuple[Finding, list[owl.LogicalAxiom]]]:
-    """The first findings of the two lints, each with the equivalences that it is about."""
+    """The first findings of these lints, each with the equivalences that it is about."""
     findings = [f for f in analysis.findings.get("reasoned-lints", ()) if f.code in CODES]
     for finding in findings[:_MOST_FINDINGS]:
-        named = owl.Class(finding.subject or "")
-        if axioms := _equivalences(analysis, named, budget):
+        find = _identities if finding.code == "inferred-same" else _equivalences
+        if axioms := find(analysis, finding.subject or "", budget):
             yield finding, axioms
 
 
-def _equivalences(analysis: Analysis, named: owl.Class, budget: Budget) -> list[owl.LogicalAxiom]:
-    above = analysis.reasoner.superclasses
+def _identities(analysis: Analysis, iri: str, budget: Budget) -> list[owl.LogicalAxiom]:
+    named, reasoner = owl.NamedIndividual(iri), analysis.reasoner
+    stated = told_groups([a.operands for a in reasoner.axioms if isinstance(a, owl.SameIndividual)])
+    others = set(reasoner.instances(owl.ObjectOneOf((named,)), budget)) - {named}
+    unstated = sorted(others.difference(stated.get(named, ())), key=owl.order)
+    return [owl.SameIndividual((named, other)) for other in unstated[:_MOST_PAIRS]]
+
+
+def _equivalences(analysis: Analysis, iri: str, budget: Budget) -> list[owl.LogicalAxiom]:
+    named, above = owl.Class(iri), analysis.reasoner.superclasses
     if named in above(THING, budget):
         return [owl.SubClassOf(THING, named)]
     others = [c for c in above(named, budget) if c is not named and named in above(c, budget)]

@@ -119,7 +119,9 @@ def first(
             yield blame.unexplained(named, as_error=not number and not found.roots)
     for goal in known.properties[:most]:
         if (inherited := inherited_fault(analysis, goal, budget)) is not None:
-            yield blame.derived(goal, Heir(inherited.roots))
+            heirs = descent(analysis, found).heirs
+            tops = [heirs[root].roots if root in heirs else (root,) for root in inherited.roots]
+            yield blame.derived(goal, Heir(tuple({root: None for top in tops for root in top})))
         else:
             yield blame.error(goal, _reasons(analysis, goal, budget), known.counts.get(goal))
     if known.doubt and verdict.is_final and not verdict.undecided:

@@ -6,7 +6,7 @@ from itertools import islice
 from weakref import WeakKeyDictionary, proxy
 
 from owl_ls.reasoner.budget import Budget, Undecided
-from owl_ls.repair.plan import Fault, Plan
+from owl_ls.repair.plan import Fault, Plan, removed_by
 from owl_ls.repair.planner import Planner
 
 MOST_PLANS = 6
@@ -84,10 +84,17 @@ class Menus:
             yield number, plans
 
     def _deepened(self, plans: list[Plan], budget: Budget) -> list[Plan]:
-        wider = None
+        """A slip that is mended everywhere stands just before the same in one place."""
+        everywhere: list[Plan] = []
         with suppress(Undecided):
-            wider = self._planner.everywhere(plans[0], budget)
-        return self._varied([wider, *plans] if wider else plans, True, budget)
+            if wider := self._planner.everywhere(plans[0], budget):
+                everywhere = self._planner.with_variants([wider], 1, budget, substitute=True)[:1]
+        menu = self._varied(plans, True, budget)
+        for wider in everywhere:
+            touched = removed_by(wider.changes).keys()
+            narrower = (n for n, p in enumerate(menu) if removed_by(p.changes).keys() <= touched)
+            menu.insert(next(narrower, 1), wider)
+        return menu
 
     def _varied(self, plans: list[Plan], substitute: bool, budget: Budget) -> list[Plan]:
         """Last come some that keep a lost entailment as an axiom."""

@@ -9,7 +9,7 @@ from owl_ls.analysis.explanations.equivalences import unintended
 from owl_ls.analysis.findings import Action, Finding
 from owl_ls.analysis.repairs.menus import MOST_PLANS, Menus
 from owl_ls.analysis.repairs.planning import edits_for, planner
-from owl_ls.analysis.repairs.wording import Title, title, told_apart
+from owl_ls.analysis.repairs.wording import Title, in_one_menu, title
 from owl_ls.analysis.testing.ontology_tests import tests
 from owl_ls.reasoner.budget import Budget
 from owl_ls.repair.plan import INCONSISTENCY, Fault, Plan, emptiness, removed_by
@@ -34,13 +34,16 @@ def first_for(findings: Iterable[Finding], analysis: Analysis, budget: Budget) -
 def for_errors(analysis: Analysis, budget: Budget, *, in_depth: bool) -> Iterator[Finding]:
     """With `in_depth` they come again, with substitutions and with slips mended everywhere."""
     found = analysis.findings["errors"]
-    errors = [(f, faults) for f in found if (faults := _faults_of(analysis, f, budget))]
+    errors = [(f, _faults_of(analysis, f, budget)) for f in found]
+    own = [
+        (finding, faults) for finding, faults in errors if faults and finding.severity == "error"
+    ]
     fixes, menus = _Fixes(analysis), Menus.of(planner(analysis, budget))
-    for finding, actions in fixes.on(errors, menus.in_depth if in_depth else menus.at_once, budget):
+    for finding, actions in fixes.on(own, menus.in_depth if in_depth else menus.at_once, budget):
         yield finding._replace(actions=actions)
-    for finding in found:
-        if finding.code == "unsatisfiable-derived" and finding.subject:
-            yield finding._replace(actions=fixes.mending(emptiness(owl.Class(finding.subject))))
+    for finding, faults in errors:
+        if faults and finding.severity != "error":
+            yield finding._replace(actions=fixes.mending(*faults))
         elif finding.code == "culprit":
             yield finding._replace(actions=fixes.changing(finding.location))
 
@@ -89,7 +92,7 @@ class _Fixes:
         """The errors that there was time for, each with its fixes."""
         targets = [faults for _, faults in errors]
         for number, plans in menu(targets, budget):
-            yield errors[number][0], _offered(self._made(plans))
+            yield errors[number][0], _offered(list(self._made(plans)))
 
     def mending(self, fault: Fault) -> tuple[Action, ...]:
         """Of the fixes for other errors, those that mend this one too."""
@@ -131,22 +134,19 @@ def _best(fixes: Iterable[_Fix]) -> list[_Fix]:
     return sorted(fixes, key=lambda fix: fix.rank)[:MOST_PLANS]
 
 
-def _offered(fixes: Iterable[_Fix]) -> tuple[Action, ...]:
-    """The first is the preferred one. Of two that read alike, only the better is offered."""
-    distinct: dict[str, _Fix] = {}
-    for fix in fixes:
-        distinct.setdefault(fix.title.changes, fix)
-    actions: list[Action] = []
-    for changes, fix in zip(told_apart(list(distinct)), distinct.values(), strict=True):
-        text, is_preferred = str(fix.title._replace(changes=changes)), not actions
-        actions.append(Action(text, fix.edits, fix.kind, is_preferred and fix.kind == "quickfix"))
+def _offered(fixes: Sequence[_Fix]) -> tuple[Action, ...]:
+    """The first is the preferred one."""
+    actions = []
+    for rank, text in in_one_menu([fix.title for fix in fixes]).items():
+        _, _, edits, kind = fixes[rank]
+        actions.append(Action(text, edits, kind, preferred=not rank and kind == "quickfix"))
     return tuple(actions)
 
 
 def _faults_of(analysis: Analysis, finding: Finding, budget: Budget) -> list[Fault]:
     if finding.code == "inconsistent":
         return [INCONSISTENCY]
-    if finding.code == "unsatisfiable" and finding.subject:
+    if finding.code in ("unsatisfiable", "unsatisfiable-derived") and finding.subject:
         return [emptiness(owl.Class(finding.subject))]
     if finding.code == "unsatisfiable-property" and finding.subject:
         faults = planner(analysis, budget).situation.faults

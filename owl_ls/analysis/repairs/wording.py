@@ -1,5 +1,6 @@
 """Plans in the user's own names."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import takewhile
 from typing import NamedTuple
@@ -21,23 +22,48 @@ _KEPT_AT_THE_START = 20
 
 
 class Title(NamedTuple):
-    changes: str
+    """What a plan changes, how many errors it mends, and what is lost."""
+
+    clauses: tuple[str, ...]
     outcome: str
-    """How many errors it mends, and what is lost."""
+    short_outcome: str
+    """It counts the losses, and names none."""
+
+    @property
+    def changes(self) -> str:
+        text = "; ".join(self.clauses)
+        if len(self.clauses) > _MOST_CHANGES_NAMED:
+            text = f"{self.clauses[0]}; make {len(self.clauses) - 1} more changes"
+        return text[0].upper() + text[1:]
+
+    def after(self, changes: str) -> str:
+        is_short = len(changes + self.outcome) <= _LONGEST_TITLE_WITH_A_LOSS_NAMED
+        return f"{changes} ({self.outcome if is_short else self.short_outcome})"
 
     def __str__(self) -> str:
-        return f"{self.changes} ({self.outcome})"
+        return self.after(self.changes)
 
 
 def title(plan: Plan, names: NameIndex) -> Title:
-    full = Title(_changes_in_words(plan, names), _outcome_in_words(plan, names, name_a_loss=True))
-    if len(str(full)) <= _LONGEST_TITLE_WITH_A_LOSS_NAMED:
-        return full
-    return full._replace(outcome=_outcome_in_words(plan, names, name_a_loss=False))
+    clauses = [f"keep {quoted(axiom, names)} as an axiom" for axiom in plan.retained]
+    clauses += [change_in_words(change, names, in_brief=True) for change in plan.changes]
+    outcomes = [_outcome_in_words(plan, names, name_a_loss=flag) for flag in (True, False)]
+    return Title(tuple(clauses), *outcomes)
 
 
-def told_apart(titles: Sequence[str]) -> list[str]:
-    """For one menu. Words that several share are cut, until the rest can be seen."""
+def in_one_menu(titles: Sequence[Title]) -> dict[int, str]:
+    """By position, each with what sets it apart first. One that reads as another is left out."""
+    uses = Counter([clause for title in titles for clause in title.clauses])
+    distinct: dict[str, int] = {}
+    for number, title in enumerate(titles):
+        rarest_first = tuple(sorted(title.clauses, key=uses.__getitem__))
+        distinct.setdefault(title._replace(clauses=rarest_first).changes, number)
+    shown = zip(distinct.values(), _told_apart(list(distinct)), strict=True)
+    return {number: titles[number].after(changes) for number, changes in shown}
+
+
+def _told_apart(titles: Sequence[str]) -> list[str]:
+    """Words that several share are cut, until the rest can be seen."""
     shown = list(titles)
     alike: dict[str, list[int]] = {}
     for number, text in enumerate(titles):
@@ -51,7 +77,7 @@ def told_apart(titles: Sequence[str]) -> list[str]:
             # The difference comes with the word before it, if there is room for that.
             nearest = len(shared) - _KEPT_AT_THE_START
             resume = max(shared.find(" ", nearest) + 1, nearest)
-            cut = told_apart([f"{start} … {text[resume:]}" for text in group])
+            cut = _told_apart([f"{start} … {text[resume:]}" for text in group])
             for number, text in zip(numbers, cut, strict=True):
                 shown[number] = text
     return shown
@@ -61,10 +87,10 @@ def change_in_words(change: Change, names: NameIndex, *, in_brief: bool = False)
     """In brief, what was there before is cut, so that what is new stands near the start."""
 
     def worded(term: owl.Term, following: object) -> str:
-        if in_brief and change.added and term in change.removed:
-            return quoted(term, names, _LONGEST_CONTEXT)
         if in_brief and following in (" to ", " under "):
             return quoted(term, names, _LONGEST_REPLACED)
+        if in_brief and (change.parts or (change.added and term in change.removed)):
+            return quoted(term, names, _LONGEST_CONTEXT)
         return quoted(term, names)
 
     pairs = zip(change.wording, [*change.wording[1:], None], strict=True)
@@ -93,16 +119,6 @@ def quoted(term: owl.Term, names: NameIndex, longest: int = _LONGEST_TERM) -> st
     if len(text) > longest:
         text = text[: longest - 1].rsplit(" ", 1)[0] + " …"
     return f"“{text}”"
-
-
-def _changes_in_words(plan: Plan, names: NameIndex) -> str:
-    changes = plan.changes[: 1 if len(plan.changes) > _MOST_CHANGES_NAMED else None]
-    clauses = [f"keep {quoted(axiom, names)} as an axiom" for axiom in plan.retained]
-    clauses += [change_in_words(change, names, in_brief=True) for change in changes]
-    if others := len(plan.changes) - len(changes):
-        clauses.append(f"make {others} more changes")
-    text = "; ".join(clauses)
-    return text[0].upper() + text[1:]
 
 
 def _outcome_in_words(plan: Plan, names: NameIndex, *, name_a_loss: bool) -> str:

@@ -7,6 +7,7 @@ would not weaken it: more things would then count as a Metal.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
@@ -42,7 +43,8 @@ def changes(site: Site) -> Iterator[Change]:
 
 def _described(site: Site, inclusion: owl.SubClassOf) -> Iterator[Change]:
     words = "change EquivalentTo to SubClassOf"
-    yield site.change(inclusion, _NAME, _SEVERITY_FOR_A_DEFINITION, words)
+    change = site.change(inclusion, _NAME, _SEVERITY_FOR_A_DEFINITION, words)
+    yield replace(change, slip=(f"{words} before ", inclusion.sup))
     for dropped in drop_part.changes(site._replace(axiom=inclusion)):
         both = (*dropped.slip, f", and {words}")
         yield site.change(dropped.added[0], dropped.rewrite, _SEVERITY_WITH_A_PART_DROPPED, *both)

@@ -141,7 +141,9 @@ def test_every_offered_edit_parses_and_does_what_its_title_says(logic, syntax):
         original = write_ontology(owl.Ontology(statements, {"": NS}, NS[:-1]), syntax)
         text = Draft(original, detail_timeout=600)
         before, faults = Reasoner(text.closure.axioms), _faults(text)
-        for finding in [f for f in text.report().findings if f.code in ERRORS]:
+        for finding in [
+            f for f in text.report().findings if f.severity == "error" and f.code in ERRORS
+        ]:
             assert sum(fix.preferred for fix in quick_fixes(finding)) == 1, original
             for action in finding.actions[:3]:
                 after = Draft(original)
@@ -234,3 +236,21 @@ def test_classes_that_are_defined_alike_can_be_told_apart():
     text.apply(finding.actions[0])
     assert text.found("inferred-equivalent") == []
     assert "Fathom EquivalentTo: Mile" not in text.text
+
+
+def test_individuals_that_have_become_one_can_be_told_apart():
+    text = draft("""
+        ObjectProperty: skipper Characteristics: Functional
+        Individual: gull Facts: skipper ida, skipper jon
+    """)
+    (finding,) = text.found("inferred-same")
+    assert "Functional: skipper" in finding.explanation
+    text.apply(finding.actions[0])
+    assert (text.found("inferred-same"), "Same" in text.text) == ([], False)
+
+
+def test_a_property_that_inherits_a_fault_is_no_error_and_has_its_root_s_fixes():
+    text = draft(ZOO + "    ObjectProperty: herds Domain: WildGoat")
+    (finding,) = text.found("unsatisfiable-property")
+    assert finding.severity == "information"
+    assert finding.fixes[0] == error_on(text, "WildGoat").fixes[0]

@@ -39,13 +39,16 @@ function planView(plan: Plan, index: number, file: string): Node {
 
 /** One slip in many places has one title, and its places beneath that. */
 function changesView(changes: Change[], file: string): Node[] {
-  const rows = ({ axiom, remove, add, location }: Change) => [
+  const rows = ({ axiom, remove, add, location }: Change, index: number, all: Change[]) => [
     html(
       "div.row.removed",
       html("code", remove),
       html("span.actions", placeLink(location, file), keepButton(axiom)),
     ),
-    ...add.map((text) => html("div.row.added", html("code", text))),
+    // What replaces several axioms stands once, after the last of them.
+    ...add
+      .filter((text) => !all[index + 1]?.add.includes(text))
+      .map((text) => html("div.row.added", html("code", text))),
   ];
   return [...new Set(changes.map(({ slip }) => slip))].flatMap((slip) => {
     const own = changes.filter((change) => change.slip === slip).flatMap(rows);

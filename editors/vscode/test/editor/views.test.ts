@@ -123,17 +123,19 @@ editor.step("a removal is forced, and questions leave one plan", async () => {
   await editor.open("port.omn");
   await editor.status("OWL: 1 root");
   await editor.run("OWL: Explain and Repair");
-  await becomes(async () => (await removed()).length, 3);
+  await becomes(() => editor.view.locator("main:not(.stale) .plan").count(), 3);
   await editor.view.getByText("3 suspect axioms").click();
+  await editor.view.locator("tr").last().scrollIntoViewIfNeeded();
   await editor.screenshot("suspects");
   await editor.view.locator("tr", { hasText: "DisjointWith" }).getByText("remove").click();
   await becomes(removed, ["Boat DisjointWith Pier"]);
   await editor.view.getByText("Start again").click();
-  await becomes(async () => (await removed()).length, 3);
-  const asked = await editor.view.locator(".question code").innerText();
-  await editor.view.locator(".question").getByRole("button", { name: "No" }).click();
+  await becomes(() => editor.view.locator("main:not(.stale) .plan").count(), 3);
+  const question = editor.view.locator("main:not(.stale) .question");
+  const asked = await question.locator("code").innerText();
+  await question.getByRole("button", { name: "No" }).click();
   await becomes(removed, [asked]);
-  assert.equal(await editor.view.locator(".question").count(), 0);
+  assert.equal(await question.count(), 0);
 });
 
 editor.step("a lost entailment is retained", async () => {

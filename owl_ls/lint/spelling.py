@@ -28,7 +28,7 @@ def likely_meant(closure: Closure, entity: owl.Entity) -> owl.Entity | None:
         for other in indexes.entities_declared(chunk)
         if type(other) is type(entity)
     }
-    alike = most_alike(name, declared)
+    alike = most_alike(name, declared) if declared else None
     return None if alike is None else declared[alike]
 
 

@@ -7,7 +7,9 @@ from functools import cached_property, lru_cache
 from math import inf
 from typing import TYPE_CHECKING
 
-from owl_ls.reasoner.budget import Undecided
+from owl_ls import model as owl
+from owl_ls.model.vocabulary import XSD
+from owl_ls.reasoner.budget import Reason, Undecided
 from owl_ls.reasoner.datatypes.intervals import Cuts, Operation, spans
 
 if TYPE_CHECKING:
@@ -21,7 +23,11 @@ Move = tuple[int, int, int]
 
 
 def _too_large() -> Undecided:
-    return Undecided("the patterns and lengths on a string are too large to compare")
+    def blames(term: owl.Term) -> bool:
+        return isinstance(term, owl.FacetRestriction) and term.facet == XSD + "pattern"
+
+    clause = "the patterns and lengths on a string are too large to compare"
+    return Undecided(Reason(clause, blames))
 
 
 class Automaton:

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple, TypeAlias
 
-from owl_ls.reasoner.budget import Undecided
+from owl_ls import model as owl
+from owl_ls.reasoner.budget import Undecided, blaming
 from owl_ls.reasoner.datatypes import characters
 from owl_ls.reasoner.datatypes.intervals import Cuts, combine_cuts, cuts_of, only_first, spans
 from owl_ls.reasoner.datatypes.names import IllFormed
@@ -37,7 +38,8 @@ Pattern: TypeAlias = OneOf | Choice | Repeat | Anchor
 def read_pattern(text: str, *, xpath: bool = False, any_case: bool = False) -> Choice:
     """Raises `IllFormed`, or `Undecided` for one that is valid but not supported."""
     reader = _Reader(text, xpath, any_case)
-    pattern = reader.choice(0)
+    with blaming(lambda term: isinstance(term, owl.Literal) and term.lexical == text):
+        pattern = reader.choice(0)
     if reader.peek():
         raise IllFormed("a ) closes nothing")
     return pattern

@@ -11,7 +11,7 @@ from itertools import chain, islice
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDFS_LITERAL
-from owl_ls.reasoner.budget import Budget, Undecided
+from owl_ls.reasoner.budget import Budget, Reason, Undecided
 from owl_ls.reasoner.datatypes.intervals import both, either, only_first
 from owl_ls.reasoner.datatypes.known import NO_VALUES, KnownSet, listed, value_space
 from owl_ls.reasoner.datatypes.names import IllFormed, is_known
@@ -208,7 +208,8 @@ def _unknown(term: owl.Term, positive: bool) -> _Cases:
 def _add(cases: _Cases, guess: _Guess, values: KnownSet) -> None:
     cases[guess] = cases[guess].combine(values, either) if guess in cases else values
     if len(cases) > _MAX_CASES:
-        raise Undecided("too many values from outside the datatype map are combined")
+        clause = "too many values from outside the datatype map are combined"
+        raise Undecided(Reason(clause, (guess[0] | guess[1]).__contains__))
 
 
 def _union(*operands: _Cases) -> _Cases:

@@ -1,0 +1,23 @@
+"""What the solver cannot decide is blamed on a line, and leaves the other classes decided."""
+
+import pytest
+
+from tests.support.analyses import Draft
+from tests.support.commands import iris, manchester
+
+
+@pytest.mark.parametrize(
+    "odd",
+    [
+        r'Class: A SubClassOf: d some xsd:string[pattern "\\p{IsOgham}"]',
+        'Class: A SubClassOf: d some xsd:string[pattern "[ab]*a[ab]{20}"]',
+        "Rule: A(?x), d(?x, ?v), <urn:odd>(?v, ?v, ?v) -> B(?x)",
+    ],
+)
+def test_the_line_is_named(odd):
+    facts = "Individual: a Types: A Facts: d 1" if odd.startswith("Rule") else ""
+    text = f"DataProperty: d\n{odd}\n{facts}\nClass: B\nClass: Empty SubClassOf: B, not B"
+    report = Draft(manchester(text)).report()
+    (finding,) = [each for each in report.findings if each.code == "undecided"]
+    assert finding.message.endswith(":4).")
+    assert list(report.unsatisfiable) == iris("Empty")

@@ -41,6 +41,10 @@ class Translator:
         start, end = [types.Position(**at) for at in self._range(location).values()]
         return types.Location(self.uri(location.file), types.Range(start, end))
 
+    def location_as_json(self, location: Location) -> dict[str, Any]:
+        """For long lists, where the protocol's classes would be slow."""
+        return {"uri": self.uri(location.file), "range": self._range(location)}
+
     def workspace_edit(self, edits: Iterable[Edit]) -> types.WorkspaceEdit:
         by_file: dict[str, list[types.TextEdit]] = {}
         for file, start, end, text in edits:
@@ -71,7 +75,7 @@ class Translator:
         if finding.related:
             diagnostic["relatedInformation"] = [
                 {
-                    "location": {"uri": self.uri(location.file), "range": self._range(location)},
+                    "location": self.location_as_json(location),
                     "message": printable(message),
                 }
                 for location, message in finding.related

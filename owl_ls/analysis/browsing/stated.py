@@ -1,6 +1,6 @@
 """What the text states of a name and its place in the hierarchy, as opposed to what follows."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from owl_ls import model as owl
 from owl_ls.analysis.outline.subjects import subjects_of
@@ -31,11 +31,13 @@ def same_axiom(entity: owl.Entity, other: owl.Entity) -> owl.LogicalAxiom:
             return owl.EquivalentObjectProperties((entity, other))
         case owl.DataProperty(), owl.DataProperty():
             return owl.EquivalentDataProperties((entity, other))
+        case owl.NamedIndividual(), owl.NamedIndividual():
+            return owl.SameIndividual((entity, other))
     raise TypeError(f"{entity} cannot be equivalent to {other}")
 
 
 def is_stated(closure: Closure, child: owl.Entity, parent: owl.Entity) -> bool:
-    return parent in stated_parents(closure, child)
+    return (child, parent) in stated_links(closure)
 
 
 def axioms_about(closure: Closure, entity: owl.Entity) -> list[owl.Axiom]:
@@ -60,10 +62,9 @@ def stated_parents(closure: Closure, child: owl.Entity) -> list[owl.Entity]:
     return list(dict.fromkeys([parent for lower, parent in links if lower is child]))
 
 
-def stated_children(closure: Closure, parent: owl.Entity) -> list[owl.Entity]:
-    """With a class's stated members."""
-    links = [link for chunk in closure.index(_parents).get(parent) for link in _links(chunk)]
-    return list(dict.fromkeys([child for child, upper in links if upper is parent]))
+def stated_links(closure: Closure) -> Collection[tuple[owl.Entity, owl.Entity]]:
+    """Each name with each of its stated parents or types."""
+    return closure.index(_links).keys()
 
 
 def _subjects(chunk: Chunk) -> list[owl.Term]:
@@ -81,13 +82,10 @@ def _children(chunk: Chunk) -> list[owl.Entity]:
     return [child for child, _ in _links(chunk)]
 
 
-def _parents(chunk: Chunk) -> list[owl.Entity]:
-    return [parent for _, parent in _links(chunk)]
-
-
 def _links(chunk: Chunk) -> list[tuple[owl.Entity, owl.Entity]]:
     links = []
-    for axiom in strict_axioms(chunk):
+    of_annotations = [a for a in chunk.axioms if isinstance(a, owl.SubAnnotationPropertyOf)]
+    for axiom in strict_axioms(chunk) + of_annotations:
         lower, upper = _sides(axiom)
         pending = list(upper)
         for above in pending:  # It grows on the way.
@@ -105,6 +103,7 @@ def _sides(axiom: owl.Axiom) -> tuple[Sequence[owl.Term], Sequence[owl.Term]]:
             owl.SubClassOf(sub, sup)
             | owl.SubObjectPropertyOf(sub, sup)
             | owl.SubDataPropertyOf(sub, sup)
+            | owl.SubAnnotationPropertyOf(sub, sup)
             | owl.ClassAssertion(sup, sub)
         ):
             return (sub,), (sup,)

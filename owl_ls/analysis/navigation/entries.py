@@ -19,11 +19,13 @@ class Entry(NamedTuple):
     title: str
     detail: str
     location: Location | None
+    is_deprecated: bool
 
 
 def entry(closure: Closure, entity: owl.Entity) -> Entry:
-    title, detail, *_ = caption(closure, entity.iri)
-    return Entry(entity.iri, KIND_NAMES[type(entity)], title, detail, definition(closure, entity))
+    shown, place = caption(closure, entity.iri), definition(closure, entity)
+    kind = KIND_NAMES[type(entity)]
+    return Entry(entity.iri, kind, shown.title, shown.detail, place, shown.is_deprecated)
 
 
 def entries(closure: Closure, entities: Iterable[owl.Entity]) -> list[Entry]:

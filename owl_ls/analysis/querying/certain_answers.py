@@ -23,6 +23,7 @@ from owl_ls.model.vocabulary import LS, THING, is_reserved
 from owl_ls.rdf.graph import Graph
 from owl_ls.rdf.writing import rdflib_graph
 from owl_ls.reasoner.budget import Budget
+from owl_ls.workspace.names import NameIndex
 
 _COMPLETED = "CompletedBGP"
 
@@ -48,8 +49,12 @@ class _Completer:
         return Unnamed(self._analysis.reasoner.axioms)
 
     def complete(self, group: CompValue, used: set[Identifier]) -> None:
-        patterns = [step for pattern in group.triples for step in _steps(pattern)]
-        edges = {pattern: edge for pattern in patterns if (edge := self._edge(pattern))}
+        patterns = [step for pattern in group.triples for step in steps(pattern)]
+        edges = {
+            pattern: edge
+            for pattern in patterns
+            if (edge := edge_of(self._analysis.names, pattern))
+        }
         others = [pattern for pattern in patterns if pattern not in edges]
         values = Counter(e.value for e in edges.values() if _is_data(e))
         hidden = [term for term in _variables(patterns) if term not in self._shown]
@@ -95,20 +100,6 @@ class _Completer:
             else:
                 yield from trees(tree.edges, [term for term in open_terms if term in tree.inner])
 
-    def _edge(self, pattern: Pattern) -> Edge | None:
-        subject, predicate, value = pattern
-        if not isinstance(predicate, rdflib.URIRef) or isinstance(subject, rdflib.Literal):
-            return None
-        if predicate == rdflib.RDF.type and isinstance(value, rdflib.URIRef):
-            named = owl.Class(str(value))
-            return None if is_reserved(value) and named is not THING else Edge(subject, named, None)
-        for link in self._analysis.names.kinds(str(predicate)):
-            if isinstance(link, owl.ObjectProperty) and not isinstance(value, rdflib.Literal):
-                return Edge(subject, link, value)
-            if isinstance(link, owl.DataProperty) and not isinstance(value, rdflib.URIRef):
-                return Edge(subject, link, value)
-        return None
-
     def _may_be_unnamed(self, term: Identifier, patterns: list[Pattern]) -> bool:
         for pattern in patterns:
             subject, path, value = pattern
@@ -117,10 +108,16 @@ class _Completer:
             if term not in (subject, value):
                 continue
             if path == rdflib.RDF.type:
-                is_possible = term == subject and (is_variable(value) or self._edge(pattern))
+                is_possible = term == subject and (
+                    is_variable(value) or edge_of(self._analysis.names, pattern)
+                )
                 if not is_possible or not self._unnamed.properties:
                     return False
-            elif term == value and (edge := self._edge(pattern)) and _is_data(edge):
+            elif (
+                term == value
+                and (edge := edge_of(self._analysis.names, pattern))
+                and _is_data(edge)
+            ):
                 if edge.link not in self._unnamed.open_values:
                     return False
             elif not self._has_open_property(path):
@@ -135,19 +132,34 @@ class _Completer:
         return algebra.has_several_steps(path) and self._has_open_property(path)
 
 
+def edge_of(names: NameIndex, pattern: Pattern) -> Edge | None:
+    subject, predicate, value = pattern
+    if not isinstance(predicate, rdflib.URIRef) or isinstance(subject, rdflib.Literal):
+        return None
+    if predicate == rdflib.RDF.type and isinstance(value, rdflib.URIRef):
+        named = owl.Class(str(value))
+        return None if is_reserved(value) and named is not THING else Edge(subject, named, None)
+    for link in names.kinds(str(predicate)):
+        if isinstance(link, owl.ObjectProperty) and not isinstance(value, rdflib.Literal):
+            return Edge(subject, link, value)
+        if isinstance(link, owl.DataProperty) and not isinstance(value, rdflib.URIRef):
+            return Edge(subject, link, value)
+    return None
+
+
 def _is_data(edge: Edge) -> bool:
     return isinstance(edge.link, owl.DataProperty)
 
 
-def _steps(pattern: Pattern) -> Iterator[Pattern]:
+def steps(pattern: Pattern) -> Iterator[Pattern]:
     """A sequence or an inverse as plain triples."""
     subject, path, value = pattern
     if isinstance(path, InvPath):
-        yield from _steps((value, path.arg, subject))
+        yield from steps((value, path.arg, subject))
     elif isinstance(path, SequencePath):
         nodes = [subject, *[rdflib.BNode() for _ in path.args[1:]], value]
         for step in zip(nodes, path.args, nodes[1:], strict=False):
-            yield from _steps(step)
+            yield from steps(step)
     else:
         yield pattern
 

@@ -85,12 +85,18 @@ class Tree(NamedTuple):
                 rows.append(row)
         return rows
 
-    def _holds(self, analysis: Analysis, row: Row, budget: Budget) -> bool:
+    def assertion(self, row: Row) -> owl.ClassAssertion | None:
+        """All of it, said of the first individual that it names."""
         for edge in self.edges:
             for term in (edge.subject, edge.value):
                 if isinstance(term, rdflib.URIRef):
-                    shape, named = self._along(edge, term, row), owl.NamedIndividual(str(term))
-                    return analysis.reasoner.entails(owl.ClassAssertion(shape, named), budget)
+                    named = owl.NamedIndividual(str(term))
+                    return owl.ClassAssertion(self._along(edge, term, row), named)
+        return None
+
+    def _holds(self, analysis: Analysis, row: Row, budget: Budget) -> bool:
+        if assertion := self.assertion(row):
+            return analysis.reasoner.entails(assertion, budget)
         return has_member(analysis, self._at(self.edges[0].subject, None, row), budget)
 
     def _at(self, node: Identifier, came_by: Edge | None, row: Row) -> owl.ClassExpression:
@@ -107,7 +113,7 @@ class Tree(NamedTuple):
             return link
         assert value is not None
         if isinstance(link, owl.DataProperty):
-            literal = _literal(value) if isinstance(value, rdflib.Literal) else row.get(value)
+            literal = literal_of(value) if isinstance(value, rdflib.Literal) else row.get(value)
             if literal is None:
                 return owl.DataSomeValuesFrom(link, RDFS_LITERAL)
             return owl.DataHasValue(link, literal)
@@ -138,7 +144,7 @@ def trees(edges: Collection[Edge], inner: Collection[Identifier]) -> Iterator[Tr
             yield Tree([edge], set())
 
 
-def _literal(literal: rdflib.Literal) -> owl.Literal:
+def literal_of(literal: rdflib.Literal) -> owl.Literal:
     if literal.language:
         return owl.Literal(str(literal), RDF_PLAIN_LITERAL, literal.language)
     datatype = owl.Datatype(str(literal.datatype)) if literal.datatype else XSD_STRING

@@ -14,6 +14,7 @@ FEATURES = (
     "inlay_hints",
     "lifecycle",
     "links",
+    "queries",
     "references",
     "rename",
     "repair",

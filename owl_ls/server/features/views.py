@@ -1,56 +1,66 @@
-"""`owl/hierarchy` and `owl/query`, for an editor's tree of classes and its query box."""
+"""The trees of classes, properties and individuals, and what has changed in them."""
 
 from typing import Any
 
+from lsprotocol import types
+
 from owl_ls.analysis.browsing import hierarchy
-from owl_ls.analysis.navigation.entries import Entry
-from owl_ls.analysis.prose import printable
-from owl_ls.analysis.querying import class_query
+from owl_ls.analysis.browsing.trees import KINDS_IN
+from owl_ls.analysis.navigation.entries import entry
+from owl_ls.analysis.navigation.mentions import entity_of, mention_at
+from owl_ls.analysis.outline.symbols import search
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
+from owl_ls.server.names import name_as_json, text_in
 from owl_ls.server.server import OwlServer
+
+_IN_SOME_TREE = tuple([kind for kinds in KINDS_IN.values() for kind in kinds])
 
 
 def register(server: OwlServer) -> None:
+    translate = server.translate
+
     @server.on_document("owl/hierarchy")
     async def level(document: OpenDocument, params: object) -> list[dict[str, Any]]:
+        name = getattr(params, "tree", None) or "classes"
+        if not isinstance(name, str) or name not in KINDS_IN:
+            raise InputError("`tree` must be classes, properties or individuals.")
         parent = getattr(params, "parent", None)
         if not isinstance(parent, str | None):
-            raise InputError("`parent` must be the IRI of a class.")
+            raise InputError("`parent` must be an IRI.")
+        asked = hierarchy.Spot(parent, name, getattr(params, "stated", None) is True)
+        ask: Any = server.ask_about_errors if asked.is_stated else server.ask
         return [
             {
-                **name(branch.entry),
+                **name_as_json(translate, branch.entry),
                 "hasChildren": branch.has_children,
-                "inferred": branch.is_inferred,
-                "equivalents": list(map(name, branch.equivalents)),
+                "inferred": branch.why is not None,
+                "defined": branch.is_defined,
+                "equivalents": [name_as_json(translate, other) for other in branch.equivalents],
+                **({"why": branch.why} if branch.why else {}),
                 **({"unsatisfiable": branch.unsatisfiable} if branch.unsatisfiable else {}),
             }
-            for branch in await server.ask(document, hierarchy.level, parent)
+            for branch in await ask(document, hierarchy.level, asked)
         ]
 
-    @server.on_document("owl/query")
-    async def query(document: OpenDocument, params: object) -> dict[str, Any]:
-        expression = getattr(params, "expression", None)
-        if not isinstance(expression, str):
-            raise InputError("`expression` must be a class expression, as a string.")
-        answer = await server.ask(document, class_query.answer, expression)
+    @server.on_document("owl/path")
+    async def path(document: OpenDocument, params: object) -> dict[str, Any]:
+        iri, is_stated = text_in(params, "iri"), getattr(params, "stated", None) is True
+        name = hierarchy.tree_of(document.closure, iri, getattr(params, "kind", None))
+        ask: Any = server.ask_about_errors if is_stated else server.ask
+        way = await ask(document, hierarchy.way_to, hierarchy.Spot(iri, name, is_stated))
+        return {"tree": name, "path": way}
 
-        def listed(matches: list[class_query.Match]) -> list[dict[str, Any]]:
-            return [
-                {**name(entry), "direct": is_direct, "byDefault": by_default}
-                for entry, is_direct, by_default in matches
-            ]
-
-        return {
-            "satisfiable": answer.satisfiable,
-            "equivalents": listed(answer.equivalents),
-            "superclasses": listed(answer.superclasses),
-            "subclasses": listed(answer.subclasses),
-            "instances": listed(answer.instances),
-        }
-
-    def name(entry: Entry) -> dict[str, Any]:
-        found = {"iri": entry.iri, "label": printable(entry.title), "kind": entry.kind}
-        if entry.location is None:
-            return found
-        return {**found, "location": server.translate.location(entry.location)}
+    @server.on_document("owl/names")
+    def names(document: OpenDocument, params: Any) -> list[dict[str, Any]]:
+        closure = document.closure
+        if (position := getattr(params, "position", None)) is None:
+            found = [hit.entity for hit in search([closure], text_in(params, "text"))]
+        else:
+            try:
+                offset = translate.offset(document.source, types.Position(**position._asdict()))
+            except (AttributeError, TypeError, ValueError):
+                raise InputError("`position` must have a `line` and a `character`.") from None
+            found = [e for e in [entity_of(closure, mention_at(closure, offset))] if e]
+        shown = [entity for entity in found if isinstance(entity, _IN_SOME_TREE)]
+        return [name_as_json(translate, entry(closure, entity)) for entity in shown]

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from owl_ls.analysis.browsing import hierarchy, inferred, lineage
+from owl_ls.analysis.browsing import hierarchy, inferred, lineage, trees
 from owl_ls.analysis.hovering import name_hover
 from owl_ls.analysis.prose import as_markdown, as_text
 from owl_ls.analysis.querying import class_query
@@ -12,6 +12,7 @@ from owl_ls.reasoner.budget import UNLIMITED, OutOfTime
 from owl_ls.reasoner.reasoner import Inconsistent
 from tests.support.analyses import Draft
 from tests.support.commands import NS, functional, manchester
+from tests.support.edits import random_edits
 
 FARM = manchester("""
     ObjectProperty: eats SubPropertyOf: touches InverseOf: eatenBy
@@ -107,16 +108,94 @@ def test_a_hover_prefers_the_definition_and_keeps_text_as_text():
     assert as_markdown(parents).startswith(r"Subclass of: [\[x\](command:y)](untitled:")
 
 
-def tree(draft, iri=None, depth=0):
+def tree(draft, iri=None, depth=0, **which):
     lines = []
-    for branch in hierarchy.level(draft.analysis, UNLIMITED, iri):
-        notes = [branch.unsatisfiable, "inferred" * branch.is_inferred]
+    for branch in hierarchy.level(draft.analysis, UNLIMITED, hierarchy.Spot(iri, **which)):
+        marks = {"inferred": branch.why, "deprecated": branch.entry.is_deprecated}
+        notes = [branch.unsatisfiable, *[mark for mark, holds in marks.items() if holds]]
         notes += [f"={other.title}" for other in branch.equivalents]
         lines.append("  " * depth + " ".join([branch.entry.title, *filter(None, notes)]))
-        below = tree(draft, branch.entry.iri, depth + 1) if branch.has_children else []
-        assert bool(below) == branch.has_children
-        lines += below
+        if branch.has_children and depth < 9:
+            below = tree(draft, branch.entry.iri, depth + 1, **which)
+            assert below
+            lines += below
     return lines
+
+
+def test_the_stated_tree_needs_no_consistent_ontology_and_puts_deprecated_names_last():
+    text = (
+        FARM.replace("Types: Cow", "Types: MadCow")
+        + "Class: Aurochs Annotations: owl:deprecated true"
+    )
+    assert tree(Draft(text), is_stated=True) == [
+        "Animal",
+        "  Cow =Kine",
+        "    MadCow",
+        "      MadCalf",
+        "  Herbivore",
+        "Kine =Cow",
+        "Plant",
+        "Aurochs deprecated",
+    ]
+
+
+def test_a_stated_circle_is_in_the_tree():
+    text = "".join([f"Class: {a} SubClassOf: {b}\n" for a, b in ("BC", "CD", "DB", "AD")])
+    draft, spot = Draft(manchester(text)), hierarchy.Spot(NS + "B", is_stated=True)
+    assert tree(draft, is_stated=True)[:4] == ["D", "  A", "  C", "    B"]
+    assert hierarchy.way_to(draft.analysis, UNLIMITED, spot) == [NS + name for name in "DCB"]
+
+
+def test_the_trees_of_properties_and_individuals():
+    draft = Draft(FARM + "AnnotationProperty: gloss SubPropertyOf: note")
+    assert tree(draft, tree="properties") == [
+        "eatenBy",
+        "  grazedBy inferred",
+        "touches",
+        "  eats",
+        "    chews",
+        "measure",
+        "  mass inferred =weight",
+        "  weight =mass",
+        "note",
+        "  gloss",
+    ]
+    by_type = ["Cow", "  daisy", "Kine", "  daisy inferred", "Plant", "  clover inferred"]
+    assert tree(draft, tree="individuals") == by_type
+    assert tree(draft, tree="individuals", is_stated=True) == [
+        "Cow",
+        "  daisy",
+        "Thing",
+        "  clover",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "way"),
+    [("Cow", "Animal Herbivore Cow"), ("MadCalf", "MadCow MadCalf"), ("clover", "Plant clover")],
+)
+def test_the_way_to_a_name(name, way):
+    draft = Draft(FARM)
+    spot = hierarchy.Spot(NS + name, hierarchy.tree_of(draft.closure, NS + name))
+    assert hierarchy.way_to(draft.analysis, UNLIMITED, spot) == [NS + each for each in way.split()]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_tree_after_edits_is_that_of_a_fresh_start(seed):
+    draft = Draft(functional(""))
+    for _ in random_edits(draft, seed):
+        fresh = Draft(draft.text)
+        if fresh.analysis.verdict().consistent:
+            assert tree(draft) == tree(fresh)
+            taxonomy, links = (
+                fresh.analysis.reasoner.taxonomy(),
+                trees.tree(draft.analysis, "classes", False, UNLIMITED),
+            )
+            top = {THING, *taxonomy.equivalents(THING)}
+            parents = {
+                c: [p for p in taxonomy.parents(c) if p not in top] for c in taxonomy.classes
+            }
+            assert links.parents == parents
 
 
 def test_the_tree_has_unsatisfiable_classes_beneath_their_roots():

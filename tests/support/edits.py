@@ -1,0 +1,27 @@
+"""Seeded edits that move classes and individuals about in a small hierarchy."""
+
+import random
+
+from tests.support.commands import functional
+
+_SHAPES = [
+    *["SubClassOf({} {})"] * 5,
+    *["EquivalentClasses({} ObjectIntersectionOf({} ObjectSomeValuesFrom(:r {})))"] * 2,
+    *["SubClassOf({} ObjectSomeValuesFrom(:r {}))"] * 2,
+    "SubClassOf({} ObjectUnionOf({} {}))",
+    "DisjointClasses({} {})",
+    "ClassAssertion({} :a)",
+    "ClassAssertion(ObjectSomeValuesFrom(:r {}) :b)",
+]
+
+
+def random_edits(draft, seed, count=20):
+    """Adds or removes an axiom of a draft in Functional syntax, and yields after each edit."""
+    chance, names, axioms = random.Random(seed), [f":C{n}" for n in range(7)], []
+    for _ in range(count):
+        if len(axioms) > 5 and chance.random() < 0.5:
+            axioms.pop(chance.randrange(len(axioms)))
+        else:
+            axioms.append(chance.choice(_SHAPES).format(*chance.sample(names, 3)))
+        draft.replace(draft.text, functional("\n".join(axioms)))
+        yield

@@ -96,6 +96,10 @@ def reasoning(*, is_watched: bool = False) -> Iterator[Stage]:
     yield Stage("errors", repairs.for_errors, amends=True)
     yield Stage("tests", repairs.for_tests, amends=True)
     yield Stage("errors", repairs.substitutions, amends=True)
+    if is_watched:
+        from owl_ls.analysis.consequences import findings as consequences
+
+        yield Stage("consequences", consequences.findings)
     from owl_ls.analysis.defaults import findings as defaults
     from owl_ls.analysis.lints import reasoned
     from owl_ls.analysis.suggestions import hints

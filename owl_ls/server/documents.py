@@ -14,6 +14,7 @@ from owl_ls.server.worker import collector, messages
 from owl_ls.server.worker.link import WorkerLink
 from owl_ls.syntax.spans import Syntax
 from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.reflog import reflog_of
 from owl_ls.workspace.uris import canonical, path_of
 from owl_ls.workspace.workspace import Workspace
 
@@ -46,6 +47,8 @@ class Documents:
         collector.hold_off()
         document = OpenDocument(uri, version, self._load(file, text, fallback), fallback)
         self.by_uri[uri] = self.by_file[file] = document
+        if path and (reflog := reflog_of(Path(file))):  # A commit changes what is newly inferred.
+            self.workspace.disk.watch(reflog)
         self._changed(document)
 
     def change(self, uri: str, version: int, replacements: Sequence[messages.Replacement]) -> None:

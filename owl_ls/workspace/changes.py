@@ -16,9 +16,13 @@ class Changes(Generic[_T]):
     def __bool__(self) -> bool:
         return bool(self._added or self._removed)
 
+    def peek(self) -> tuple[list[_T], list[_T]]:
+        """As `take`, but it forgets nothing."""
+        return list(self._added), list(self._removed)
+
     def take(self) -> tuple[list[_T], list[_T]]:
         """What was added and what was removed. The first call gives all that there is."""
-        added, removed = list(self._added), list(self._removed)
+        added, removed = self.peek()
         self._added, self._removed = {}, {}
         return added, removed
 

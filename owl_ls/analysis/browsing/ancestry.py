@@ -1,6 +1,6 @@
 """The named classes above a class or an individual, and which of them are nearest."""
 
-from collections.abc import Container
+from collections.abc import Callable, Container
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
@@ -16,7 +16,9 @@ EMPTY = frozenset([NOTHING])
 class Ancestry:
     """For one state of a consistent ontology. It asks only about the names that it is asked."""
 
-    def __init__(self, reasoner: Reasoner, unsatisfiable: Container[owl.Class] = ()) -> None:
+    def __init__(
+        self, reasoner: Callable[[], Reasoner], unsatisfiable: Container[owl.Class] = ()
+    ) -> None:
         self._reasoner, self._unsatisfiable = reasoner, unsatisfiable
         self._above: dict[Member, frozenset[owl.Class]] = {}
 
@@ -27,9 +29,9 @@ class Ancestry:
         if member not in self._above:
             budget.check()
             if isinstance(member, owl.NamedIndividual):
-                found = self._reasoner.types(member, budget)
+                found = self._reasoner().types(member, budget)
             else:
-                found = {member, *self._reasoner.superclasses(member, budget)}
+                found = {member, *self._reasoner().superclasses(member, budget)}
             self._above[member] = EMPTY if NOTHING in found else frozenset(found - {THING})
         return self._above[member]
 
@@ -55,5 +57,5 @@ def ancestry(analysis: Analysis, budget: Budget) -> Ancestry:
     if verdict.consistent is False:
         raise Inconsistent
     return analysis.remember(
-        Ancestry, lambda: Ancestry(analysis.reasoner, frozenset(verdict.unsatisfiable))
+        Ancestry, lambda: Ancestry(lambda: analysis.reasoner, frozenset(verdict.unsatisfiable))
     )

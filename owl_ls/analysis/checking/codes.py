@@ -56,6 +56,7 @@ DESCRIPTIONS = {
     "equivalent-to-thing": "A class turns out to hold everything.",
     "inferred-equivalent": "Classes are equivalent, though no axiom says so.",
     "inferred-same": "Individuals or properties are the same, though no axiom says so.",
+    "newly-inferred": "A parent, type or equivalence follows now, and did not before.",
     "unfinished-lint": "A lint that asks the reasoner did not finish.",
     "too-many-findings": "More findings exist than are shown.",
     # Defaults

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.errors import InputError
+from owl_ls.reasoner.budget import Budget
 from owl_ls.workspace import git
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.files import shown_path
@@ -28,16 +29,30 @@ def _load(name: str, same_file: Path | None = None) -> Closure:
             paths = [] if same_file is None else [same_file]
         for path in paths:
             if (text := git.text_at(path, revision)) is not None:
-                return _at_revision(path, text, revision)
+                return _at_revision(path, text, revision, Workspace())
         if paths:
             what = file or shown_path(paths[0])
             raise InputError(f"cannot read {name}: no such file, and no git revision of {what}")
     return Workspace().load(Path(name))
 
 
-def _at_revision(path: Path, text: str, revision: str) -> Closure:
+def as_committed(closure: Closure, budget: Budget) -> Closure | None:
+    """`closure` itself if none of its files differs from the last commit. None if git lacks it."""
+    root = closure.root
+    if root.path is None or (text := git.text_at(root.path, "HEAD")) is None:
+        return None
+    for source in closure.sources:
+        budget.check()
+        earlier = text if source is root else source.path and git.text_at(source.path, "HEAD")
+        if earlier is not None and earlier != source.slice(0, source.length):
+            workspace = Workspace()
+            workspace.before_parsing = lambda _: budget.check()
+            return _at_revision(root.path, text, "HEAD", workspace)
+    return closure
+
+
+def _at_revision(path: Path, text: str, revision: str, workspace: Workspace) -> Closure:
     """An import is taken as it was then, or else as it is now."""
-    workspace = Workspace()
     closure = workspace.open(str(path), text)
     asked = {path}
     while source := next((s for s in closure.sources if s.path and s.path not in asked), None):

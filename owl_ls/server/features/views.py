@@ -6,6 +6,7 @@ from lsprotocol import types
 
 from owl_ls.analysis.browsing import hierarchy
 from owl_ls.analysis.browsing.trees import KINDS_IN
+from owl_ls.analysis.consequences import listing
 from owl_ls.analysis.navigation.entries import entry
 from owl_ls.analysis.navigation.mentions import entity_of, mention_at
 from owl_ls.analysis.outline.symbols import search
@@ -64,3 +65,27 @@ def register(server: OwlServer) -> None:
             found = [e for e in [entity_of(closure, mention_at(closure, offset))] if e]
         shown = [entity for entity in found if isinstance(entity, _IN_SOME_TREE)]
         return [name_as_json(translate, entry(closure, entity)) for entity in shown]
+
+    @server.on_document("owl/changes")
+    async def changes(document: OpenDocument, _: object) -> dict[str, Any]:
+        server.documents.refresh()
+        since, gained, lost, undecided = await server.ask(document, listing.changes)
+        return {
+            "since": since,
+            "gained": listed(gained),
+            "lost": listed(lost),
+            "undecided": undecided,
+        }
+
+    def listed(found: listing.Listing) -> dict[str, Any]:
+        changes = [
+            {
+                "subject": name_as_json(translate, change.subject),
+                "relation": change.relation,
+                "object": name_as_json(translate, change.object),
+                "stated": change.is_stated,
+                **change.why._asdict(),
+            }
+            for change in found.changes
+        ]
+        return {"total": found.total, "changes": changes}

@@ -1,0 +1,86 @@
+"""The earlier ontology that edits are measured against: the last commit, or else as opened."""
+
+from weakref import WeakKeyDictionary
+
+from owl_ls import model as owl
+from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.browsing.ancestry import Ancestry, Member, ancestry
+from owl_ls.model.vocabulary import THING
+from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.reasoner import Reasoner
+from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.disk import Disk
+from owl_ls.workspace.reflog import reflog_of
+
+
+class Baseline(Ancestry):
+    """While nothing differs, it copies the answers of the ontology's own reasoner.
+
+    A second reasoner is made only for what it has not had the chance to copy.
+    """
+
+    def __init__(self, closure: Closure) -> None:
+        super().__init__(self._earlier_reasoner)
+        self._closure = closure
+        self.changes = closure.watch_axioms(from_now=True)
+        """The axioms added and removed since. It is never emptied."""
+        self.is_commit = False
+        self.edition = 0
+        """Rises when another commit takes its place."""
+        self._reflog = closure.root.path and reflog_of(closure.root.path)
+        self._disk: Disk | None = None
+        self._earlier: Reasoner | None = None
+        self._is_whole = False
+
+    def follow_commits(self, budget: Budget) -> None:
+        if self._reflog is None or (self._disk is not None and not self._disk.changed()):
+            return
+        from owl_ls.analysis.comparing.versions import as_committed
+
+        self._disk = None  # If this is called off, the next call looks again.
+        (disk := Disk()).watch(self._reflog)
+        if (committed := as_committed(self._closure, budget)) is not None:
+            self.is_commit = True
+            then, now = committed.axioms, self._closure.axioms
+            added, removed = (
+                (now - then, then - now) if committed is not self._closure else ((), ())
+            )
+            if [set(added), set(removed)] != [*map(set, self.changes.peek())]:
+                self.changes.take()
+                self.changes.note(added, removed)
+                self._above, self._earlier, self._is_whole = {}, None, False
+                self.edition += 1
+        self._disk = disk
+
+    def copy_answers(self, analysis: Analysis, budget: Budget) -> None:
+        """Raises `Undecided`, and goes on from there at the next call."""
+        if not self.changes and not self._is_whole:
+            now, reasoner = ancestry(analysis, budget), analysis.reasoner
+            members: list[Member] = [THING, *reasoner.classes(), *reasoner.individuals()]
+            for member in members:
+                if member not in self._above:
+                    self._above[member] = now.above(member, budget)
+            self._earlier, self._is_whole = None, True
+
+    def above(self, member: Member, budget: Budget) -> frozenset[owl.Class]:
+        if self._is_whole and member not in self._above:  # It is new.
+            return self._above[THING].union([member] if isinstance(member, owl.Class) else [])
+        return super().above(member, budget)
+
+    def _earlier_reasoner(self) -> Reasoner:
+        if self._earlier is None:
+            added, removed = self.changes.peek()
+            self._earlier = Reasoner(self._closure.axioms)
+            self._earlier.update(removed, added)
+        return self._earlier
+
+
+# Not a service, since it must outlast a change of the settings.
+_baselines: WeakKeyDictionary[Analysis, Baseline] = WeakKeyDictionary()
+
+
+def baseline_of(analysis: Analysis) -> Baseline:
+    """The first call marks the ontology as opened."""
+    if analysis not in _baselines:
+        _baselines[analysis] = Baseline(analysis.closure)
+    return _baselines[analysis]

@@ -54,6 +54,10 @@ class Workspace:
         self._reach: dict[str, list[str]] = {}
         self._widened: dict[tuple[Source, ...], Closure] = {}
 
+    def blank(self) -> "Workspace":
+        """One without files, that finds imports and settings as this one does."""
+        return Workspace(self._folders, self._overrides, self._origin)
+
     def load(self, path: Path, *, annotations: bool = True) -> Closure:
         """Reads a file and its imports. Raises `InputError` if the file itself cannot be used.
 

@@ -32,7 +32,7 @@ class _News:
     def spread(self, analysis: Analysis, budget: Budget) -> None:
         if self._revision == analysis.revision:
             return
-        moved = set(analysis.reasoner.classes())  # RECLASSIFIED
+        moved = set(analysis.reasoner.classes())
         # A class also comes and goes with the axioms that name it.
         added, removed = self._changes.take()
         names = [name for axiom in (*added, *removed) for name in owl.signature(axiom)]

@@ -36,7 +36,7 @@ def _load(name: str, same_file: Path | None = None) -> Closure:
     return Workspace().load(Path(name))
 
 
-def as_committed(closure: Closure, budget: Budget) -> Closure | None:
+def as_committed(closure: Closure, workspace: Workspace, budget: Budget) -> Closure | None:
     """`closure` itself if none of its files differs from the last commit. None if git lacks it."""
     root = closure.root
     if root.path is None or (text := git.text_at(root.path, "HEAD")) is None:
@@ -45,7 +45,6 @@ def as_committed(closure: Closure, budget: Budget) -> Closure | None:
         budget.check()
         earlier = text if source is root else source.path and git.text_at(source.path, "HEAD")
         if earlier is not None and earlier != source.slice(0, source.length):
-            workspace = Workspace()
             workspace.before_parsing = lambda _: budget.check()
             return _at_revision(root.path, text, "HEAD", workspace)
     return closure

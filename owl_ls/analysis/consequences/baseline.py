@@ -11,6 +11,7 @@ from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.disk import Disk
 from owl_ls.workspace.reflog import reflog_of
+from owl_ls.workspace.workspace import Workspace
 
 
 class Baseline(Ancestry):
@@ -19,9 +20,9 @@ class Baseline(Ancestry):
     A second reasoner is made only for what it has not had the chance to copy.
     """
 
-    def __init__(self, closure: Closure) -> None:
+    def __init__(self, closure: Closure, workspace: Workspace) -> None:
         super().__init__(self._earlier_reasoner)
-        self._closure = closure
+        self._closure, self._workspace = closure, workspace
         self.changes = closure.watch_axioms(from_now=True)
         """The axioms added and removed since. It is never emptied."""
         self.is_commit = False
@@ -39,7 +40,7 @@ class Baseline(Ancestry):
 
         self._disk = None  # If this is called off, the next call looks again.
         (disk := Disk()).watch(self._reflog)
-        if (committed := as_committed(self._closure, budget)) is not None:
+        if (committed := as_committed(self._closure, self._workspace.blank(), budget)) is not None:
             self.is_commit = True
             then, now = committed.axioms, self._closure.axioms
             added, removed = (
@@ -79,8 +80,11 @@ class Baseline(Ancestry):
 _baselines: WeakKeyDictionary[Analysis, Baseline] = WeakKeyDictionary()
 
 
+def mark_opening(analysis: Analysis, workspace: Workspace) -> None:
+    _baselines[analysis] = Baseline(analysis.closure, workspace)
+
+
 def baseline_of(analysis: Analysis) -> Baseline:
-    """The first call marks the ontology as opened."""
     if analysis not in _baselines:
-        _baselines[analysis] = Baseline(analysis.closure)
+        mark_opening(analysis, Workspace())
     return _baselines[analysis]

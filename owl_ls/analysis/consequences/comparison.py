@@ -70,6 +70,8 @@ class Comparison:
             pending.remove(member)
 
     def gained(self) -> list[Link]:
+        if self._revision != self._analysis.revision:
+            return []
         settled = [shift for member, shift in self._shifts.items() if member not in self._pending]
         return [link for shift in settled for link in shift.gained]
 

@@ -11,7 +11,7 @@ from owl_ls.analysis.explanations.sentences import joined, plain
 from owl_ls.analysis.explanations.shared import explain_command
 from owl_ls.analysis.findings import Action, Finding
 from owl_ls.analysis.navigation.definitions import definition
-from owl_ls.analysis.prose import Items, Run, code, paragraph
+from owl_ls.analysis.prose import Items, Prose, Run, code, paragraph
 from owl_ls.model.vocabulary import NOTHING
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.workspace.settings import DISABLE
@@ -72,6 +72,6 @@ def _finding(
         )
         lines.append((code(shown), Run(" why?", link=why)))
         actions.append(Action(f"Explain why {shown}", command=why))
-    detail = [paragraph(f"This follows now, and did not {since}:"), Items(lines)]
+    detail: Prose = [paragraph(f"This follows now, and did not {since}:"), Items(lines)]
     place = definition(analysis.closure, entity) or analysis.source.header_location
     return Finding(CODE, "information", message, place, entity.iri, (), detail, tuple(actions))

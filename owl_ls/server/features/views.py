@@ -23,7 +23,7 @@ def register(server: OwlServer) -> None:
 
     @server.on_document("owl/hierarchy")
     async def level(document: OpenDocument, params: object) -> list[dict[str, Any]]:
-        name = getattr(params, "tree", None) or "classes"
+        name = getattr(params, "tree", "classes")
         if not isinstance(name, str) or name not in KINDS_IN:
             raise InputError("`tree` must be classes, properties or individuals.")
         parent = getattr(params, "parent", None)

@@ -5,7 +5,6 @@ from enum import Enum, auto
 
 from owl_ls.analysis import stages
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.consequences.baseline import baseline_of
 from owl_ls.analysis.runner import pauses
 from owl_ls.analysis.stages import Stage
 from owl_ls.reasoner.answers import Pause, Verdict
@@ -29,7 +28,6 @@ class Job:
     def __init__(self, closure: Closure) -> None:
         self.file = closure.root.file
         self.analysis = Analysis(closure)
-        baseline_of(self.analysis)
         self.is_new = True
         self.is_given_up = False
         self._is_quick = False

@@ -11,6 +11,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from owl_ls.analysis.causes import with_line
+from owl_ls.analysis.consequences.baseline import mark_opening
 from owl_ls.analysis.runner import capped, run_stage
 from owl_ls.analysis.stages import Stage
 from owl_ls.errors import InputError
@@ -112,6 +113,7 @@ class _Worker:
         if isinstance(event, messages.Open):
             self._jobs.pop(event.file, None)
             self._jobs[event.file] = Job(workspace.open(*event))
+            mark_opening(self._jobs[event.file].analysis, workspace)
         elif isinstance(event, messages.Close):
             del self._jobs[event.file]
             workspace.close(event.file)

@@ -24,7 +24,7 @@ GRAZER = "Class: Grazer EquivalentTo: Animal and eats only Plant\n"
 
 def opened(text, *, is_given_time=True):
     draft = Draft(text)
-    baseline.baseline_of(draft.analysis)
+    baseline.mark_opening(draft.analysis, draft.workspace)
     if is_given_time:
         assert marks(draft) == []
     return draft
@@ -121,7 +121,7 @@ def test_after_any_edits_it_lists_the_direct_links_that_only_one_version_entails
             continue
         if before is None:
             before = now
-            baseline.baseline_of(draft.analysis)
+            baseline.mark_opening(draft.analysis, draft.workspace)
         if (seed + step) % 2:
             marks(draft)
         found = listing.changes(draft.analysis, UNLIMITED)

@@ -14,7 +14,7 @@ from owl_ls.server.worker import collector, messages
 from owl_ls.server.worker.link import WorkerLink
 from owl_ls.syntax.spans import Syntax
 from owl_ls.workspace.closure import Closure
-from owl_ls.workspace.reflog import reflog_of
+from owl_ls.workspace.git import reflog_of
 from owl_ls.workspace.uris import canonical, path_of
 from owl_ls.workspace.workspace import Workspace
 

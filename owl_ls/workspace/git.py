@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+from contextlib import suppress
 from pathlib import Path
 
 from owl_ls.workspace.encodings import NotText, decode
@@ -35,10 +36,29 @@ def user_names(folder: Path) -> list[str]:
     return names + [name.partition("@")[0] for name in names if "@" in name]
 
 
+def reflog_of(file: Path) -> Path | None:
+    """The file that git adds to whenever HEAD moves. None outside a repository."""
+    for folder in file.parents:
+        with suppress(OSError, ValueError):
+            if (git := folder / ".git").is_dir():
+                return git / "logs" / "HEAD"
+            if git.is_file():  # In a linked worktree or a submodule, it names the real folder.
+                with git.open(encoding="utf-8") as link:
+                    return (
+                        folder
+                        / link.readline(4096).removeprefix("gitdir:").strip()
+                        / "logs"
+                        / "HEAD"
+                    )
+    return None
+
+
 def _git(folder: Path, *arguments: str) -> bytes | None:
     try:
         return subprocess.run(
             ["git", "-C", str(folder), *arguments],
+            # A partial clone would fetch what it lacks, by a command that it may configure.
+            env=os.environ | {"GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": ""},
             stdin=subprocess.DEVNULL,
             capture_output=True,
             check=True,

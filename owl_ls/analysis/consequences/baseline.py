@@ -10,7 +10,7 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.disk import Disk
-from owl_ls.workspace.reflog import reflog_of
+from owl_ls.workspace.git import reflog_of
 from owl_ls.workspace.workspace import Workspace
 
 

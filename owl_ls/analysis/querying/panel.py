@@ -1,44 +1,22 @@
 """A class expression or a SPARQL query, answered in tables that an editor can show as they are."""
 
 import re
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.arguments import parse_class_expression
-from owl_ls.analysis.browsing.claims import Claim, claim
-from owl_ls.analysis.navigation.entries import Entry
+from owl_ls.analysis.browsing.claims import claim
 from owl_ls.analysis.querying import class_query
+from owl_ls.analysis.querying.tables import MOST_ROWS, Answer, Row, Table
 from owl_ls.model.vocabulary import NOTHING
 from owl_ls.reasoner.budget import Budget
 
-MOST_ROWS = 500
 _SPARQL = re.compile(
     r"(?:\s|#.*\n)*+(?:(?:PREFIX\s+\S*:|BASE\s*<|SELECT\s*(?:[?$*(]|DISTINCT\b|REDUCED\b))"
     r"|(?:ASK|CONSTRUCT)\s*(?:WHERE\s*)?\{|DESCRIBE\s+(?:[?$<*]|\S*:))",
     re.IGNORECASE,
 )
-
-
-class Row(NamedTuple):
-    cells: Sequence[Entry | str]
-    note: str = ""
-    why: Sequence[Claim] = ()
-    """The axioms that make it an answer. Each follows from the ontology."""
-
-
-class Table(NamedTuple):
-    title: str
-    total: int
-    rows: list[Row]
-    """The first `MOST_ROWS`."""
-    columns: Sequence[str] = ()
-
-
-class Answer(NamedTuple):
-    tables: list[Table]
-    remarks: Sequence[str] = ()
 
 
 def is_sparql(text: str) -> bool:

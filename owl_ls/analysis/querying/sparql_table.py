@@ -15,7 +15,7 @@ from owl_ls.analysis.navigation.entries import Entry, entry
 from owl_ls.analysis.querying import algebra, sparql
 from owl_ls.analysis.querying.algebra import Pattern
 from owl_ls.analysis.querying.certain_answers import edge_of, steps
-from owl_ls.analysis.querying.panel import MOST_ROWS, Answer, Row, Table
+from owl_ls.analysis.querying.tables import MOST_ROWS, Answer, Row, Table
 from owl_ls.analysis.querying.tree_patterns import is_variable, literal_of, trees
 from owl_ls.rdf.graph import Graph
 from owl_ls.reasoner.budget import Budget, Undecided

@@ -8,6 +8,7 @@ from owl_ls.analysis.navigation.entries import Entry
 from owl_ls.analysis.prose import printable
 from owl_ls.analysis.querying import class_query, panel
 from owl_ls.analysis.querying.proposals import propose
+from owl_ls.analysis.querying.tables import Row
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.names import name_as_json, text_in
 from owl_ls.server.server import OwlServer
@@ -50,7 +51,7 @@ def register(server: OwlServer) -> None:
         typed, proposals = propose(closure, searches[closure], text_in(params, "text"))
         return {"typed": typed, "items": [proposal._asdict() for proposal in proposals]}
 
-    def row(found: panel.Row) -> dict[str, Any]:
+    def row(found: Row) -> dict[str, Any]:
         why = [claim._asdict() for claim in found.why]
         return {"cells": [*map(cell, found.cells)], "note": found.note, "why": why}
 

@@ -89,7 +89,7 @@ def test_a_test_that_needs_a_new_axiom_is_pointed_out(zoo):
     assert "no plan meets the test “A SubClassOf B”" in owl_ls("repair", zoo).err
 
 
-@pytest.mark.parametrize("suffix", ["ttl", "rdf", "owx"])
+@pytest.mark.parametrize("suffix", ["ttl", "rdfxml", "owx"])
 def test_other_formats_are_mended_too(zoo, suffix):
     other = zoo.with_suffix(f".{suffix}")
     owl_ls("convert", zoo, "--to", suffix, "-o", other)

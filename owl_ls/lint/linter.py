@@ -120,15 +120,18 @@ class Linter:
         closure = self._closure
         self._root, self._changes = closure.root, closure.watch_chunks()
         self._is_first = True
-        self._running = [
-            _Running(lint(closure))
-            for lint in LINTS
-            if lint in _FINDING_ERRORS or is_wanted(lint.code, lint.is_optional, closure.settings)
-        ]
+        self._is_for_data = closure.root.document.is_plain_data
+        self._running = [_Running(lint(closure)) for lint in LINTS if self._wants(lint)]
+
+    def _wants(self, lint: type[Lint]) -> bool:
+        if lint in _FINDING_ERRORS or self._is_for_data:
+            return lint in _FINDING_ERRORS
+        return is_wanted(lint.code, lint.is_optional, self._closure.settings)
 
     def issues(self, budget: Budget, most: int | None = None) -> Iterator[Issue]:
         """With `most`, each lint stops once it has found more. They can be cancelled, not timed."""
-        if self._root is not self._closure.root:
+        root = self._closure.root
+        if self._root is not root or self._is_for_data != root.document.is_plain_data:
             self._start()
         if self._changes:
             change = Change(*self._changes.take(), self._closure, self._is_first)

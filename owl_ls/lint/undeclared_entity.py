@@ -74,7 +74,8 @@ class UndeclaredEntity(Lint):
         is_switched = had_individuals != bool(self._declared_individuals)
         if change.is_first:
             return change.undeclared
-        return [*change.entities, *self.names.entities()] if is_switched else change.entities
+        loose = [e for c in change.chunks for n in c.other_names for e in self.names.kinds(n.iri)]
+        return [*change.entities, *(self.names.entities() if is_switched else loose)]
 
     def _note(self, entity: owl.Entity) -> bool:
         """Whether the file uses it without a declaration, or did so until now."""
@@ -164,6 +165,8 @@ class UndeclaredEntity(Lint):
 
     def _needs_declaring(self, entity: owl.Entity) -> bool:
         if isinstance(entity, self.root.document.declares_by_use):
+            return False
+        if any(source.document.declares_loosely(entity) for source in self.closure.sources):
             return False
         if isinstance(entity, owl.NamedIndividual):
             return bool(self._declared_individuals)

@@ -16,12 +16,15 @@ _EXTENSIONS: dict[str, Format] = {
 }
 BLANK = r"(?:[\s\ufeff]|#[^\r\n]*)*+"
 _FRAMES = "prefix|ontology|import|class|(?:object|data|annotation)property|individual|datatype"
+_IRI = r"<(?![!?])[^\s<>]*>"
 _OPENINGS: tuple[tuple[Format, str], ...] = (
     ("functional", r"(?:prefix|ontology|import|declaration|subclassof)\s*\("),
     ("manchester", rf"(?:{_FRAMES}):(?!\S)"),
     (
         "turtle",
-        r"@prefix|@base|prefix\s+[^\s:]*:|base\s+<|_:|<[a-z][\w+.-]*:[^\s<>]*>\s*(?:<\w+:/|a\s)",
+        r"@prefix|@base|prefix\s+[^\s:]*:|base\s+<|_:|\[\s*\]?\s*(?:a\s|<\w+:/)"
+        r"|<[a-z][\w+.-]*:[^\s<>]*>\s*(?:<\w+:/|a\s)"
+        rf'|{_IRI}\s*(?:{_IRI}|a\s)\s*(?:{_IRI}\s*[.;,]|"[^<\r\n]*"[^<\r\n]*[.;,](?!\S))',
     ),
 )
 # Manchester syntax has `ontology:` and `import:` too, but an IRI or a line break follows them.
@@ -47,7 +50,9 @@ def detect(text: str, file_name: str = "") -> Format | None:
         name = root[1].rpartition(":")[2]
         if name.lower() == "html":
             return None
-        return "owlxml" if name == "Ontology" and "rdf:about" not in opening else "rdfxml"
+        # A root needs attributes for its namespaces, so a bare tag may be the start of Turtle.
+        if not re.match(_IRI, opening):
+            return "owlxml" if name == "Ontology" and "rdf:about" not in opening else "rdfxml"
     if by_extension:
         return by_extension
     # A slip in the first word should get a syntax error, not a refusal of the file.

@@ -3,7 +3,7 @@
 import gc
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import ClassVar, NamedTuple
 
 from owl_ls import model as owl
@@ -20,6 +20,8 @@ from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.text import ChunkedText
 
 _OUTLINES_KEPT = 64
+_WORTH_A_PAUSE = 100_000
+"""In characters. Ending a pause of the collector counts all the objects that are frozen."""
 
 
 class Options(NamedTuple):
@@ -72,7 +74,7 @@ class Document(ChunkedText):
         self._reaches: dict[Chunk, int] = {}
         self._outlines: dict[Chunk, Outline] = {}
         self.header = Header(())
-        with _collector_paused():
+        with _collector_paused() if len(text) > _WORTH_A_PAUSE else nullcontext():
             chunks, stale = self._read_all(Block(text, []))
             super().__init__(text, chunks)
             self._settle([], [], stale + self._read_header(), {})
@@ -87,6 +89,11 @@ class Document(ChunkedText):
     @property
     def is_unreadable(self) -> bool:
         """Whether a fault has left nothing to reason with."""
+        return False
+
+    @property
+    def is_plain_data(self) -> bool:
+        """Whether it only states facts, and shows no sign of being meant as an ontology."""
         return False
 
     def editor(self) -> Editor:

@@ -22,7 +22,7 @@ class Location(NamedTuple):
 
     @property
     def is_whole_file(self) -> bool:
-        """Whether the place in the file is unknown, as it is in RDF."""
+        """Whether it concerns no place in particular."""
         return self.end == 0
 
 

@@ -168,6 +168,15 @@ def test_a_class_described_inside_what_goes_moves_out():
     check(diff, "SubClassOf(:A :B)")
 
 
+def test_a_name_may_refer_to_its_ontology():
+    diff = """
+          :o a owl:Ontology .
+        - :A rdfs:isDefinedBy :o ; rdfs:subClassOf :B .
+        + :A rdfs:isDefinedBy :o .
+    """
+    check(diff, "SubClassOf(:A :B)")
+
+
 def test_a_typed_node_can_lose_its_type():
     diff = """
         - <A rdf:about="#a">

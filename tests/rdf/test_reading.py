@@ -178,6 +178,7 @@ DEEP = ":a a " + "[ owl:complementOf " * 501 + ":A" + "]" * 501 + "."
         (':a :b «"open .»', "This string is never closed."),
         (':a :b «"""open .»', "This string is never closed."),
         (':a :b "a «\\q»" .', "'\\q' is no escape."),
+        (":a :b«\u00a0»:c .", "U+00A0, no-break space, cannot stand here."),
         (":a :b «Cow» .", "A name needs a prefix, as in ':Cow'."),
         (":a :b [ :c :d «.»", "Expected ',', ';' or ']', not '.'."),
         ('«"a"» :b :c .', "Expected a subject"),

@@ -163,6 +163,11 @@ def test_without_annotations_ours_stay_and_the_rest_are_still_checked():
         ('<?xml version="1.0"?><!DOCTYPE x [<!ENTITY a "b">]><rdf:RDF>', "x.owl", "rdfxml"),
         ("<!-- a --><Ontology xmlns='x'>", "x.owl", "owlxml"),
         ("<!DOCTYPE html><html>", "x.owl", None),
+        ("<a> <p> <b> .", "x.owl", "turtle"),
+        ('<> <p> "b"@en ;', "x.owl", "turtle"),
+        ("[] a <urn:c> .", "x.owl", "turtle"),
+        ("<a> ex:p ex:b .", "x.ttl", "turtle"),
+        ("<project><name>x</name></project>", "x.owl", None),
     ],
 )
 def test_the_syntax_is_told_from_the_content(text, name, found):

@@ -8,6 +8,7 @@ import pytest
 from owl_ls import model as owl
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.xml.document import XmlDocument
+from tests.support.grammar import SEEDS
 
 SAMPLE = """<?xml version="1.0"?>
 <!DOCTYPE z:Zoo [ <!ENTITY z "urn:zoo#"> <!-- It's a remark. --> <!ENTITY cow "&z;Cow"> ]>
@@ -70,7 +71,7 @@ def marked(text):
 
 def test_it_agrees_with_expat_and_with_a_fresh_parse_after_any_edits():
     sound = 0
-    for seed in range(400):
+    for seed in range(20 * SEEDS.start, 20 * SEEDS.stop):
         rng, text = random.Random(seed), SAMPLE
         document = Zoo(text, Options())
         for _ in range(rng.choice((1, 1, 4))):
@@ -88,7 +89,7 @@ def test_it_agrees_with_expat_and_with_a_fresh_parse_after_any_edits():
                 sound += 1
                 got = [axiom.entity.iri for chunk in document.chunks() for axiom in chunk.axioms]
                 assert got == [repr(judged(child)) for child in root], seed
-    assert sound > 30
+    assert sound > len(SEEDS)
 
 
 @pytest.mark.parametrize(
@@ -96,7 +97,8 @@ def test_it_agrees_with_expat_and_with_a_fresh_parse_after_any_edits():
     [
         ("<z:gate/>", "<z:gate>", "z:pen", "Expected </z:gate> here."),
         ("<z:gate/>", '<z:gate a="1/>', '"1/>', "This value has no closing quote."),
-        ("<z:gate/>", "<q:gate/>", "<q:gate", "A prefix in this tag is not declared."),
+        ("<z:gate/>", "<q:gate/>", "q:gate", "The prefix 'q:' is not declared."),
+        ("<z:gate/>", '<z:gate a="b:c" q:d=""/>', "q:d", "The prefix 'q:' is not declared."),
         ("&amp;", "&nbsp;", "&nbsp;", "An entity here is not declared."),
         ("    </z:pen>\n", "", "z:Zoo", None),
     ],

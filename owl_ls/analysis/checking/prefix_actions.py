@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from owl_ls.analysis.findings import Action
-from owl_ls.model.vocabulary import WELL_KNOWN_PREFIXES
+from owl_ls.model.vocabulary import STANDARD_PREFIXES, WELL_KNOWN_PREFIXES
 from owl_ls.syntax.edits import CannotEdit
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Location
@@ -17,7 +17,8 @@ def declaring_prefix(closure: Closure, location: Location) -> Iterator[Action]:
     name, colon, _ = written.rpartition("^^")[2].partition(":")
     name = name if colon else ""
     imported = [source.prefixes.get(name) for source in closure.sources[1:]]
-    likely = [*imported, WELL_KNOWN_PREFIXES.get(name)] if name else [_own(closure), *imported[:2]]
+    usual = (STANDARD_PREFIXES | WELL_KNOWN_PREFIXES).get(name)
+    likely = [*imported, usual] if name else [_own(closure), *imported[:2]]
     for namespace in dict.fromkeys(filter(None, likely)):
         rewriting = Rewriting(closure)
         with suppress(CannotEdit):

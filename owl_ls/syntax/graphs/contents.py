@@ -10,7 +10,7 @@ from typing import Any
 
 from owl_ls import model as owl
 from owl_ls.model import Annotation
-from owl_ls.model.vocabulary import LS_DEFAULT, SWRL, is_reserved
+from owl_ls.model.vocabulary import LS_DEFAULT, RDF, SWRL, is_reserved
 from owl_ls.rdf.evidence import facts_of
 from owl_ls.rdf.from_triples import IMPORTS, Mapper
 from owl_ls.rdf.kinds import Answer, Fact, Kinds
@@ -20,6 +20,11 @@ from owl_ls.syntax.document import Options
 from owl_ls.syntax.spans import Problem, Span
 
 _ASSERTIONS = (owl.AnnotationAssertion, owl.ObjectPropertyAssertion, owl.DataPropertyAssertion)
+_OF_DATA = frozenset(
+    [*_ASSERTIONS, owl.ClassAssertion, owl.SameIndividual, owl.DifferentIndividuals]
+)
+_IS_OWL = object()
+"""What a chunk gives that has the ontology's header, or any axiom but those of plain data."""
 
 
 class Contents:
@@ -33,6 +38,7 @@ class Contents:
         self._introductions: dict[str, dict[tuple[Chunk, Identifier], None]] = {}
         self.repeats: dict[str, dict[tuple[Chunk, Identifier], None]] = {}
         """Those of the introductions that are of one IRI."""
+        self.owl_chunk_count = 0
         self._defaults: dict[object, int] = {}
         self._outdated: set[object] = set()
         self._ontologies = self.kinds.ontologies
@@ -41,20 +47,24 @@ class Contents:
 
     def load(self, chunk: Chunk, description: Description) -> None:
         """Fills and registers a chunk of a new document, with what is known so far."""
+        if not description.triples:
+            return
         facts = self._facts(description)
         self._give(chunk, facts, 1)
+        if not self._shared_links:  # No chunk is mapped yet, so none has missed the header.
+            self._ontologies = self.kinds.ontologies
         if description.joints:
             chunk.links = Links(tuple(facts), ())
             self._waiting[chunk] = description
             return
         self.kinds.given = {}
         self._mapper.map(description.triples)
-        defaults = self._assemble(chunk, description)
+        shown_by_mapping = self._assemble(chunk, description)
         description.release()
-        self._give(chunk, defaults, 1)
+        self._give(chunk, shown_by_mapping, 1)
         self._rest_on(self.kinds.given, 1)
         # Most chunks are like many others in this, and a tuple for each would be a tenth of all.
-        key = (tuple(facts) + tuple(defaults), tuple(self.kinds.given))
+        key = (tuple(facts) + tuple(shown_by_mapping), tuple(self.kinds.given))
         links = self._shared_links.get(key)
         if links is None:
             links = self._shared_links[key] = Links(*key)
@@ -155,6 +165,8 @@ class Contents:
                 self.repeats.pop(item.iri, None)
                 if len(places) > 1:
                     self.repeats[item.iri] = places
+            elif item is _IS_OWL:
+                self.owl_chunk_count += change
             else:
                 self._count_default(item, change)
 
@@ -166,16 +178,18 @@ class Contents:
             self._outdated ^= {axiom}
 
     def _assemble(self, chunk: Chunk, description: Description) -> list[Any]:
-        """Returns the axioms that it marks as defaults."""
+        """Returns what it gives that only the mapping shows, such as its defaults."""
         axioms, annotations, defaults = [], [], []
-        is_annotated, has_other_names = False, len(description.joints) > 0
+        is_owl, is_annotated, has_other_names = False, False, len(description.joints) > 0
         for triple in description.triples:
             term = triple.term
             if triple.fault is not None:
                 chunk.problems += (_problem(triple),)
+                is_owl = is_owl or not triple.predicate.startswith(RDF)
                 has_other_names = True
             elif triple.is_in_header:
                 chunk.directives += (_directive(triple),)
+                is_owl = True
                 for iri in self.kinds.ontologies:
                     self.kinds.given[owl.IRI(iri)] = None
             elif term is None:
@@ -188,6 +202,7 @@ class Contents:
                 has_other_names = True
             else:
                 axioms.append(term)
+                is_owl = is_owl or type(term) not in _OF_DATA
                 annotations.append(triple.annotations)
                 for annotation in triple.annotations:
                     is_annotated = True
@@ -198,7 +213,7 @@ class Contents:
             chunk.annotations = tuple(annotations)
         if has_other_names:
             chunk.other_names = tuple({owl.IRI(node.name()): None for node in names(description)})
-        return defaults
+        return [*defaults, _IS_OWL] if is_owl else defaults
 
 
 def joints_of(links: Links | None) -> list[str]:

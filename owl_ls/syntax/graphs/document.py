@@ -41,6 +41,15 @@ class GraphDocument(Document):
             self._last_mapped = dict(zip(cluster, descriptions, strict=True))
         return self._last_mapped
 
+    @property
+    def is_plain_data(self) -> bool:
+        return not self.contents.owl_chunk_count
+
+    def problems(self) -> list[tuple[Place, Problem]]:
+        """Data that does not mean to be OWL has every right to lists."""
+        found = super().problems()
+        return [p for p in found if p[1].code != "unmapped-triple"] if self.is_plain_data else found
+
     def declares_loosely(self, entity: owl.Entity) -> bool:
         is_property = not isinstance(entity, owl.Class | owl.Datatype | owl.NamedIndividual)
         return is_property and self.contents.kinds.is_said(entity.iri, PROPERTY)

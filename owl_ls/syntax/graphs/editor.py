@@ -247,7 +247,7 @@ class GraphEditor(Editor):
             return next((t for t in triples if t.subject.term is subject), None)
         homes = []
         for chunk in self._mentioning(subject):
-            is_about = any(_is_about(axiom, subject) for axiom in chunk.axioms)
+            is_about = any(_is_about(axiom, subject) for axiom in chunk.axioms[:1])
             if is_about and not chunk.is_broken and (top := plan.top(chunk)):
                 homes += [top] if top[0].subject.iri == subject else []
         return max(homes, key=len)[0] if homes else None
@@ -298,7 +298,11 @@ def _rarity(iri: str) -> tuple[bool, int]:
 
 
 def _is_about(axiom: owl.Axiom, iri: str) -> bool:
-    return any(getattr(part, "iri", None) == iri for part in owl.children(axiom))
+    """Whether its triple may have that subject."""
+    stated = sketch_of(axiom)
+    if isinstance(stated, Sketch):
+        return False
+    return stated.subject == iri or (isinstance(axiom, _SYMMETRIC) and stated.value == iri)
 
 
 def _fit(triple: Triple, axiom: owl.Axiom) -> Stated | Sketch | None:

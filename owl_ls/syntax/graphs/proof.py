@@ -58,7 +58,8 @@ def require_as_planned(
     # Away from its type, an annotation of the ontology reads as one of any name.
     headers = {owl.IRI(iri) for iri in document.contents.kinds.ontologies}
     new = [s for chunk in trial.chunks() for s in chunk.statements]
-    found = _content([s for s in new if headers.isdisjoint(s.axiom.args) or s in come])
+    optional |= _content([s for s in new if not headers.isdisjoint(s.axiom.args[1:2])])
+    found = _content(new)
     if (expected ^ found) - optional:
         raise CannotEdit("the way the triples are written there would change other axioms too")
 

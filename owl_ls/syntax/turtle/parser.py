@@ -2,6 +2,7 @@
 """Reads one statement or directive of Turtle, by recursive descent."""
 
 import re
+import unicodedata
 
 from owl_ls.model import MAX_NESTING
 from owl_ls.model.vocabulary import XSD
@@ -239,8 +240,11 @@ class Parser:
             return ParseError(Problem(start - self._origin, end - self._origin, message))
         if scanner.kind == _BAD and token[:1] in _UNCLOSED:
             return self._error(_UNCLOSED[token[:1]])
+        if not token[:1].isprintable():
+            name = unicodedata.name(token[:1], "a control character").lower()
+            return self._error(f"U+{ord(token[:1]):04X}, {name}, cannot stand here.", " ")
         return self._error(f"Expected {wanted}, not {cite(token)}.")
 
-    def _error(self, message: str) -> ParseError:
+    def _error(self, message: str, meant: str | None = None) -> ParseError:
         start, end = self.scanner.start - self._origin, self.scanner.end - self._origin
-        return ParseError(Problem(start, end, message))
+        return ParseError(Problem(start, end, message, replacement=meant))

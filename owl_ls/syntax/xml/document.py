@@ -8,6 +8,7 @@ from typing import ClassVar
 from owl_ls.syntax.chunk import Block, Chunk, Directive, Place
 from owl_ls.syntax.document import Document, Options
 from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.words import cite
 from owl_ls.syntax.xml.elements import PEEK, Element, ElementReader, Malformed
 from owl_ls.syntax.xml.judge import TOO_LARGE, allowance, fault_in, read_doctype
 from owl_ls.syntax.xml.prolog import Prolog
@@ -22,6 +23,7 @@ _END_TAG = re.compile(r"</[^\s<>/]+\s*>")
 _DECLARATION = re.compile(r"\A\ufeff?(?:<\?xml\s[^<>]*\?>)?")
 _TAG_NAME = re.compile(r"</?([^\s<>/]*)")
 _TOKEN = re.compile(r"</?[^\s<>/]*|\S{1,60}")
+_PREFIXED = re.compile(r"""(([\w.-]+):[\w.-]+)|"[^"]*"|'[^']*'""")
 _WEB_PAGE = re.compile(r"<(?:!doctype\s+)?html\b", re.IGNORECASE)
 
 
@@ -203,6 +205,8 @@ class XmlDocument(Document):
             problem = fault_in(text, prolog.opening) if prolog.root else None
         else:
             problem = fault_in(text, prolog.opening, prolog.closing)
+        if problem is not None and problem.code == "unknown-prefix":
+            return _on_prefix(text, problem, prolog.scope.namespaces)
         if problem is None and fault is not None:
             return _on_token(text, start, "This is not well-formed XML.")
         return problem
@@ -268,6 +272,16 @@ class XmlDocument(Document):
 def _part_of(chunk: Chunk) -> str | None:
     is_part = chunk.directives and chunk.directives[0].kind in ("context", "end")
     return chunk.directives[0].name if is_part else None
+
+
+def _on_prefix(text: str, problem: Problem, known: Mapping[str, str]) -> Problem:
+    """Expat points at the whole tag."""
+    declared = {"xml", "xmlns", *known, *re.findall(r"xmlns:([^\s=]+)", text)}
+    for found in _PREFIXED.finditer(text, problem.start):
+        if found[2] and found[2] not in declared:
+            message = f"The prefix {cite(found[2] + ':')} is not declared."
+            return Problem(*found.span(1), message, problem.code)
+    return problem
 
 
 def _on_token(text: str, start: int, message: str) -> Problem:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import filterfalse
 
 from owl_ls import model as owl
 from owl_ls.lint.deprecation import deprecated_names
@@ -25,6 +26,7 @@ class DuplicateLabel(Lint):
             return [a.value.lexical for _, a in change.own_annotations(RDFS_LABEL) if _is_label(a)]
         annotations = change.annotations(RDFS_LABEL, OWL_DEPRECATED)
         retyped = [axiom.entity for axiom in change.net(owl.Declaration)]
+        retyped += filterfalse(self.names.is_declared, change.entities)  # A use gives their kind.
         retyped += [axiom.subject for axiom in annotations if axiom.property is OWL_DEPRECATED]
         for name in retyped:
             if isinstance(name, owl.Entity | owl.IRI):

@@ -13,12 +13,16 @@ from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.location import Location
 from owl_ls.workspace.names import NameIndex
+from owl_ls.workspace.settings import DETAIL_TIMEOUT
 from owl_ls.workspace.source import Source
 
 if TYPE_CHECKING:
     from owl_ls.reasoner.reasoner import Reasoner
 
 _T = TypeVar("_T")
+_LARGE = 5000
+"""Logical axioms and declarations."""
+_SPARE_SHARE = 0.1
 
 Progress = Callable[[int, int], None]
 """Is told how many classes are decided, and how many there are."""
@@ -53,6 +57,17 @@ class Analysis:
     @property
     def settings(self) -> Settings:
         return self.closure.settings
+
+    @property
+    def is_large(self) -> bool:
+        """Whether a search for something better is likely to take all the time that it is given."""
+        return len(self.closure.axioms) >= _LARGE
+
+    @property
+    def spare_seconds(self) -> float:
+        """For such a search, when something waits for its end."""
+        seconds: float = self.settings[DETAIL_TIMEOUT]
+        return seconds * _SPARE_SHARE if self.is_large else seconds
 
     @property
     def reasoner(self) -> "Reasoner":

@@ -4,6 +4,7 @@ A stage's module is imported when its turn comes, so that it delays nothing befo
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from owl_ls.analysis.analysis import Analysis
@@ -72,7 +73,7 @@ def meanwhile() -> Iterator[Stage]:
     yield Stage("errors", errors.first)
     yield Stage("errors", errors.with_properties)
     yield Stage("tests", failed_tests.findings)
-    yield Stage("errors", repairs.for_errors, amends=True)
+    yield Stage("errors", partial(repairs.for_errors, is_patient=False), amends=True)
     yield Stage("tests", repairs.for_tests, amends=True)
 
 
@@ -93,9 +94,9 @@ def reasoning(*, is_watched: bool = False) -> Iterator[Stage]:
         yield Stage("errors", repairs.for_new_errors, amends=True)
     yield Stage("tests", failed_tests.findings)
     yield Stage("errors", errors.more)
-    yield Stage("errors", repairs.for_errors, amends=True)
+    yield Stage("errors", partial(repairs.for_errors, is_patient=is_watched), amends=True)
     yield Stage("tests", repairs.for_tests, amends=True)
-    yield Stage("errors", repairs.substitutions, amends=True)
+    yield Stage("errors", partial(repairs.substitutions, is_patient=is_watched), amends=True)
     if is_watched:
         from owl_ls.analysis.consequences import findings as consequences
 

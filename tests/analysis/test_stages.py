@@ -25,7 +25,7 @@ from tests.support.samples import POND
 
 
 def test_in_a_large_ontology_a_new_error_has_a_fix_before_more_is_explained(monkeypatch):
-    monkeypatch.setattr(repairs, "_LARGE", 0)
+    monkeypatch.setattr(Analysis, "is_large", True)
     draft = Draft(POND)
 
     def numbers_of_fixes():
@@ -33,7 +33,7 @@ def test_in_a_large_ontology_a_new_error_has_a_fix_before_more_is_explained(monk
         for stage in stages.reasoning(is_watched=True):
             for finding in run_stage(draft.analysis, stage, UNLIMITED):
                 if finding.code == "unsatisfiable":
-                    numbers[stage.find] = len(finding.actions)
+                    numbers[getattr(stage.find, "func", stage.find)] = len(finding.actions)
         return [numbers[find] for find in (repairs.for_new_errors, errors.more, repairs.for_errors)]
 
     first, kept, whole_choice = numbers_of_fixes()

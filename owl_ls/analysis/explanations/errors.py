@@ -159,7 +159,7 @@ def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     before = descent(analysis, roots(analysis, budget))
     after = descent(analysis, exact := roots(analysis, budget, exact=True))
     classes = islice(after.errors or exact.unexplained[:1], analysis.most_findings)
-    searching = budget.within(budget.seconds_left / 2)
+    searching = budget.within(min(budget.seconds_left / 2, analysis.spare_seconds))
     goals += map(unsatisfiability, classes)
     goals += [goal for goal in known.properties if not inherited_fault(analysis, goal, budget)]
     for goal in goals:

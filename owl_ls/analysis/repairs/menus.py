@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
+from math import inf
 from weakref import WeakKeyDictionary, proxy
 
 from owl_ls.reasoner.budget import Budget, Undecided
@@ -44,14 +45,18 @@ class Menus:
             yield number, self._planner.propose(error, 1, budget, patience=0).plans
 
     def at_once(
-        self, errors: Sequence[Sequence[Fault]], budget: Budget
+        self, errors: Sequence[Sequence[Fault]], budget: Budget, spare: float = inf
     ) -> Iterator[tuple[int, list[Plan]]]:
-        """Plans that only weaken, and so need no check on the whole ontology."""
+        """Plans that only weaken, and so need no check on the whole ontology.
+
+        About `spare` seconds at most go on a choice of plans, once each error has one.
+        """
         in_full = len(errors) <= _MOST_ERRORS_WITH_A_FULL_CHOICE
         for number, error in enumerate(map(tuple, errors)):
             # A first fix for each error matters more than a choice of fixes for this one.
             patience = budget.seconds_left / (len(errors) - number) / 2
             share = budget.within(max(2 * patience, _LEAST_SECONDS_FOR_AN_ERROR))
+            patience = min(patience, spare / len(errors))
             if error not in self._at_once:
                 count = _MOST_SOUGHT if in_full else 1
                 try:

@@ -1,6 +1,7 @@
 """Repairs as actions on the errors that they mend, and on the culprits that they change."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from owl_ls import model as owl
@@ -31,7 +32,9 @@ def first_for(findings: Iterable[Finding], analysis: Analysis, budget: Budget) -
         yield finding._replace(actions=actions)
 
 
-def for_errors(analysis: Analysis, budget: Budget, *, in_depth: bool) -> Iterator[Finding]:
+def for_errors(
+    analysis: Analysis, budget: Budget, spare: float, *, in_depth: bool
+) -> Iterator[Finding]:
     """With `in_depth` they come again, with substitutions and with slips mended everywhere."""
     found = analysis.findings["errors"]
     errors = [(f, _faults_of(analysis, f, budget)) for f in found]
@@ -39,7 +42,8 @@ def for_errors(analysis: Analysis, budget: Budget, *, in_depth: bool) -> Iterato
         (finding, faults) for finding, faults in errors if faults and finding.severity == "error"
     ]
     fixes, menus = _Fixes(analysis), Menus.of(planner(analysis, budget))
-    for finding, actions in fixes.on(own, menus.in_depth if in_depth else menus.at_once, budget):
+    menu = menus.in_depth if in_depth else partial(menus.at_once, spare=spare)
+    for finding, actions in fixes.on(own, menu, budget.within(spare) if in_depth else budget):
         yield finding._replace(actions=actions)
     for finding, faults in errors:
         if faults and finding.severity != "error":
@@ -63,7 +67,7 @@ def for_tests(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
 
 def for_equivalences(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     """Fixes that cut a cycle of parents, or whatever else makes classes one."""
-    budget = budget.within(_SECONDS_FOR_EQUIVALENCES)
+    budget = budget.within(min(_SECONDS_FOR_EQUIVALENCES, analysis.spare_seconds))
     if errors := list(unintended(analysis, budget)):
         denied = tuple([axiom for _, axioms in errors for axiom in axioms])
         menus = Menus.of(planner(analysis, budget, Wishes(denied=denied)))

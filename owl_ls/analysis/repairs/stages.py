@@ -1,14 +1,13 @@
 """The stages that add quick fixes. A file without errors never loads the code that finds them."""
 
 from collections.abc import Iterator
+from math import inf
 
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.findings import Finding
 from owl_ls.analysis.repairs.recent_axioms import RecentAxioms
 from owl_ls.reasoner.budget import Budget
 
-_LARGE = 5000
-"""Axioms. With fewer, the whole choice of fixes comes soon enough."""
 _MOST_HURRIED = 3
 _SECONDS_FOR_FIRST_FIXES = 3.0
 
@@ -21,7 +20,7 @@ def note_edits(analysis: Analysis, _: Budget) -> Iterator[Finding]:
 
 def for_new_errors(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     """In a large ontology, one fix for what an edit has just broken, ahead of the whole choice."""
-    if len(analysis.closure.axioms) < _LARGE:
+    if not analysis.is_large:
         return
     known = analysis.service(_known_errors)
     errors = {(f.code, f.subject): f for f in analysis.findings["errors"] if f.severity == "error"}
@@ -39,19 +38,23 @@ def _known_errors(_: Analysis) -> set[object]:
     return set()
 
 
-def for_errors(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+def for_errors(analysis: Analysis, budget: Budget, *, is_patient: bool) -> Iterator[Finding]:
     if _has_an_error(analysis, "errors"):
         from owl_ls.analysis.repairs import quick_fixes
 
-        yield from quick_fixes.for_errors(analysis, budget, in_depth=False)
+        yield from quick_fixes.for_errors(
+            analysis, budget, _spare(analysis, is_patient), in_depth=False
+        )
 
 
-def substitutions(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
+def substitutions(analysis: Analysis, budget: Budget, *, is_patient: bool) -> Iterator[Finding]:
     """A stage of its own, so that the fixes that only weaken never wait for it."""
     if _has_an_error(analysis, "errors"):
         from owl_ls.analysis.repairs import quick_fixes
 
-        yield from quick_fixes.for_errors(analysis, budget, in_depth=True)
+        yield from quick_fixes.for_errors(
+            analysis, budget, _spare(analysis, is_patient), in_depth=True
+        )
 
 
 def for_tests(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
@@ -68,6 +71,11 @@ def for_equivalences(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
         from owl_ls.analysis.repairs import quick_fixes
 
         yield from quick_fixes.for_equivalences(analysis, budget)
+
+
+def _spare(analysis: Analysis, is_patient: bool) -> float:
+    """An editor can be patient, as it shows each fix when it comes. `check` waits for the last."""
+    return inf if is_patient else analysis.spare_seconds
 
 
 def _has_an_error(analysis: Analysis, slot: str) -> bool:

@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from owl_ls import model as owl
-from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.normal.kinds import DATA
 from owl_ls.reasoner.normal.roles import TO_HUB
 from owl_ls.reasoner.normal.rulebase import RuleBase
@@ -64,11 +64,23 @@ class Concrete:
         graph = self._graph
         count = graph.weight(node)
         key = (count, self.data_concepts(node))
-        if key not in self._roomy:
+        if key not in self._roomy and self._is_within_reach(node, count):
             if self.values(node).size(count) < count:
                 graph.fail_for_room(node, self.values(node).size(count), self.evidence(node))
             elif self.values(node).is_exact or not self._commit(node):
                 self._roomy.add(key)
+
+    def _is_within_reach(self, node: int, count: int) -> bool:
+        """What the solver cannot count leaves a gap, since a clash elsewhere is still an answer."""
+        try:
+            self.values(node).size(count)
+        except Undecided as error:
+            graph, concepts, reason = self._graph, self._rules.concepts, str(error)
+            known = [gap for gap in concepts.gaps if concepts.meaning(gap) == reason]
+            gap = known[0] if known else concepts.gap(reason)
+            graph.add(graph.parent[node], gap, self.evidence(node))
+            return False
+        return True
 
     def _commit(self, node: int) -> bool:
         """An assumption binds the whole model: a link to an individual keeps its tree there."""

@@ -21,3 +21,10 @@ def test_the_line_is_named(odd):
     (finding,) = [each for each in report.findings if each.code == "undecided"]
     assert finding.message.endswith(":4).")
     assert list(report.unsatisfiable) == iris("Empty")
+
+
+def test_an_odd_pattern_on_an_individual_hides_no_error_that_needs_a_search():
+    text = r"""DataProperty: d Range: xsd:string[pattern "\\p{IsOgham}|x"]
+    Individual: a Facts: d "x"  Class: Empty SubClassOf: r min 3, r only {a, b}"""
+    report = Draft(manchester(text)).report(verdict_only=True)
+    assert (report.consistent, list(report.unsatisfiable)) == (None, iris("Empty"))

@@ -10,6 +10,19 @@ from owl_ls.rdf.graph import Node, is_blank
 from owl_ls.rdf.to_triples import TripleWriter
 from owl_ls.rdf.vocabulary import FIRST, NIL, PROPERTY, REST, SOURCE, TARGET, TYPE
 
+SYMMETRIC = (
+    owl.EquivalentClasses,
+    owl.DisjointClasses,
+    owl.EquivalentObjectProperties,
+    owl.EquivalentDataProperties,
+    owl.DisjointObjectProperties,
+    owl.DisjointDataProperties,
+    owl.InverseObjectProperties,
+    owl.SameIndividual,
+    owl.DifferentIndividuals,
+)
+"""The axioms of two operands whose triple may have either as its subject."""
+
 
 class Sketch(NamedTuple):
     """A node with what is said of it."""

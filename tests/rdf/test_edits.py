@@ -108,13 +108,15 @@ def test_a_comment_stays_on_its_line_when_turtle_is_added_to():
           :p a owl:ObjectProperty ;
         - \trdfs:domain :A . # Sure.
         + \trdfs:domain :A ; # Sure.
-        + \trdfs:range :B .
+        + \trdfs:range :B ;
+        + \trdfs:label "p" .
 
         + :q a owl:ObjectProperty .
         +
           :A a owl:Class .
     """
-    check(diff, None, "ObjectPropertyRange(:p :B)", "Declaration(ObjectProperty(:q))")
+    label = 'AnnotationAssertion(rdfs:label :p "p")'
+    check(diff, None, label, "ObjectPropertyRange(:p :B)", "Declaration(ObjectProperty(:q))")
 
 
 def test_rdf_xml_is_added_to_with_its_entities_and_indentation():
@@ -166,6 +168,38 @@ def test_a_class_described_inside_what_goes_moves_out():
           </owl:Class>
     """
     check(diff, "SubClassOf(:A :B)")
+
+
+def test_a_new_name_is_sorted_and_headed_as_protege_would():
+    diff = f"""
+          ###  {NS}B
+          :B rdf:type owl:Class ;
+        -    rdfs:subClassOf :D ;
+        +    rdfs:subClassOf :C ,
+        +                    :D ;
+        +    rdfs:comment "c" ;
+             rdfs:label "b" .
+
+
+        + ###  {NS}C
+        + :C rdf:type owl:Class ;
+        +    rdfs:subClassOf :D .
+        +
+        +
+          ###  {NS}D
+          :D rdf:type owl:Class .
+    """
+    new = ["SubClassOf(:C :D)", "Declaration(Class(:C))", "SubClassOf(:B :C)"]
+    check(diff, None, 'AnnotationAssertion(rdfs:comment :B "c")', *new)
+
+
+def test_a_heading_comes_and_goes_with_its_name():
+    first, second = [f'<!-- {NS}{n} -->\n\n    <owl:Class rdf:about="{NS}{n}"/>' for n in "AB"]
+    gap = "\n    \n\n\n    "
+    both = whole(f"{gap}{first}{gap}{second}\n")
+    for name, other in (("A", second), ("B", first)):
+        declaration, one = f"Declaration(Class(:{name}))", whole(f"{gap}{other}\n")
+        assert (edited(one, None, [declaration]), edited(both, declaration, [])) == (both, one)
 
 
 def test_a_name_may_refer_to_its_ontology():

@@ -3,5 +3,7 @@
 document    keeps the axioms of the chunks in step with an edit
 contents    gives chunks their axioms, and notes what each rests on
 outline     the spans of axioms, from those of their triples
-editor      changes to axioms as changes to triples
+editor      changes to axioms as changes to triples, with `finder` and `plan`
+pen         changes to triples as text
+proof       reads that text back
 """

@@ -2,82 +2,76 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.rdf.sketches import Sketch, Value
-from owl_ls.rdf.triples import Description, Resource, Triple
+from owl_ls.rdf.sketches import Sketch
+from owl_ls.rdf.triples import Resource, Triple
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit, joined
+from owl_ls.syntax.graphs.changes import Addition, Changes, Headings, NewSubject
+from owl_ls.syntax.saved_order import saved_order
 from owl_ls.syntax.spans import Span, TextEdit, apply_edits
 
 _LINE_END = re.compile(r"\r\n?|\n")
 _REST_OF_LINE = re.compile(r"[ \t]*(?:\r\n?|\n)")
+_BLANK_LINES = re.compile(r"(?:[ \t]*(?:\r\n?|\n))+")
+_LONGEST_MARGIN = 400
 
 
-@dataclass
-class Changes:
-    """To the triples of one chunk."""
-
-    description: Description
-    removed: set[Triple] = field(default_factory=set)
-    """The rdf:first of a list that stays stands for its item."""
-    values: dict[Triple, Value] = field(default_factory=dict)
-    added: dict[Resource, list[tuple[str, Value]]] = field(default_factory=dict)
-    following: list[Sketch] = field(default_factory=list)
-    """New chunks."""
-    verbatim: list[TextEdit] = field(default_factory=list)
-    dispensable: set[Triple] = field(default_factory=set)
-    """Declarations that other chunks repeat, and that may go with the text around them."""
+class Site(NamedTuple):
+    chunk: Chunk
+    changes: Changes
+    before: str
+    """Some of the text before the chunk."""
+    newline: str
+    labels: Mapping[owl.Term, str]
+    """Those of anonymous individuals."""
+    headings: Headings | None
 
 
 class Pen:
-    """For one chunk. Offsets count from its start, and may reach back to the start of its line."""
+    """For one chunk. Offsets count from its start, and may reach back to its heading."""
 
-    def __init__(
-        self,
-        chunk: Chunk,
-        changes: Changes,
-        before: str,
-        newline: str,
-        labels: Mapping[owl.Term, str],
-    ) -> None:
-        """`before` is some of the text before it. `labels` are those of anonymous individuals."""
-        self.chunk, self.changes, self.newline, self._labels = chunk, changes, newline, labels
-        self.text, self.before = chunk.text, before
+    def __init__(self, site: Site) -> None:
+        self.text, self.before, self.newline = site.chunk.text, site.before, site.newline
+        self.changes, self.headings, self._labels = site.changes, site.headings, site.labels
         self.about: dict[Resource, list[Triple]] = {}
         """The triples that are written under each occurrence of a subject."""
-        for triple in changes.description.triples:
+        for triple in self.changes.description.triples:
             self.about.setdefault(triple.subject, []).append(triple)
+        top = self.top()
+        heading = self.headings.of(top[0].subject.iri or "") if self.headings and top else ""
+        self._heading = heading if self.before.endswith(heading) else ""
+        """The comment that Protégé has put above it, if any."""
 
     def edits(self, start: int, end: int) -> list[TextEdit]:
         """`start` and `end` are those of the chunk's own tokens."""
-        changes = self.changes
+        changes, top = self.changes, self.top()
         edits = [*changes.verbatim, *self.changed_triples()]
-        triples = changes.description.triples
-        is_gone = bool(triples) and not changes.added and changes.removed.issuperset(self.top())
+        is_gone = bool(top) and not changes.added and changes.removed.issuperset(top)
         lost = [Span(start, end)] if is_gone else [Span(*edit[:2]) for edit in edits]
-        following = []
-        for node in self._stranded(lost):
-            inside = _outermost([e for e in edits if node.start <= e.start and e.end <= node.end])
-            shifted = [TextEdit(a - node.start, b - node.start, text) for a, b, text in inside]
-            following.append(
-                self.alone(node, apply_edits(self.text[node.start : node.end], shifted))
-            )
-        following += [self.statement(sketch) for sketch in changes.following]
+        new = [self._moved_out(node, edits) for node in self._stranded(lost)]
+        new += map(self.statement, changes.following)
         gap = self.newline * (2 if self._is_spaced(end) else 1) + self.chunk_margin(start)
-        if is_gone and not following:
-            return [self.erased(start, end, self.comments(start, end), takes_blank_lines=True)]
+        gap = self.headings.inner_gap if self.headings and self._heading else gap
         if is_gone:
-            kept = "".join(
-                [comment + self.break_at(start) for comment in self.comments(start, end)]
+            edits, new = [self._in_its_place(start, end, gap.join(new))], []
+        after = "".join([gap + statement for statement in new])
+        before = ""
+        if headings := self.headings:
+            after += "".join(
+                [headings.gap + self._headed(s, headings) for s in changes.headed_after]
             )
-            return [TextEdit(start, end, kept + gap.join(following))]
+            before = "".join(
+                [self._headed(s, headings) + headings.gap for s in changes.headed_before]
+            )
         edits = _outermost(edits)
-        if following:
+        if after:
             at = self.past_comment(end)
-            text = "".join([gap + statement for statement in following])
-            edits.append(TextEdit(at, at, text if at else text.lstrip() + self.newline))
+            edits.append(TextEdit(at, at, after if at else after.lstrip() + self.newline))
+        if before:
+            edits.append(TextEdit(-len(self._heading), -len(self._heading), before))
         return joined(edits)
 
     # What each syntax does in its own way.
@@ -113,12 +107,9 @@ class Pen:
         return self._labels[individual]
 
     def line_before(self, offset: int) -> str:
-        line = _LINE_END.split(self.text[max(offset - 400, 0) : offset])
-        return (
-            line[-1]
-            if len(line) > 1 or offset > 400
-            else _LINE_END.split(self.before)[-1] + line[0]
-        )
+        lines = _LINE_END.split(self.text[max(offset - _LONGEST_MARGIN, 0) : offset])
+        is_first = len(lines) == 1 and offset <= _LONGEST_MARGIN
+        return _LINE_END.split(self.before)[-1] + lines[0] if is_first else lines[-1]
 
     def margin(self, offset: int) -> str:
         """The indentation of the line that holds `offset`."""
@@ -135,35 +126,51 @@ class Pen:
     def opens_line(self, offset: int) -> bool:
         return not self.line_before(offset).strip()
 
-    def erased(
-        self, start: int, end: int, kept: list[str], takes_blank_lines: bool = False
-    ) -> TextEdit:
+    def erased(self, start: int, end: int) -> TextEdit:
         """With its lines, if it has them to itself. The comments in it stay."""
-        rest = _REST_OF_LINE.match(self.text, end)
-        if kept:
+        rest, line = _REST_OF_LINE.match(self.text, end), self.line_before(start)
+        if kept := self.comments(start, end):
             return TextEdit(start, end, self.break_at(start).join(kept if rest else [*kept, ""]))
-        if not self.opens_line(start):
-            return TextEdit(
-                start - len(self.line_before(start)) + len(self.line_before(start).rstrip()),
-                end,
-                "",
-            )
+        if line.strip():
+            return TextEdit(start - len(line) + len(line.rstrip()), end, "")
         if rest is None:
             return TextEdit(start, len(self.text) - len(self.text[end:].lstrip(" \t")), "")
-        follows_gap = len(_LINE_END.findall(self.before[len(self.before.rstrip()) :])) > 1
-        while (
-            takes_blank_lines
-            and follows_gap
-            and (more := _REST_OF_LINE.match(self.text, rest.end()))
-        ):
-            rest = more
-        return TextEdit(start - len(self.line_before(start)), rest.end(), "")
+        return TextEdit(start - len(line), rest.end(), "")
 
-    def place_for(self, predicate: str, triples: list[Triple]) -> Triple:
-        """The triple that a new one follows: tools write types, then axioms, then annotations."""
-        rank = _rank(Triple(triples[0].subject, predicate, triples[0].value))
-        alike = [triple for triple in triples if triple.predicate == predicate]
-        return (alike or [triple for triple in triples if _rank(triple) <= rank] or triples[:1])[-1]
+    def place_for(self, addition: Addition, triples: list[Triple]) -> Triple | None:
+        """The triple that a new one follows, if any. Tools write types, axioms, annotations."""
+        if self._heading and addition.axiom:
+            stating = [triple for triple in triples if isinstance(triple.term, owl.Axiom)]
+            earlier = [t for t in stating if saved_order(t.term) <= addition.order()]
+        else:
+            rank = _rank(Triple(triples[0].subject, addition.predicate, triples[0].value))
+            earlier = [triple for triple in triples if triple.predicate == addition.predicate]
+            earlier = earlier or [triple for triple in triples if _rank(triple) <= rank]
+        return earlier[-1] if earlier else None
+
+    def _in_its_place(self, start: int, end: int, text: str) -> TextEdit:
+        """Of the whole chunk. If nothing takes it, its heading and the blank lines go too."""
+        comments = self.comments(start, end)
+        if text:
+            kept = "".join([comment + self.break_at(start) for comment in comments])
+            return TextEdit(start, end, kept + text)
+        ahead = self.before.removesuffix(self._heading)
+        if self._heading and not comments and not self.changes.headed_before:
+            return TextEdit(len(ahead.rstrip()) - len(self.before), end, "")
+        edit = self.erased(start, end)
+        blank = _BLANK_LINES.match(self.text, edit.end)
+        follows_gap = len(_LINE_END.findall(ahead[len(ahead.rstrip()) :])) > 1
+        is_whole_lines = not comments and self.text[edit.end - 1] in "\r\n"
+        return edit._replace(end=blank.end()) if blank and follows_gap and is_whole_lines else edit
+
+    def _moved_out(self, node: Resource, edits: list[TextEdit]) -> str:
+        inside = _outermost([e for e in edits if node.start <= e.start and e.end <= node.end])
+        shifted = [TextEdit(a - node.start, b - node.start, text) for a, b, text in inside]
+        return self.alone(node, apply_edits(self.text[node.start : node.end], shifted))
+
+    def _headed(self, subject: NewSubject, headings: Headings) -> str:
+        statements = map(self.statement, subject.sketches())
+        return headings.of(subject.iri) + headings.inner_gap.join(statements)
 
     def _stranded(self, lost: list[Span]) -> Iterator[Resource]:
         """The outermost nodes that have something to say of their own, inside text that goes."""

@@ -8,8 +8,8 @@ from owl_ls.rdf.sketches import Sketch, Value
 from owl_ls.rdf.triples import Resource, Triple
 from owl_ls.rdf.vocabulary import CONNECTIVES, FIRST, NIL, REST, SOURCE
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.graphs.changes import Addition, Changes
 from owl_ls.syntax.graphs.document import GraphDocument
-from owl_ls.syntax.graphs.pen import Changes
 
 _SETS = {
     *CONNECTIVES,
@@ -60,9 +60,9 @@ class Plan:
     def remove(self, triple: Triple) -> None:
         self._of(triple).removed.add(triple)
 
-    def add(self, beside: Triple, predicate: str, value: Value) -> None:
+    def add(self, beside: Triple, addition: Addition) -> None:
         """To the subject of `beside`, where that is written."""
-        self._of(beside).added.setdefault(beside.subject, []).append((predicate, value))
+        self._of(beside).added.setdefault(beside.subject, []).append(addition)
 
     def patch(self, triple: Triple, value: Value, users: list[Triple]) -> None:
         """Gives a triple another object, and changes only the parts that differ.
@@ -90,7 +90,7 @@ class Plan:
                 self.remove(triple)
         for predicate, value in new.properties:
             if node.find(predicate) is None:
-                self.add(node.triples[-1], predicate, value)
+                self.add(node.triples[-1], Addition(predicate, value))
 
     def finished(
         self, is_declared_elsewhere: Callable[[owl.Declaration, Chunk], bool]

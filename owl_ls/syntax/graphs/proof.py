@@ -7,8 +7,8 @@ from owl_ls import model as owl
 from owl_ls.rdf import kinds
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.graphs.changes import Changes
 from owl_ls.syntax.graphs.document import GraphDocument
-from owl_ls.syntax.graphs.pen import Changes
 
 _QUESTIONS: dict[type, int] = {
     owl.ObjectProperty: kinds.OBJECT,

@@ -11,9 +11,10 @@ from owl_ls.rdf.triples import Resource, Triple
 from owl_ls.rdf.vocabulary import FIRST, NIL, REST, TYPE
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.graphs.changes import Addition, Headings
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.editor import GraphEditor
-from owl_ls.syntax.graphs.pen import Changes, Pen
+from owl_ls.syntax.graphs.pen import Pen, Site
 from owl_ls.syntax.rdfxml.spelling import as_tag, as_value
 from owl_ls.syntax.spans import TextEdit
 from owl_ls.syntax.xml.document import Part, XmlDocument
@@ -28,19 +29,19 @@ _USUAL_PREFIXES = {iri: name for name, iri in {**STANDARD_PREFIXES, "swrl": SWRL
 
 
 class RdfXmlEditor(GraphEditor):
+    usual_headings = Headings("\n    \n\n\n    ", "<!-- {} -->", "\n    ")
+
     def __init__(self, document: GraphDocument, xml: XmlDocument) -> None:
         """Both are the one document."""
         super().__init__(document)
         self._xml = xml
         self._declarations = ""
 
-    def pen(self, chunk: Chunk, changes: Changes, before: str) -> Pen:
+    def pen(self, site: Site) -> Pen:
         prolog = self._xml.prolog
-        if prolog.root is None and changes.following:
+        if prolog.root is None and site.changes.following:
             raise CannotEdit("the file has no <rdf:RDF> to add to")
-        pen = _XmlPen(chunk, changes, before, self.document.newline, self.labels)
-        pen.learn(prolog.scope, prolog.language, self.prefixes)
-        return pen
+        return _XmlPen(site, prolog.scope, prolog.language, self.prefixes)
 
     def last_chunk(self) -> Chunk:
         document = self.document
@@ -79,8 +80,9 @@ class RdfXmlEditor(GraphEditor):
 
 
 class _XmlPen(Pen):
-    def learn(self, scope: Scope, language: str, prefixes: dict[str, str]) -> None:
+    def __init__(self, site: Site, scope: Scope, language: str, prefixes: dict[str, str]) -> None:
         """`scope` and `language` are those of the root, and `prefixes` those that it will have."""
+        super().__init__(site)
         self._root_scope, self._root_language = scope, language
         self._new_prefixes = {n: iri for n, iri in prefixes.items() if n not in scope.namespaces}
         nearby = f"{self.before}{self.text}"
@@ -97,14 +99,14 @@ class _XmlPen(Pen):
         changes = self.changes
         for node, triples in self.about.items():
             gone = [triple for triple in triples if triple in changes.removed]
-            added = list(changes.added.get(node, []))
+            added = sorted(changes.added.get(node, []), key=Addition.order)
             for triple in triples:
                 if triple in changes.values and triple not in gone:
                     if _is_element_of_its_own(triple) or triple.predicate == FIRST:
                         yield self._with_value(triple, changes.values[triple])
                     else:
                         gone.append(triple)
-                        added.append((triple.predicate, changes.values[triple]))
+                        added.append(Addition(triple.predicate, changes.values[triple]))
             yield from self._changed_node(node, triples, gone, added)
 
     def statement(self, sketch: Sketch) -> str:
@@ -135,7 +137,7 @@ class _XmlPen(Pen):
         node: Resource,
         triples: list[Triple],
         gone: list[Triple],
-        added: list[tuple[str, Value]],
+        added: list[Addition],
     ) -> Iterator[TextEdit]:
         element = node.origin
         children = [triple for triple in triples if _is_element_of_its_own(triple)]
@@ -152,29 +154,33 @@ class _XmlPen(Pen):
             elif isinstance(triple.origin, Attribute):
                 yield TextEdit(len(self.text[: triple.start].rstrip()), triple.end, "")
             else:
-                yield self.erased(triple.start, triple.end, self.comments(triple.start, triple.end))
+                yield self.erased(triple.start, triple.end)
         if added and not isinstance(element, Element):
             raise CannotEdit("that node is written as attributes, and has no element to add to")
-        for number, (predicate, value) in enumerate(added):
-            margin = self.margin(element.start) + self._step
-            if element.children and self.opens_line(element.children[0].start):
-                margin = self.margin(element.children[0].start)
-            text = self._property(predicate, value, margin, element.scope, element.language)
-            text = self.newline + margin + text
-            if staying and (predicate != TYPE or staying[0].verb.is_type):
-                yield self._after(self.past_comment(self.place_for(predicate, staying).end), text)
-            elif element.end > element.content_end:
-                yield self._after(element.content_start, text)
-            elif number == 0:
-                rest = [
-                    self._property(*p, margin, element.scope, element.language) for p in added[1:]
-                ]
-                text = (self.newline + margin).join([text, *rest]) + self.break_at(element.start)
-                start = len(self.text[: element.end - 2].rstrip())
-                yield TextEdit(start, element.end, f">{text}</{element.tag}>")
+        if added:
+            yield from self._additions(element, added, staying)
 
-    def _after(self, offset: int, text: str) -> TextEdit:
-        return TextEdit(offset, offset, text)
+    def _additions(
+        self, element: Element, added: list[Addition], staying: list[Triple]
+    ) -> Iterator[TextEdit]:
+        margin = self.margin(element.start) + self._step
+        if element.children and self.opens_line(element.children[0].start):
+            margin = self.margin(element.children[0].start)
+        lines = [
+            self.newline
+            + margin
+            + self._property(*new[:2], margin, element.scope, element.language)
+            for new in added
+        ]
+        if element.end == element.content_end:
+            content = "".join(lines) + self.break_at(element.start)
+            start = len(self.text[: element.end - len("/>")].rstrip())
+            yield TextEdit(start, element.end, f">{content}</{element.tag}>")
+            return
+        for new, line in zip(added, lines, strict=True):
+            anchor = self.place_for(new, staying) if staying else None
+            offset = self.past_comment(anchor.end if anchor else element.content_start)
+            yield TextEdit(offset, offset, line)
 
     def _with_value(self, triple: Triple, value: Value) -> TextEdit:
         old, element = triple.value, triple.origin or triple.value.origin

@@ -6,15 +6,16 @@ from dataclasses import replace
 from itertools import groupby
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import XSD_BOOLEAN, XSD_STRING
+from owl_ls.model.vocabulary import OWL, XSD_BOOLEAN, XSD_STRING
 from owl_ls.rdf.sketches import Sketch, Value
 from owl_ls.rdf.triples import Resource, Triple
 from owl_ls.rdf.vocabulary import FIRST, TYPE
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.graphs.changes import Addition, Headings
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.editor import GraphEditor
-from owl_ls.syntax.graphs.pen import Changes, Pen
+from owl_ls.syntax.graphs.pen import Pen, Site
 from owl_ls.syntax.spans import Span, TextEdit
 from owl_ls.syntax.spelling import Speller, bracketed
 from owl_ls.syntax.turtle.scanner import END, Scanner
@@ -27,20 +28,21 @@ _NOT_IN_AN_IRI = re.compile(r'[\x00-\x20<>"{}|\\^`]')
 
 
 class TurtleEditor(GraphEditor):
+    usual_headings = Headings("\n\n\n", "###  {}", "\n\n")
+
     def __init__(self, document: GraphDocument, scope_at: Callable[[int], Scope]) -> None:
         super().__init__(document)
         self._scope_at = scope_at
         self._is_n_triples = document.options.base.lower().endswith(".nt")
         self._new_prefixes: dict[str, str] = {}
 
-    def pen(self, chunk: Chunk, changes: Changes, before: str) -> Pen:
+    def pen(self, site: Site) -> Pen:
         if self._is_n_triples:  # Each triple is a statement of its own.
-            added = [(node.iri, pair) for node, pairs in changes.added.items() for pair in pairs]
-            following = [*[Sketch([pair], iri) for iri, pair in added], *changes.following]
-            changes = replace(changes, added={}, following=following)
-        pen = _TurtlePen(chunk, changes, before, self.document.newline, self.labels)
-        pen.learn(self._prefixes_at(chunk), self._is_n_triples)
-        return pen
+            changes = site.changes
+            added = [Sketch([a[:2]], node.iri) for node, all in changes.added.items() for a in all]
+            changes = replace(changes, added={}, following=[*added, *changes.following])
+            site = site._replace(changes=changes)
+        return _TurtlePen(site, self._prefixes_at(site.chunk), self._is_n_triples)
 
     def last_chunk(self) -> Chunk:
         return self.document.chunk_at(self.document.length)
@@ -91,16 +93,23 @@ class TurtleEditor(GraphEditor):
 
 
 class _TurtlePen(Pen):
-    def learn(self, prefixes: Mapping[str, str], is_n_triples: bool) -> None:
+    def __init__(self, site: Site, prefixes: Mapping[str, str], is_n_triples: bool) -> None:
         """Takes the layout from the nearest statement of several lines."""
-        self._spell = Speller(prefixes, "functional")
+        super().__init__(site)
         self._is_n_triples = is_n_triples
         nearby = f"\n{self.before}{self.text}"
+        # Of two prefixes for one namespace, the one that is in use here.
+        used = {
+            iri: name
+            for name, iri in prefixes.items()
+            if name and re.search(rf"(?<!prefix)\s{re.escape(name)}:", nearby)
+        }
+        preferred = {name: iri for name, iri in prefixes.items() if used.get(iri, name) == name}
+        self._spell = Speller(preferred, "functional")
         lines = [*_CONTINUED.finditer("\n" + self.text)][:1] or [*_CONTINUED.finditer(nearby)][-1:]
         self._step = lines[0][2] if lines else "    "
-        self._aligns = (
-            bool(lines) and len(lines[0][1] or "") == len(self._step) and "rdf:type" in nearby
-        )
+        is_aligned = bool(lines) and len(lines[0][1] or "") == len(self._step)
+        self._aligns = self.headings is not None or (is_aligned and "rdf:type" in nearby)
         """Whether each line starts below what it continues, as the OWL API writes."""
         self._says_a = not is_n_triples and not self._aligns and "rdf:type" not in self.text
         self._semicolon = ";" if re.search(r"\S;[\r\n]", self.text) else " ;"
@@ -121,19 +130,28 @@ class _TurtlePen(Pen):
             yield from self._in_list(outer, added, node.end if inner else None)
         for triple in changes.removed:
             if triple.predicate == FIRST and not triple.predicate_end:
-                yield self.erased(triple.start, triple.end, self.comments(triple.start, triple.end))
+                yield self.erased(triple.start, triple.end)
 
     def statement(self, sketch: Sketch) -> str:
         if self._is_n_triples and sketch.iri is not None:
             lines = [f"<{sketch.iri}> {self._pair(*pair, '')} ." for pair in sketch.properties]
             return self.newline.join(lines)
         if sketch.iri is None and self._aligns:
-            return self._value(sketch, "") + " ."
+            is_holder = sketch.properties[0][1] == OWL + "Axiom"  # The OWL API indents it further.
+            return self._value(sketch, " " if is_holder else "") + " ."
         self._require_turtle()
         subject = "[]" if sketch.iri is None else self._name(sketch.iri)
         margin = " " * (len(subject) + 1) if self._aligns else self._step
-        pairs = [self._pair(*pair, margin) for pair in sketch.properties]
-        return f"{subject} {(self._semicolon + self.newline + margin).join(pairs)} ."
+        text, previous = "", None
+        for predicate, value in sketch.properties:
+            if self._aligns and predicate == previous:
+                column = margin + " " * (len(self._name(predicate)) + 1)
+                text += f" ,{self.newline}{column}{self._value(value, column)}"
+            else:
+                text += self._semicolon + self.newline + margin if text else ""
+                text += self._pair(predicate, value, margin)
+            previous = predicate
+        return f"{subject} {text} ."
 
     def alone(self, node: Resource, text: str) -> str:
         return text + " ."
@@ -152,7 +170,7 @@ class _TurtlePen(Pen):
         return comment.end() if comment else offset
 
     def _in_list(
-        self, triples: list[Triple], added: list[tuple[str, Value]], after: int | None
+        self, triples: list[Triple], added: list[Addition], after: int | None
     ) -> Iterator[TextEdit]:
         """For a list of predicates. `after` is the end of a subject that can stand alone."""
         removed = self.changes.removed
@@ -163,7 +181,7 @@ class _TurtlePen(Pen):
         if not staying:
             margin = self._margin_for(triples)
             pairs = (self._semicolon + self.newline + margin).join(
-                [self._pair(*p, margin) for p in added]
+                [self._pair(*p[:2], margin) for p in added]
             )
             yield self._replaced(start if added or after is None else after, end, pairs)
             return
@@ -174,18 +192,32 @@ class _TurtlePen(Pen):
             if not removed.issuperset(group):
                 objects = [Span(triple.value.start, triple.value.end) for triple in group]
                 yield from self._without(objects, [triple in removed for triple in group])
-        for predicate, value in added:
-            anchor = self.place_for(predicate, staying)
-            group = [t for t in staying if t.predicate_start == anchor.predicate_start]
-            if self._aligns and anchor.predicate == predicate:
-                margin = self._column(group[0].value.start)
-                text = f" ,{self.newline}{margin}{self._value(value, margin)}"
-            else:
-                margin = self._margin_for(triples)
-                is_one_line = len(groups) > 1 and not re.search(r"[\r\n]", self.text[start:end])
-                gap = " " if is_one_line else self.newline + margin
-                text = self._semicolon + gap + self._pair(predicate, value, margin)
-            yield self._inserted(group[-1].end, text)
+        texts: dict[int, str] = {}
+        for addition in sorted(added, key=Addition.order):
+            offset, text = self._addition(addition, triples, staying)
+            texts[offset] = texts.get(offset, "") + text
+        yield from map(self._inserted, texts, texts.values())
+
+    def _addition(
+        self, new: Addition, triples: list[Triple], staying: list[Triple]
+    ) -> tuple[int, str]:
+        """Where it goes, and its text."""
+        anchor = self.place_for(new, staying) or staying[0]
+        following = staying[staying.index(anchor) + 1 :][:1]
+        alike = [triple for triple in (anchor, *following) if triple.predicate == new.predicate]
+        if self._aligns and alike:
+            margin = self._column(alike[0].value.start)
+            comma, value = f" ,{self.newline}{margin}", self._value(new.value, margin)
+            if alike[0] is anchor:
+                return anchor.end, comma + value
+            return alike[0].value.start, value + comma
+        margin, written = self._margin_for(triples), self.text[triples[0].start : triples[-1].end]
+        is_one_line = (
+            triples[0].predicate != triples[-1].predicate and len(written.splitlines()) == 1
+        )
+        gap = " " if is_one_line else self.newline + margin
+        group = [triple for triple in staying if triple.predicate_start == anchor.predicate_start]
+        return group[-1].end, self._semicolon + gap + self._pair(*new[:2], margin)
 
     def _inserted(self, offset: int, text: str) -> TextEdit:
         """A comment on the line stays with what it is about."""

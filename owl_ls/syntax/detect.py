@@ -39,9 +39,9 @@ def detect(text: str, file_name: str = "") -> Format | None:
     start = blank.end() if blank else 0
     opening = text[start : start + 4096]
     by_extension = _EXTENSIONS.get(file_name.rpartition(".")[2].lower())
-    if re.match(_OBO_OPENING, opening) and (
-        by_extension == "obo" or re.search(_OBO_MARK, text[start : start + 200_000])
-    ):
+    # Any two signs will do, so that a first line that is half typed changes nothing.
+    signs = [re.match(_OBO_OPENING, opening) is not None, by_extension == "obo"]
+    if all(signs) or (any(signs) and re.search(_OBO_MARK, text[start : start + 200_000])):
         return "obo"
     for found, pattern in _OPENINGS:
         if re.match(pattern, opening, re.IGNORECASE):

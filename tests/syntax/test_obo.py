@@ -157,6 +157,7 @@ def test_an_edit_reads_again_only_the_stanzas_whose_meaning_it_changes():
         ("ontology: xx\n\n[Term]\nid: XX:1", "a.owl", "obo"),
         ("! A note\nformat-version: 1.2", "a", "obo"),
         ("import: http://a.org/b.obo", "a.obo", "obo"),
+        ("ontology: \n\n[Term]\nid: XX:1", "a.obo", "obo"),
         ("ontology: <urn:a>\nClass: A", "a.obo", "manchester"),
         ("prefix: : <urn:a#>\nClass: A", "a.obo", "manchester"),
     ],

@@ -1,6 +1,7 @@
 """Edits in OWL/XML, where a chunk is one axiom."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -8,8 +9,8 @@ from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit, Editor, difference, joined
 from owl_ls.syntax.nodes import Node
-from owl_ls.syntax.owlxml.schema import SAVED_ORDER
 from owl_ls.syntax.owlxml.writer import OwlXmlWriter
+from owl_ls.syntax.saved_order import saved_order
 from owl_ls.syntax.spans import Span, TextEdit
 from owl_ls.syntax.xml.document import Part, XmlDocument
 from owl_ls.syntax.xml.writing import comments_in
@@ -33,7 +34,7 @@ class OwlXmlEditor(Editor):
         self, axiom: owl.Axiom, annotations: Sequence[owl.Annotation], near: Chunk | None
     ) -> None:
         if near is None or not near.axioms or near.is_broken:
-            near = next(self._neighbours(axiom))
+            near = self._predecessor(axiom)
         lines = self._writer(near).lines(axiom, annotations)
         self._following.setdefault(near, []).append(lines)
 
@@ -173,17 +174,16 @@ class OwlXmlEditor(Editor):
             raise CannotEdit("the file has no <Ontology> and </Ontology> to add between")
         return root.chunk
 
-    def _neighbours(self, axiom: owl.Axiom) -> Iterator[Chunk]:
-        """The chunks that it could follow, the best first: the OWL API sorts its axioms."""
-        document, root = self._document, self._root()
-        key, rank = owl.order(axiom), SAVED_ORDER.index(type(axiom))
-        for kind in reversed(SAVED_ORDER[: rank + 1]):
-            for chunk in document.chunks_with(kind.__name__, backwards=True):
-                for other in () if chunk.is_broken else chunk.axioms:
-                    if type(other) is kind and (kind is not type(axiom) or owl.order(other) <= key):
-                        yield chunk
+    def _predecessor(self, axiom: owl.Axiom) -> Chunk:
+        """Where the OWL API would sort it. In an unsorted file, at least among its own kind."""
+        document, root, key = self._document, self._root(), saved_order(axiom)
+        stating = [chunk for chunk in document.chunks() if chunk.axioms and not chunk.problems]
+        alike = [chunk for chunk in stating if type(chunk.axioms[0]) is type(axiom)]
+        for chunks in (alike, stating):
+            if count := bisect_right(chunks, key, key=lambda chunk: saved_order(chunk.axioms[0])):
+                return chunks[count - 1]
         header = document.header
         places = [place for *_, place in header.prefixes]
         places += [place for _, place in [*header.imports, *header.annotations]]
         sound = [place.chunk for place in places if not place.chunk.is_broken]
-        yield max([root, *sound], key=document.offset_of)
+        return max([root, *sound], key=document.offset_of)

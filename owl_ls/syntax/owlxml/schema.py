@@ -30,28 +30,12 @@ FIELDS: dict[Any, tuple[Field, ...]] = {kind: _fields(kind) for kind in KINDS.va
 HEADER_ELEMENTS = ("Prefix", "Import")
 OTHER_ELEMENTS = ("AbbreviatedIRI", "Body", "Head")
 
-SAVED_ORDER: tuple[type[owl.Axiom], ...] = (
-    *(owl.Declaration, owl.EquivalentClasses, owl.SubClassOf, owl.DisjointClasses),
-    *(owl.DisjointUnion, owl.ClassAssertion, owl.SameIndividual, owl.DifferentIndividuals),
-    *(owl.ObjectPropertyAssertion, owl.NegativeObjectPropertyAssertion),
-    *(owl.DataPropertyAssertion, owl.NegativeDataPropertyAssertion),
-    *(owl.EquivalentObjectProperties, owl.SubObjectPropertyOf, owl.InverseObjectProperties),
-    *(owl.FunctionalObjectProperty, owl.InverseFunctionalObjectProperty),
-    *(owl.SymmetricObjectProperty, owl.AsymmetricObjectProperty, owl.TransitiveObjectProperty),
-    *(owl.ReflexiveObjectProperty, owl.IrreflexiveObjectProperty),
-    *(owl.ObjectPropertyDomain, owl.ObjectPropertyRange, owl.DisjointObjectProperties),
-    *(owl.EquivalentDataProperties, owl.SubDataPropertyOf, owl.FunctionalDataProperty),
-    *(owl.DataPropertyDomain, owl.DataPropertyRange, owl.DisjointDataProperties),
-    *(owl.HasKey, owl.DLSafeRule, owl.AnnotationAssertion, owl.SubAnnotationPropertyOf),
-    *(owl.AnnotationPropertyRange, owl.AnnotationPropertyDomain, owl.DatatypeDefinition),
-)
-"""In which the OWL API writes axioms."""
-
 
 def elements_in(parent: str) -> list[str]:
     """The names of those that may stand somewhere in an element."""
     if parent == "Ontology":
-        return [*[kind.__name__ for kind in SAVED_ORDER], "Annotation", *HEADER_ELEMENTS]
+        axioms = [name for name, kind in KINDS.items() if issubclass(kind, owl.Axiom)]
+        return [*axioms, "Annotation", *HEADER_ELEMENTS]
     if parent == "DLSafeRule":
         return ["Body", "Head", "Annotation"]
     kind = owl.DLSafeRule if parent in ("Body", "Head") else KINDS.get(parent)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL, RDFS_LITERAL, STANDARD_PREFIXES, THING, XSD_STRING
-from owl_ls.syntax.owlxml.schema import SAVED_ORDER
+from owl_ls.syntax.saved_order import saved_order
 from owl_ls.syntax.spelling import Speller, is_prefix
 from owl_ls.syntax.xml.writing import in_attribute, in_text, with_entity
 
@@ -110,7 +110,7 @@ class OwlXmlWriter:
             del children[-1]
         if term.__match_args__ in (("operands",), ("individuals",), ("literals",)):
             last = max(self.places.values(), default=0) + 1
-            children.sort(key=lambda child: self.places.get(child, last))
+            children.sort(key=lambda child: (self.places.get(child, last), saved_order(child)))
         for child in children:
             yield from self.lines(child)
 
@@ -128,7 +128,7 @@ def write_owlxml(ontology: owl.Ontology) -> str:
     lines = [writer.prefix(name, namespace) for name, namespace in writer.prefixes.items()]
     lines += [writer.around("Import", in_text(iri)) for iri in ontology.imports]
     lines += [line for annotation in ontology.annotations for line in writer.lines(annotation)]
-    statements = sorted(ontology.statements, key=lambda s: SAVED_ORDER.index(type(s.axiom)))
+    statements = sorted(ontology.statements, key=lambda statement: saved_order(statement.axiom))
     lines += [line for statement in statements for line in writer.lines(*statement)]
     attributes = {
         "xmlns": OWL,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
-from owl_ls.repair.conflicts import Conflicts
+from owl_ls.repair.conflicts import Conflict, Conflicts
 from owl_ls.repair.likeness import Likeness
 from owl_ls.repair.plan import (
     Change,
@@ -29,6 +29,7 @@ from owl_ls.repair.trial import Trial
 
 _MOST_OF_A_REWRITE = 1
 _MOST_OF_A_SUBSTITUTION = 2
+_MOST_CONFLICTS_TRIED = 4
 _MOST_TRIED = 12
 """For one change of a plan."""
 
@@ -63,7 +64,7 @@ class Variants:
         The first has every swap that is better than what it replaces, and each other one more.
         """
         changes = single_changes(plan.changes)
-        swaps = {old: self._swaps(old, substitute, budget) for old in plan.changes}
+        swaps = {old: self._swaps(old, changes, substitute, budget) for old in plan.changes}
         if not any(swaps.values()):
             return
         standard = self._standard(changes, budget)
@@ -88,7 +89,9 @@ class Variants:
                 offered.append(first.rewrite)
                 yield swapped
 
-    def _swaps(self, old: Change, substitute: bool, budget: Budget) -> list[list[Change]]:
+    def _swaps(
+        self, old: Change, beside: Collection[Change], substitute: bool, budget: Budget
+    ) -> list[list[Change]]:
         """A slip is swapped in all the places that admit the same change."""
         parts = single_changes([old])
         alike: dict[Wording | Change, dict[Change, Change]] = {}
@@ -96,6 +99,8 @@ class Variants:
             candidates = self._conflicts.alternatives(part)
             if substitute:
                 candidates += self._substitutions_for(part, budget)
+            for conflict in self._broken_by_only(part, beside):
+                candidates = [c for c in candidates if self._breaks(c, conflict, budget)]
             for new in sorted(candidates, key=lambda change: change.severity):
                 alike.setdefault(new.slip or new, {}).setdefault(part, new)
         swaps = [
@@ -104,6 +109,17 @@ class Variants:
             if 2 * len(found) > len(parts) or len(found) > 1
         ]
         return sorted(swaps, key=lambda new: self._surcharge((old, new)))[:_MOST_TRIED]
+
+    def _broken_by_only(self, change: Change, beside: Collection[Change]) -> list[Conflict]:
+        """A few of the conflicts that whatever takes its place must break too."""
+        others = removed_by([other for other in beside if other is not change]).keys()
+        conflicts = [c for axiom in change.removed for c in self._conflicts.holding(axiom)]
+        return [c for c in conflicts if others.isdisjoint(c.axioms)][:_MOST_CONFLICTS_TRIED]
+
+    def _breaks(self, change: Change, conflict: Conflict, budget: Budget) -> bool:
+        if change in conflict.tried:
+            return change in conflict.breakers
+        return self._conflicts.breaks(change, conflict, budget)
 
     def _surcharge(self, swap: _Swap) -> float:
         old, new = swap

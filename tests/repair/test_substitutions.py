@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.repairs import best, draft, in_words, plans
+from tests.support.repairs import best, draft, in_words, plans, shown
 
 ORCHARD = """
     Class: Body DisjointWith: Annotations: ls:keep true Quality
@@ -120,3 +120,13 @@ def test_trying_substitutions_leaves_the_reasoner_as_it_was():
     before = set(text.analysis.reasoner.axioms)
     assert plans(text)[0].changes[0].is_substitution
     assert set(text.analysis.reasoner.axioms) == before
+
+
+def test_a_substitution_that_defines_a_class_as_another_says_so():
+    text = draft(
+        ORCHARD.replace("Pear SubClassOf: Body,", "Pear EquivalentTo: Body and")
+        + "Class: Dessert EquivalentTo: Body and hasQuality some Sweet"
+    )
+    (plan,) = [p for p in plans(text, most_plans=20) if p.changes[0].rewrite == "other-property"]
+    assert shown(text, plan.mergers) == ["Dessert EquivalentTo Pear"]
+    assert not plans(text)[0].mergers

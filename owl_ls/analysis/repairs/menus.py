@@ -107,7 +107,9 @@ class Menus:
         del plans[MOST_PLANS:]
         with suppress(Undecided):
             for best in plans[:1]:
-                retainable = self._planner.retainable(best, _MOST_TRIED_FOR_RETAINING, budget)
+                retainable = self._planner.assessor.retainable(
+                    best, _MOST_TRIED_FOR_RETAINING, budget
+                )
                 plans += (plan for _, plan in islice(retainable, _MOST_RETAINED))
         return plans
 

@@ -71,7 +71,6 @@ class Answer(NamedTuple):
 def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     """Raises `InputError` or `Undecided`."""
     wishes = _wishes(analysis, request)
-    additions = [axiom for axiom in wishes.affirmed if axiom not in wishes.wanted]
     planning = planner(analysis, budget, wishes)
     retain = [_entailed(analysis, text, budget) for text in request.retain]
     targets = _targets(analysis, planning, request, budget)
@@ -88,8 +87,9 @@ def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     plans = planning.with_variants(
         plans, count, share, substitute=request.substitute, hierarchy=hierarchy
     )
-    adding = [plan for plan in plans if planning.retaining(plan, additions, budget) is plan]
-    retaining = [planning.retaining(p, [*additions, *retain], budget) for p in adding or plans]
+    assessor = planning.assessor
+    agreeing = [plan for plan in plans if assessor.entails(plan, wishes.affirmed, budget)]
+    retaining = [assessor.retaining(plan, retain, budget) for plan in agreeing or plans]
     plans = [plan for plan in retaining if plan is not None]
     return Answer(faults, plans[: request.most_plans], situation.errors(stuck), planning, plans)
 

@@ -54,7 +54,8 @@ def _plan(analysis: Analysis, planning: Planner, plan: Plan, budget: Budget) -> 
         edits = edits_for(closure, plan)
     retainable: list[owl.LogicalAxiom] = []
     with suppress(Undecided):
-        retainable += (a for a, _ in planning.retainable(plan, _MOST_TRIED_FOR_RETAINING, budget))
+        retaining = planning.assessor.retainable(plan, _MOST_TRIED_FOR_RETAINING, budget)
+        retainable += (axiom for axiom, _ in retaining)
     return {
         "title": str(wording.title(plan, names)),
         "cost": round(plan.cost, 3),

@@ -1,6 +1,7 @@
 """The declared name that another is probably a slip for."""
 
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
@@ -15,7 +16,7 @@ _MOST_COMPARED = 500
 def likely_meant(closure: Closure, entity: owl.Entity) -> owl.Entity | None:
     """One of its kind that is spelt or labelled much like it."""
     names, name = closure.names, short_name(entity.iri)
-    for label in dict.fromkeys([name, name.lower(), name.replace("_", " ").lower()]):
+    for label in as_labels(entity.iri):
         for iri in names.labelled(label):
             if names.is_declared(labelled := type(entity)(iri)):
                 return labelled
@@ -30,6 +31,13 @@ def likely_meant(closure: Closure, entity: owl.Entity) -> owl.Entity | None:
     }
     alike = most_alike(name, declared) if declared else None
     return None if alike is None else declared[alike]
+
+
+@lru_cache(maxsize=10_000)
+def as_labels(iri: str) -> tuple[str, ...]:
+    """The labels that someone who wrote this name may have had in mind."""
+    name = short_name(iri)
+    return tuple(dict.fromkeys([name, name.lower(), name.replace("_", " ").lower()]))
 
 
 def most_alike(word: str, known: Collection[str]) -> str | None:

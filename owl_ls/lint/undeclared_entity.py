@@ -11,7 +11,7 @@ from owl_ls.lint.issues import Fix, Issue, Replace, Retype
 from owl_ls.lint.kinds import namesake
 from owl_ls.lint.lint import Change, Lint
 from owl_ls.lint.namespaces import Namespaces
-from owl_ls.lint.spelling import likely_meant
+from owl_ls.lint.spelling import as_labels, likely_meant
 from owl_ls.model.vocabulary import LS, WELL_KNOWN_PREFIXES, is_reserved
 from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
@@ -53,8 +53,15 @@ class UndeclaredEntity(Lint):
         for entity in change.entities if self._explained else ():
             for kind in KINDS:
                 self._explained.pop(kind(entity.iri), None)
-        if self._likely and (change.net(owl.Declaration) or change.has_new_label):
+        if self._likely and change.net(owl.Declaration):
             self._likely = {}
+        elif self._likely and change.has_new_label:
+            labels = {label.lower() for chunk in change.chunks for label in indexes.labels(chunk)}
+            self._likely = {
+                entity: meant
+                for entity, meant in self._likely.items()
+                if labels.isdisjoint(as_labels(entity.iri))
+            }
         return (
             [*changed, None]
             if change.touches_header or any(map(self._is_pooled, changed))

@@ -1,4 +1,4 @@
-// Bundles the extension and its view into dist/, and the tests into build/.
+// Bundles the extension and its pages into dist/, and the tests into build/.
 
 import { build } from "esbuild";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -17,6 +17,7 @@ const bundles = await Promise.all([
     external: ["vscode"],
   }),
   build({ ...shipped, entryPoints: ["src/view/main.ts"], outfile: "dist/view.js" }),
+  build({ ...shipped, entryPoints: ["src/view/query.ts"], outfile: "dist/query.js" }),
 ]);
 await build({
   entryPoints: ["test/**/*.test.ts"],

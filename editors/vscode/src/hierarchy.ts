@@ -1,92 +1,137 @@
-// The inferred class hierarchy as a tree. Unsatisfiable classes are red, beneath their roots.
+// A tree of classes, properties or individuals, stated or inferred.
 
 import * as vscode from "vscode";
+import type { BrowsedOntology } from "./browsed";
 import { fileName } from "./edits";
 import { isOvertaken, reasonOf } from "./failures";
-import type { CurrentOntology } from "./ontology";
-import type { ClassNode } from "./protocol";
+import { coloured, iconOf, RED } from "./looks";
+import type { TreeName, TreeNode } from "./protocol";
 import type { Server } from "./server";
 
-// A tree item's text takes a colour only from a file decoration, and so only through a URI.
-const UNSATISFIABLE = "owl-ls-unsatisfiable";
-const RED = new vscode.ThemeColor("list.errorForeground");
+const VIEWS = {
+  classes: "owl-ls.hierarchy",
+  properties: "owl-ls.properties",
+  individuals: "owl-ls.individuals",
+};
 
-export interface Branch extends ClassNode {
-  /** The way down to it. A class with several parents is in the tree several times. */
+export interface Branch extends TreeNode {
+  /** The way down to it. A name with several parents is in the tree several times. */
   id: string;
+  parent?: Branch;
+  ontology: vscode.TextDocument;
 }
 
 export class Hierarchy implements vscode.TreeDataProvider<Branch>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
 
-  private readonly view = vscode.window.createTreeView("owl-ls.hierarchy", {
-    treeDataProvider: this,
-    showCollapseAll: true,
-  });
+  private readonly view: vscode.TreeView<Branch>;
   private readonly listeners: vscode.Disposable;
+  /** By the parent's id. They stand in while an edit overtakes the answer. */
+  private readonly lastLevels = new Map<string, Branch[]>();
 
   constructor(
+    private readonly tree: TreeName,
     private readonly server: Server,
-    private readonly current: CurrentOntology,
+    private readonly browsed: BrowsedOntology,
+    private readonly isStated: () => boolean,
   ) {
+    const options = { treeDataProvider: this, showCollapseAll: true };
+    this.view = vscode.window.createTreeView(VIEWS[tree], options);
     this.listeners = vscode.Disposable.from(
       this.view,
       this.changed,
-      current.onDidChange(() => this.changed.fire()),
-      // VS Code asks for children only while the view is open, so a closed one costs nothing.
-      server.onDidChange((status) => {
-        const isDone = status?.state === "done" && status.uri === current.document?.uri.toString();
-        if (isDone || !status) {
-          this.changed.fire();
-        }
-      }),
-      vscode.window.registerFileDecorationProvider({
-        provideFileDecoration: ({ scheme }) => (scheme === UNSATISFIABLE ? { color: RED } : null),
-      }),
+      browsed.onDidChange(() => this.refresh()),
     );
+    this.refresh();
+  }
+
+  /** VS Code asks for children only while the view is open, so a closed one costs nothing. */
+  refresh(): void {
+    const { document } = this.browsed;
+    const which = this.isStated() ? "stated" : "inferred";
+    this.view.description = document && `${fileName(document)} · ${which}`;
+    this.changed.fire();
+  }
+
+  /** Opens the way down to a name, and selects it. */
+  async reveal(path: string[]): Promise<void> {
+    let branch: Branch | undefined;
+    for (const iri of path) {
+      branch = (await this.getChildren(branch)).find((child) => child.iri === iri);
+      if (!branch) {
+        return;
+      }
+    }
+    await (branch && this.view.reveal(branch, { focus: true }));
+  }
+
+  getParent({ parent }: Branch): Branch | undefined {
+    return parent;
   }
 
   async getChildren(parent?: Branch): Promise<Branch[]> {
-    const document = this.current.document;
-    this.view.description = document && fileName(document);
-    this.view.message = this.server.problem;
-    if (!document || !this.server.statusOf(document)) {
+    const ontology = this.browsed.document;
+    if (!ontology || !this.server.statusOf(ontology)) {
+      this.view.message = this.server.problem;
       return [];
     }
+    const above = parent?.id ?? ontology.uri.toString();
     try {
-      const nodes = await this.server.request("owl/hierarchy", document, { parent: parent?.iri });
+      const params = { parent: parent?.iri, tree: this.tree, stated: this.isStated() };
+      const nodes = await this.server.request("owl/hierarchy", ontology, params);
       nodes.sort((a, b) => Number(!a.unsatisfiable) - Number(!b.unsatisfiable));
-      return nodes.map((node) => ({ ...node, id: `${parent?.id ?? ""} ${node.iri}` }));
+      const level = nodes.map((node) => {
+        return { ...node, parent, ontology, id: `${above} ${node.kind} ${node.iri}` };
+      });
+      if (!parent) {
+        this.view.message = level.length > 0 ? undefined : `It has no ${this.tree}.`;
+      }
+      this.lastLevels.set(above, level);
+      return level;
     } catch (error) {
-      this.view.message = isOvertaken(error) ? "Reasoning…" : reasonOf(error);
+      if (isOvertaken(error)) {
+        return this.lastLevels.get(above) ?? [];
+      }
+      this.view.message = `${reasonOf(error)} The stated tree needs no reasoning.`;
       return [];
     }
   }
 
   getTreeItem(branch: Branch): vscode.TreeItem {
     const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
-    const folding = branch.unsatisfiable === "root" ? Expanded : Collapsed;
-    const item = new vscode.TreeItem(branch.label, branch.hasChildren ? folding : None);
+    const { label, kind, unsatisfiable, inferred, defined, deprecated } = branch;
+    const folding = unsatisfiable === "root" ? Expanded : Collapsed;
+    const item = new vscode.TreeItem(label, branch.hasChildren ? folding : None);
+    const marks = [
+      unsatisfiable && (unsatisfiable === "root" ? "unsatisfiable" : "derived"),
+      inferred && "inferred",
+      deprecated && "deprecated",
+      ...branch.equivalents.map((other) => `≡ ${other.label}`),
+    ].filter(Boolean);
+    const what = defined && kind === "class" ? "defined class" : kind;
     item.id = branch.id;
-    item.tooltip = branch.iri;
-    item.iconPath = new vscode.ThemeIcon("symbol-class");
-    item.description = branch.equivalents?.map(({ label }) => `≡ ${label}`).join(" ");
-    if (branch.location) {
-      item.command = { title: "Go to", command: "owl-ls.reveal", arguments: [branch.location] };
+    item.description = marks.join(" · ");
+    item.tooltip = `${label} (${what})\n${branch.iri}`;
+    item.accessibilityInformation = { label: [label, ...marks, what].join(" ") };
+    item.iconPath = iconOf(what);
+    item.contextValue = `owl-ls ${kind.replace(/.* /, "")} ${flags(branch)}`;
+    item.command = { title: "Go to", command: "owl-ls.goToName", arguments: [branch] };
+    if (unsatisfiable) {
+      item.resourceUri = coloured("unsatisfiable");
+      item.iconPath = new vscode.ThemeIcon(unsatisfiable === "root" ? "error" : "circle-slash", RED);
+    } else if (deprecated) {
+      item.resourceUri = coloured("deprecated");
+      item.iconPath = iconOf("deprecated");
     }
-    if (branch.unsatisfiable) {
-      const isRoot = branch.unsatisfiable === "root";
-      item.resourceUri = vscode.Uri.from({ scheme: UNSATISFIABLE, path: "/class" });
-      item.iconPath = new vscode.ThemeIcon(isRoot ? "error" : "circle-slash", RED);
-      item.description = isRoot ? "unsatisfiable" : "derived";
-      item.contextValue = "unsatisfiable";
-    }
-    item.accessibilityInformation = { label: `${branch.label} ${item.description ?? ""}` };
     return item;
   }
 
   dispose(): void {
     this.listeners.dispose();
   }
+}
+
+function flags({ unsatisfiable, inferred }: Branch): string {
+  return unsatisfiable ? "unsatisfiable" : inferred ? "inferred" : "";
 }

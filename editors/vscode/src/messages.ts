@@ -1,6 +1,6 @@
-// What the extension and its explanation view tell each other.
+// What the extension and its pages tell each other.
 
-import type { Entailment, Explanation, Location, Repairs, Steer, WorkspaceEdit } from "./protocol";
+import type { Answer, Entailment, Explanation, Location, Proposals, Repairs, Steer, WorkspaceEdit } from "./protocol";
 
 export type Steering = Record<Steer, Entailment[]>;
 
@@ -27,3 +27,17 @@ export type Wish =
   | { to: "steer"; how: Steer; about: Entailment[] }
   | { to: "reset" }
   | { to: "preview" | "apply"; edit: WorkspaceEdit };
+
+export type QueryNews =
+  | { is: "text"; text: string }
+  | ({ is: "proposals"; before: string } & Proposals)
+  | { is: "waiting" }
+  | { is: "answer"; answer?: Answer }
+  | { is: "refusal"; reason: string };
+
+export type QueryWish =
+  | { to: "load" }
+  | { to: "remember" | "run"; text: string }
+  | { to: "complete"; before: string }
+  | { to: "reveal"; location: Location }
+  | { to: "explain"; axiom: string };

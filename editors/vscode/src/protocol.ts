@@ -1,6 +1,6 @@
 // The messages that owl-ls adds to LSP, as docs/protocol.md describes them.
 
-import type { Location, WorkspaceEdit } from "vscode-languageclient";
+import type { Location, Position, WorkspaceEdit } from "vscode-languageclient";
 
 export type { Location, WorkspaceEdit };
 
@@ -22,15 +22,36 @@ export interface Status {
 export interface Name {
   iri: string;
   label: string;
-  location?: Location | null;
-  byDefault?: boolean;
+  /** Its short name or its label, whichever `label` is not. */
+  detail: string;
+  kind: string;
+  deprecated: boolean;
+  location?: Location;
 }
 
-export interface ClassNode extends Name {
+export type TreeName = "classes" | "properties" | "individuals";
+
+export interface TreeNode extends Name {
   hasChildren: boolean;
-  unsatisfiable?: "root" | "derived" | null;
-  equivalents?: Name[];
+  inferred: boolean;
+  defined: boolean;
+  /** The axiom that puts it beneath its parent, where that is inferred. */
+  why?: string;
+  unsatisfiable?: "root" | "derived";
+  equivalents: Name[];
 }
+
+export interface Consequence extends Entailment {
+  subject: Name;
+  relation: "SubClassOf" | "EquivalentTo" | "Type";
+  object: Name;
+  stated: boolean;
+}
+
+export type Changes = Record<"gained" | "lost", { total: number; changes: Consequence[] }> & {
+  since: "commit" | "opening";
+  undecided: number;
+};
 
 /** With neither, it is about the inconsistency, or else every root. */
 export interface Question {
@@ -124,8 +145,39 @@ export interface Repairs {
   suspects: Suspect[];
 }
 
-export type Relation = "equivalents" | "superclasses" | "subclasses" | "instances";
-export type Answers = Record<Relation, Name[]> & { satisfiable: boolean };
+/** A name, or else plain text. */
+export type Cell = Partial<Name> & { label: string };
+
+export interface Row {
+  cells: Cell[];
+  note: string;
+  why: Entailment[];
+}
+
+export interface Table {
+  title: string;
+  total: number;
+  columns: string[];
+  rows: Row[];
+}
+
+export interface Answer {
+  tables: Table[];
+  remarks: string[];
+}
+
+export interface Proposal {
+  label: string;
+  text: string;
+  kind: string;
+  detail: string;
+}
+
+export interface Proposals {
+  /** The end of the text that an item replaces. */
+  typed: string;
+  items: Proposal[];
+}
 
 export interface Requests {
   "owl/explain": { params: Question; result: { explanations: Explanation[] } };
@@ -134,7 +186,11 @@ export interface Requests {
     result: Repairs;
   };
   "owl/keep": { params: { axiom: string }; result: WorkspaceEdit };
-  "owl/hierarchy": { params: { parent?: string }; result: ClassNode[] };
-  "owl/query": { params: { expression: string }; result: Answers };
+  "owl/hierarchy": { params: { parent?: string; tree: TreeName; stated: boolean }; result: TreeNode[] };
+  "owl/path": { params: { iri: string; kind: string; stated: boolean }; result: { tree: TreeName; path: string[] } };
+  "owl/names": { params: { text: string } | { position: Position }; result: Name[] };
+  "owl/changes": { params: object; result: Changes };
+  "owl/ask": { params: { text: string }; result: Answer };
+  "owl/completeQuery": { params: { text: string }; result: Proposals };
   "owl/convert": { params: { to: string }; result: { text: string; warnings?: string[] } };
 }

@@ -1,53 +1,102 @@
-// A class query: its answers are a list to search and to jump from.
+// The query panel: asks the server, keeps the text, and keeps the answer up to date.
 
 import * as vscode from "vscode";
-import { reveal, withoutIcons, type CurrentOntology } from "./ontology";
-import type { Answers, Location, Relation } from "./protocol";
+import type { BrowsedOntology } from "./browsed";
+import { fileName } from "./edits";
+import { isOvertaken, reasonOf, reporting } from "./failures";
+import type { QueryNews, QueryWish } from "./messages";
+import { loadPage } from "./page";
+import type { ReportView } from "./report";
 import type { Server } from "./server";
 
-const GROUPS: [Relation, string, string][] = [
-  ["equivalents", "Equivalent classes", "symbol-class"],
-  ["superclasses", "Superclasses", "arrow-up"],
-  ["subclasses", "Subclasses", "arrow-down"],
-  ["instances", "Instances", "symbol-constant"],
-];
+const VIEW = "owl-ls.queryPanel";
+const TEXT = "owl-ls.queryText";
 
-type Item = vscode.QuickPickItem & { location?: Location | null };
+export class QueryPanel implements vscode.WebviewViewProvider, vscode.Disposable {
+  private view: vscode.WebviewView | undefined;
+  /** The query whose answer is shown. */
+  private asked: string | undefined;
+  /** Rises with each question, so that an answer that comes late is dropped. */
+  private round = 0;
+  private readonly listeners: vscode.Disposable;
 
-export async function query(server: Server, current: CurrentOntology): Promise<void> {
-  const document = current.require();
-  const expression = await vscode.window.showInputBox({
-    title: "Class query",
-    prompt: "A class expression, such as: Animal and eats some Plant",
-    value: current.selection,
-  });
-  if (!expression) {
-    return;
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly server: Server,
+    private readonly browsed: BrowsedOntology,
+    private readonly report: ReportView,
+  ) {
+    this.listeners = vscode.Disposable.from(
+      vscode.window.registerWebviewViewProvider(VIEW, this),
+      browsed.onDidChange(() => this.answer()),
+    );
   }
-  const items = server.request("owl/query", document, { expression }).then(itemsOf);
-  const chosen = await vscode.window.showQuickPick(items, {
-    title: expression,
-    placeHolder: "Pick an answer to go to it",
-    matchOnDescription: true,
-  });
-  if (chosen?.location) {
-    await reveal(chosen.location);
-  }
-}
 
-function itemsOf(answers: Answers): Item[] {
-  const items = GROUPS.filter(([group]) => answers[group].length).flatMap(
-    ([group, title, icon]) => [
-      { label: title, kind: vscode.QuickPickItemKind.Separator },
-      ...answers[group].map(({ label, location, byDefault }) => ({
-        label: `$(${icon}) ${withoutIcons(label)}`,
-        description: byDefault ? "by default" : undefined,
-        location,
-      })),
-    ],
-  );
-  if (!answers.satisfiable) {
-    return [{ label: "$(error) It can have no members." }, ...items];
+  /** With a text, that becomes the query and is run. */
+  async show(text?: string): Promise<void> {
+    if (text) {
+      await this.context.workspaceState.update(TEXT, (this.asked = text));
+    }
+    await vscode.commands.executeCommand(`${VIEW}.focus`);
+    await this.grant({ to: "load" });
   }
-  return items.length > 0 ? items : [{ label: "No named class or individual is related to it." }];
+
+  resolveWebviewView(view: vscode.WebviewView): void {
+    this.view = view;
+    loadPage(view.webview, this.context.extensionUri, "query");
+    view.webview.onDidReceiveMessage((wish: QueryWish) => reporting(() => this.grant(wish)));
+    view.onDidDispose(() => (this.view = undefined));
+  }
+
+  dispose(): void {
+    this.listeners.dispose();
+  }
+
+  private async grant(wish: QueryWish): Promise<void> {
+    switch (wish.to) {
+      case "load":
+        this.post({ is: "text", text: this.context.workspaceState.get(TEXT, "") });
+        return this.answer();
+      case "remember":
+        return this.context.workspaceState.update(TEXT, wish.text);
+      case "run":
+        this.asked = wish.text.trim() ? wish.text : undefined;
+        return this.answer();
+      case "complete": {
+        const params = { text: wish.before };
+        const found = await this.server.request("owl/completeQuery", this.browsed.require(), params);
+        return this.post({ is: "proposals", before: wish.before, ...found });
+      }
+      case "reveal":
+        return this.browsed.goTo(wish.location);
+      case "explain":
+        return this.report.show(this.browsed.require(), { axiom: wish.axiom });
+    }
+  }
+
+  /** A hidden panel asks again when it is loaded. */
+  private async answer(): Promise<void> {
+    const round = ++this.round;
+    const { view, asked: text } = this;
+    const ontology = this.browsed.document;
+    if (!view?.visible || !ontology) {
+      return;
+    }
+    view.description = fileName(ontology);
+    if (!text) {
+      return this.post({ is: "answer" });
+    }
+    this.post({ is: "waiting" });
+    const news = await this.server.request("owl/ask", ontology, { text }).then(
+      (answer): QueryNews => ({ is: "answer", answer }),
+      (error): QueryNews => (isOvertaken(error) ? { is: "waiting" } : { is: "refusal", reason: reasonOf(error) }),
+    );
+    if (round === this.round) {
+      this.post(news);
+    }
+  }
+
+  private post(news: QueryNews): void {
+    void this.view?.webview.postMessage(news);
+  }
 }

@@ -5,6 +5,7 @@ import { apply, fileName, Previews } from "./edits";
 import { isOvertaken, reasonOf, reporting } from "./failures";
 import type { Report, Steering, Wish } from "./messages";
 import { reveal } from "./ontology";
+import { loadPage } from "./page";
 import type { Explanation, Question, Status, Steer } from "./protocol";
 import type { Server } from "./server";
 import { verdictOf } from "./verdict";
@@ -131,28 +132,13 @@ export class ReportView implements vscode.Disposable {
   }
 
   private newPanel(): vscode.WebviewPanel {
-    const [scripts, styles] = ["dist", "media"].map((folder) =>
-      vscode.Uri.joinPath(this.extension, folder),
-    ) as [vscode.Uri, vscode.Uri];
     const panel = vscode.window.createWebviewPanel(
       "owl-ls.report",
       "Explain",
       { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
-      { enableScripts: true, enableFindWidget: true, localResourceRoots: [scripts, styles] },
+      { enableFindWidget: true },
     );
-    const address = (folder: vscode.Uri, file: string) =>
-      panel.webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString();
-    const nonce = crypto.randomUUID();
-    const policy = `default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
-    panel.webview.html = `<!doctype html>
-      <html lang="en">
-        <head>
-          <meta charset="utf-8">
-          <meta http-equiv="Content-Security-Policy" content="${policy}">
-          <link nonce="${nonce}" rel="stylesheet" href="${address(styles, "view.css")}">
-        </head>
-        <body><script nonce="${nonce}" src="${address(scripts, "view.js")}"></script></body>
-      </html>`;
+    loadPage(panel.webview, this.extension, "view");
     panel.webview.onDidReceiveMessage((wish: Wish) =>
       reporting(() => this.shown && this.grant(wish, this.shown)),
     );

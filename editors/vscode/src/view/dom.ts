@@ -1,13 +1,13 @@
 // Builds the page from elements and text nodes. No string is ever read as markup.
 
-import type { Wish } from "../messages";
+import type { QueryWish, Wish } from "../messages";
 import type { Location } from "../protocol";
 
 type Child = Node | string | false | null | undefined;
 
 const host = acquireVsCodeApi();
 
-export function wish(message: Wish): void {
+export function wish(message: Wish | QueryWish): void {
   host.postMessage(message);
 }
 

@@ -3,6 +3,7 @@
 import type { Steering } from "../messages";
 import type { Change, Plan, Repairs, WorkspaceEdit } from "../protocol";
 import { counted } from "../verdict";
+import { axiomView } from "./axioms";
 import { button, html, keepButton, placeLink, wish } from "./dom";
 import { questionView, suspectsView } from "./suspects";
 
@@ -42,13 +43,13 @@ function changesView(changes: Change[], file: string): Node[] {
   const rows = ({ axiom, remove, add, location }: Change, index: number, all: Change[]) => [
     html(
       "div.row.removed",
-      html("code", remove),
+      axiomView(remove, add),
       html("span.actions", placeLink(location, file), keepButton(axiom)),
     ),
     // What replaces several axioms stands once, after the last of them.
     ...add
       .filter((text) => !all[index + 1]?.add.includes(text))
-      .map((text) => html("div.row.added", html("code", text))),
+      .map((text) => html("div.row.added", axiomView(text, [remove]))),
   ];
   return [...new Set(changes.map(({ slip }) => slip))].flatMap((slip) => {
     const own = changes.filter((change) => change.slip === slip).flatMap(rows);
@@ -74,7 +75,7 @@ function impact(heading: string, texts: string[], retainable: Plan["retainable"]
       button("link.edits", "retain", tip, () =>
         wish({ to: "steer", how: "retain", about: [entailment] }),
       );
-    return html("li", html("div.row", html("code", text), retain));
+    return html("li", html("div.row", axiomView(text), retain));
   });
   const summary = html(
     "summary",

@@ -3,6 +3,7 @@
 import type { Steering } from "../messages";
 import type { Entailment, Suspect } from "../protocol";
 import { counted } from "../verdict";
+import { axiomView } from "./axioms";
 import { button, html, keepButton, placeLink, wish } from "./dom";
 
 const MOST_STATEMENTS = 8;
@@ -31,7 +32,7 @@ export function questionView(statements: Entailment[]): Node | false {
   const heading = isOne ? "Is this true?" : `Are these ${statements.length} true?`;
   const rows = statements
     .slice(0, MOST_STATEMENTS)
-    .map((one) => html("div.row", html("code", one.text), !isOne && answer([one], "link")));
+    .map((one) => html("div.row", axiomView(one.text), !isOne && answer([one], "link")));
   const more = statements.length - rows.length;
   return (
     statements.length > 0 &&
@@ -47,7 +48,7 @@ export function questionView(statements: Entailment[]): Node | false {
 /** What the user has said so far, with a way to take it back. */
 export function steeringView({ retain, remove, yes, no }: Steering): Node[] {
   const lines = (words: string, said: Entailment[]) => [
-    ...said.slice(0, MOST_STATEMENTS).map(({ text }) => html("p", words, html("code", text))),
+    ...said.slice(0, MOST_STATEMENTS).map(({ text }) => html("p", words, axiomView(text))),
     ...(said.length > MOST_STATEMENTS
       ? [html("p.note", `And ${said.length - MOST_STATEMENTS} more.`)]
       : []),
@@ -96,7 +97,7 @@ function suspectRow(suspect: Suspect, removed: Entailment[], file: string): Node
   const actions = status ? [html("span.note", status)] : [keepButton(axiom), force];
   return html(
     "tr",
-    html("td", html("code", text)),
+    html("td", axiomView(text)),
     ...numbers,
     html("td", html("span.actions", placeLink(location, file), ...actions)),
   );

@@ -54,7 +54,9 @@ export function browsing(
     },
     async revealName() {
       const position = current.editor?.selection.active;
-      const params = position && { position: { line: position.line, character: position.character } };
+      const params = position && {
+        position: { line: position.line, character: position.character },
+      };
       const [name] = params ? await server.request("owl/names", current.require(), params) : [];
       if (!name) {
         throw new Error("Put the cursor on a class, a property or an individual.");

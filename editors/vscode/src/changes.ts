@@ -25,7 +25,9 @@ export class ChangesView implements vscode.TreeDataProvider<Node>, vscode.Dispos
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
 
-  private readonly view = vscode.window.createTreeView("owl-ls.changes", { treeDataProvider: this });
+  private readonly view = vscode.window.createTreeView("owl-ls.changes", {
+    treeDataProvider: this,
+  });
   private readonly listeners: vscode.Disposable;
   private shown: { ontology: vscode.TextDocument; changes: Changes } | undefined;
 

@@ -1,13 +1,12 @@
 // The entry point: makes the parts, and names the commands.
 
 import * as vscode from "vscode";
+import { browsing } from "./browsing";
 import { convert } from "./convert";
 import { reporting, withoutLinks } from "./failures";
-import { Hierarchy, type Branch } from "./hierarchy";
 import { install } from "./install";
-import { CurrentOntology, reveal } from "./ontology";
+import { CurrentOntology } from "./ontology";
 import { recogniseOwlFiles } from "./owlFiles";
-import { query } from "./query";
 import { ReportView } from "./report";
 import { Server } from "./server";
 import { statusBar } from "./statusBar";
@@ -21,7 +20,6 @@ export function activate(context: vscode.ExtensionContext): void {
 
   const commands: Record<string, (argument: never) => unknown> = {
     showReport: () => report.show(current.require(), {}),
-    explainNode: ({ iri }: Branch) => report.show(current.require(), { subject: iri }),
     async why() {
       const document = current.require();
       const axiom = await vscode.window.showInputBox({
@@ -31,9 +29,7 @@ export function activate(context: vscode.ExtensionContext): void {
       });
       return axiom && report.show(document, { axiom });
     },
-    query: () => query(server, current),
     convert: () => convert(server, current.require()),
-    reveal,
     restart: () => server.restart(),
     showLog: () => server.log.show(true),
     install: () => installAndStart(server),
@@ -51,7 +47,7 @@ export function activate(context: vscode.ExtensionContext): void {
     report,
     server.onDidAsk(({ document, question }) => reporting(() => report.show(document, question))),
     statusBar(server, current),
-    new Hierarchy(server, current),
+    browsing(context, server, current, report),
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`owl-ls.${name}`, (argument: never) =>
         reporting(() => run(argument)),

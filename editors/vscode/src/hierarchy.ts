@@ -119,7 +119,10 @@ export class Hierarchy implements vscode.TreeDataProvider<Branch>, vscode.Dispos
     item.command = { title: "Go to", command: "owl-ls.goToName", arguments: [branch] };
     if (unsatisfiable) {
       item.resourceUri = coloured("unsatisfiable");
-      item.iconPath = new vscode.ThemeIcon(unsatisfiable === "root" ? "error" : "circle-slash", RED);
+      item.iconPath = new vscode.ThemeIcon(
+        unsatisfiable === "root" ? "error" : "circle-slash",
+        RED,
+      );
     } else if (deprecated) {
       item.resourceUri = coloured("deprecated");
       item.iconPath = iconOf("deprecated");

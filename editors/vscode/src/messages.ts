@@ -1,6 +1,15 @@
 // What the extension and its pages tell each other.
 
-import type { Answer, Entailment, Explanation, Location, Proposals, Repairs, Steer, WorkspaceEdit } from "./protocol";
+import type {
+  Answer,
+  Entailment,
+  Explanation,
+  Location,
+  Proposals,
+  Repairs,
+  Steer,
+  WorkspaceEdit,
+} from "./protocol";
 
 export type Steering = Record<Steer, Entailment[]>;
 

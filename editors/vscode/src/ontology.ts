@@ -72,12 +72,19 @@ export function rangeOf({ start, end }: Location["range"]): vscode.Range {
 }
 
 /** In the editor that already shows the file, so that a view beside it stays in sight. */
-export async function reveal(location: Location, options?: vscode.TextDocumentShowOptions): Promise<void> {
+export async function reveal(
+  location: Location,
+  options?: vscode.TextDocumentShowOptions,
+): Promise<void> {
   const uri = vscode.Uri.parse(location.uri);
   const editors = vscode.window.visibleTextEditors;
   const shown = editors.find(({ document }) => document.uri.toString() === uri.toString());
   const viewColumn = shown?.viewColumn ?? vscode.ViewColumn.One;
-  await vscode.window.showTextDocument(uri, { ...options, viewColumn, selection: rangeOf(location.range) });
+  await vscode.window.showTextDocument(uri, {
+    ...options,
+    viewColumn,
+    selection: rangeOf(location.range),
+  });
 }
 
 /** VS Code draws `$(name)` as an icon in labels. A user's label must stay as it is. */

@@ -186,8 +186,14 @@ export interface Requests {
     result: Repairs;
   };
   "owl/keep": { params: { axiom: string }; result: WorkspaceEdit };
-  "owl/hierarchy": { params: { parent?: string; tree: TreeName; stated: boolean }; result: TreeNode[] };
-  "owl/path": { params: { iri: string; kind: string; stated: boolean }; result: { tree: TreeName; path: string[] } };
+  "owl/hierarchy": {
+    params: { parent?: string; tree: TreeName; stated: boolean };
+    result: TreeNode[];
+  };
+  "owl/path": {
+    params: { iri: string; kind: string; stated: boolean };
+    result: { tree: TreeName; path: string[] };
+  };
   "owl/names": { params: { text: string } | { position: Position }; result: Name[] };
   "owl/changes": { params: object; result: Changes };
   "owl/ask": { params: { text: string }; result: Answer };

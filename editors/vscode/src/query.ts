@@ -64,7 +64,11 @@ export class QueryPanel implements vscode.WebviewViewProvider, vscode.Disposable
         return this.answer();
       case "complete": {
         const params = { text: wish.before };
-        const found = await this.server.request("owl/completeQuery", this.browsed.require(), params);
+        const found = await this.server.request(
+          "owl/completeQuery",
+          this.browsed.require(),
+          params,
+        );
         return this.post({ is: "proposals", before: wish.before, ...found });
       }
       case "reveal":
@@ -89,7 +93,8 @@ export class QueryPanel implements vscode.WebviewViewProvider, vscode.Disposable
     this.post({ is: "waiting" });
     const news = await this.server.request("owl/ask", ontology, { text }).then(
       (answer): QueryNews => ({ is: "answer", answer }),
-      (error): QueryNews => (isOvertaken(error) ? { is: "waiting" } : { is: "refusal", reason: reasonOf(error) }),
+      (error): QueryNews =>
+        isOvertaken(error) ? { is: "waiting" } : { is: "refusal", reason: reasonOf(error) },
     );
     if (round === this.round) {
       this.post(news);

@@ -31,7 +31,9 @@ test("a keyword inside a label or a string has no colour", () => {
 
 test("only the words that differ are marked", () => {
   const marked = (text: string, ...others: string[]) =>
-    tokensBeyond(text, others).flatMap(({ text, isChanged }) => (isChanged ? text : [])).join("");
+    tokensBeyond(text, others)
+      .flatMap(({ text, isChanged }) => (isChanged ? text : []))
+      .join("");
   assert.equal(marked("Spider SubClassOf Insect", "Spider SubClassOf Arthropod"), "Insect");
   assert.equal(marked("A SubClassOf B and (r some C)", "A SubClassOf B"), "and (r some C)");
   assert.equal(marked("A SubClassOf B"), "");

@@ -5,7 +5,9 @@ import type { Step } from "../protocol";
 /** Their numbers: the fewest axioms first, then the least to read. */
 export function simplestFirst(justifications: Step[][]): number[] {
   const lengthOf = (steps: Step[]) =>
-    steps.flatMap(({ runs }) => runs).reduce((sum, run) => sum + (run.struck ? 0 : run.text.length), 0);
+    steps
+      .flatMap(({ runs }) => runs)
+      .reduce((sum, run) => sum + (run.struck ? 0 : run.text.length), 0);
   return justifications
     .map((steps, number) => ({ number, count: steps.length, length: lengthOf(steps) }))
     .sort((a, b) => a.count - b.count || a.length - b.length)

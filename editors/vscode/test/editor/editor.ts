@@ -193,7 +193,19 @@ export class Editor {
 
   /** The page of the explanation and repair view. */
   get view(): Locator {
-    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame").locator("body");
+    const outer = this.page.frameLocator("iframe.webview:not([src*='purpose=webviewView'])");
+    return outer.frameLocator("#active-frame").locator("body");
+  }
+
+  /** The page of the view that holds such an element, where several views are open. */
+  pageWith(selector: string): Promise<Locator> {
+    return eventually<Locator>(async () => {
+      for (const frame of this.page.frames().slice(1)) {
+        if (await frame.locator(selector).first().isVisible()) {
+          return frame.locator("body");
+        }
+      }
+    });
   }
 
   /** The words on the screen that have a squiggle under them. */
@@ -231,7 +243,9 @@ export function write(file: string, text: string, mode?: number): void {
 }
 
 /** Tries until `attempt` gives something without throwing. */
-export async function eventually<T>(attempt: () => T | undefined | Promise<T>): Promise<T> {
+export async function eventually<T>(
+  attempt: () => T | undefined | Promise<T | undefined>,
+): Promise<T> {
   for (const end = Date.now() + PATIENCE; ; await sleep(100)) {
     try {
       const result = await attempt();

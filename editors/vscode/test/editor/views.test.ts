@@ -28,6 +28,20 @@ Class: Pier
 Class: Ferry SubClassOf: Boat, Pier
 `;
 
+const BEASTS = `Prefix: : <http://example.org/herd#>
+Ontology: <http://example.org/beasts>
+Class: Beast
+Class: Woolly
+`;
+
+const HERD = `Prefix: : <http://example.org/herd#>
+Ontology: <http://example.org/herd>
+Import: <http://example.org/beasts>
+Class: Sheep EquivalentTo: Beast and Woolly
+Class: Ewe SubClassOf: Beast, Woolly
+Class: Ram SubClassOf: Beast
+`;
+
 const editor = new Editor();
 before(() =>
   editor.start({
@@ -35,6 +49,8 @@ before(() =>
     prepare(folder) {
       write(`${folder}/sea.omn`, SEA);
       write(`${folder}/port.omn`, PORT);
+      write(`${folder}/beasts.omn`, BEASTS);
+      write(`${folder}/herd.omn`, HERD);
       write(`${folder}/odd.owl`, ODD);
       write(`${folder}/owl-ls.toml`, 'disable = ["unsatisfiable-derived"]\n');
     },
@@ -166,16 +182,46 @@ editor.step("why, and why not", async () => {
   await editor.view.locator("svg").waitFor();
 });
 
-editor.step("a class query leads to its answers", async () => {
-  await editor.run("OWL: Run a Class Query");
-  await editor.answer("Class query", "madeWith some AnimalProduct");
-  await editor.page.locator(".quick-input-list-entry", { hasText: "Croissant" }).waitFor();
-  await editor.screenshot("query");
-  await editor.pick("Croissant");
+editor.step("a query is completed, answered and explained, and its text is kept", async () => {
+  await editor.run("OWL: Open the Query Panel");
+  const query = await editor.pageWith("textarea");
+  await query.locator("textarea").pressSequentially("madeWith some AnimalP");
+  await query.getByRole("option", { name: "AnimalProduct" }).waitFor();
+  await editor.page.keyboard.press("Enter");
+  await editor.page.keyboard.press("Control+Enter");
+  const croissant = query.locator("tr", { hasText: "Croissant" }).first();
+  await croissant.getByRole("button", { name: "Croissant" }).click();
   await editor.status("(9 selected)");
-  await editor.run("OWL: Run a Class Query");
-  await editor.answer("Class query", "madeWith some Buter");
-  await editor.page.locator(".notification-toast", { hasText: "Buter" }).waitFor();
+  await croissant.getByText("why?").click();
+  await (await editor.pageWith(".steps")).getByText("Butter").first().waitFor();
+  await editor.screenshot("query");
+  await editor.run("View: Toggle Panel Visibility");
+  await editor.run("OWL: Open the Query Panel");
+  const box = (await editor.pageWith("textarea")).locator("textarea");
+  await becomes(() => box.inputValue(), "madeWith some AnimalProduct");
+  await box.fill("madeWith some Buter");
+  await box.press("Control+Enter");
+  await (await editor.pageWith(".notice")).getByText("no name Buter").waitFor();
+  await editor.run("View: Toggle Panel Visibility");
+});
+
+editor.step("a tree stays with its ontology when a click opens an import", async () => {
+  await editor.open("herd.omn");
+  await editor.show("OWL");
+  await editor.run("OWL: Find in the Trees");
+  await editor.input.fill("Ewe");
+  await editor.pick("Ewe");
+  await becomes(() => row("Ewe inferred").getAttribute("aria-selected"), "true");
+  await row("Beast").click();
+  await editor.line("Class: Beast").waitFor();
+  await editor.page.locator(".pane-header", { hasText: "herd.omn · inferred" }).first().waitFor();
+  await editor.open("herd.omn");
+  await editor.goTo("Class: Ram SubClassOf: Beast");
+  await editor.page.keyboard.type(", Woolly ");
+  await editor.show("OWL");
+  await row("gained: Ram subclass of Sheep").waitFor();
+  await editor.screenshot("changes");
+  await editor.open("bakery.omn");
 });
 
 editor.step("convert opens the other syntax, and restart brings the verdict back", async () => {

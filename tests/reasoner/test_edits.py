@@ -1,8 +1,15 @@
 """What an edit costs: counted in the reasoner's own work, never in time."""
 
+from random import Random
+
+import pytest
+
 from owl_ls import model as owl
+from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.reasoner.tableau.completion import Completer
+from owl_ls.reasoner.tableau.matching import Matching
+from tests.support.generated import NS, SEEDS, Ontologies
 from tests.support.reasoning import Asking
 
 
@@ -69,3 +76,72 @@ def test_a_graph_is_replaced_before_its_clock_runs_out():
     asking.reasoner._engine.finder.individuals.tableau.graph.clock = 2**31 - 2
     asking.reasoner.update([asking.axiom("D SubClassOf r some (B or C)")])
     assert asking.verdict() == ""
+
+
+def searches_after(asking, text, monkeypatch):
+    """The verdict after an edit, and how many searches it took."""
+    searches, complete = [], Completer.complete
+    monkeypatch.setattr(Completer, "complete", lambda *all: searches.append(1) or complete(*all))
+    asking.reasoner.update([asking.axiom(text)])
+    return asking.verdict(), len(searches)
+
+
+def test_a_new_fact_keeps_the_models_that_rest_on_other_individuals(monkeypatch):
+    asking = Asking("".join(f"Class: A{n} SubClassOf: r value a{n}\n" for n in range(50)))
+    assert asking.verdict() == ""
+    assert searches_after(asking, "a7 Type inverse r only not A7", monkeypatch) == ("A7", 2)
+
+
+def test_a_new_link_to_an_individual_keeps_the_models_that_only_link_to_it(monkeypatch):
+    classes = "".join(f"Class: A{n} SubClassOf: r value hub\n" for n in range(50))
+    asking = Asking(f"{classes} Individual: a Facts: r hub")
+    assert asking.verdict() == ""
+    assert searches_after(asking, "b r hub", monkeypatch) == ("", 1)
+
+
+def test_rules_are_matched_only_around_what_has_changed(monkeypatch):
+    herd = "\n".join(f"Individual: cow{n} Facts: follows cow{n + 1}" for n in range(200))
+    asking = Asking(f"Class: Led {herd} Rule: follows(?x, ?y), follows(?y, ?z) -> Led(?x)")
+    assert asking.verdict() == ""
+    rows, rows_of = [], Matching._rows
+    monkeypatch.setattr(Matching, "_rows", lambda *all: rows.append(1) or rows_of(*all))
+    asking.reasoner.update([asking.axiom("calf follows cow7")])
+    assert asking.entails("calf Type Led")
+    assert 0 < len(rows) < 40
+
+
+def test_a_rule_reads_both_a_new_fact_and_what_a_class_asks_of_an_individual():
+    asking = Asking("""
+        Class: A SubClassOf: r some ({a} and X)  Class: X  Class: Y
+        Individual: a Facts: s b  Individual: b Facts: s c  Individual: c
+        Rule: X(?x), s(?x, ?y), s(?y, ?z), Y(?z) -> owl:Nothing(?y)
+    """)
+    assert asking.verdict() == ""
+    asking.reasoner.update([asking.axiom("c Type Y")])
+    assert asking.verdict() == "A"
+
+
+@pytest.mark.parametrize("logic", ["SROIQ", "SROIQ(D)"])
+def test_with_rules_and_keys_edits_give_the_verdict_of_a_fresh_run(logic):
+    for seed in SEEDS:
+        random, ontologies = Random(seed), Ontologies(seed, logic)
+        pick, individuals = random.choice, ontologies.individuals
+        individuals += [owl.NamedIndividual(f"{NS}more{n}") for n in range(9)]
+        anchored = [
+            owl.SubClassOf(named, owl.ObjectSomeValuesFrom(pick(ontologies.simple), filler))
+            for named in ontologies.classes[:3]
+            for one in [owl.ObjectOneOf((pick(individuals),))]
+            for filler in [owl.intersection_of([one, ontologies.expression(1)])]
+        ]
+        rules = [ontologies.rule() for _ in range(seed % 3)]
+        facts = [fact for _ in range(3) for fact in ontologies.facts()]
+        reasoner = Reasoner([*ontologies.axioms()[:8], *anchored, *rules, *facts])
+        for edit in range(12):
+            member = owl.ClassAssertion(ontologies.expression(1), pick(individuals))
+            added = [pick([member, member, ontologies.axiom(), *ontologies.facts()[:2]])]
+            facts += added
+            reasoner.update(added, random.sample(facts[:-1], edit % 2))
+            verdict = reasoner.verdict(Budget(20))
+            assert verdict == Reasoner(reasoner.axioms).verdict(Budget(20)), (seed, edit)
+            if not verdict.consistent:
+                reasoner.update(removed=added)

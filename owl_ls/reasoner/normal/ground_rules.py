@@ -17,7 +17,6 @@ _QUERY_NAMESPACES = (
 
 class GroundRule(NamedTuple):
     body: tuple[owl.Atom, ...]
-    """In the order in which they are joined."""
     head: tuple[owl.Atom, ...]
     source: int
     is_key: bool
@@ -25,8 +24,54 @@ class GroundRule(NamedTuple):
     """The variables that occur once, and whose values therefore do not matter."""
     detectors: dict[owl.Atom, int]
     """For each class atom of the body, the concept to look for."""
-    beacons: dict[owl.Atom, dict[int, int]]
-    """For each atom whose property chains imply: the concept ∃p.{a}, detected, to each {a}."""
+    joins: dict[owl.Term | None, tuple[owl.Atom, ...]]
+    """The body in the order in which it is joined, given one individual argument, or none."""
+
+
+class GroundRules:
+    """Those of a normal form, and the names that they range over."""
+
+    def __init__(self, form: NormalForm) -> None:
+        self._form = form
+        self.rules: dict[owl.LogicalAxiom, GroundRule] = {}
+        self.named: set[int] = set()
+        self.beacons: dict[int, dict[int, int]] = {}
+        """For each role p of a body that chains imply: the concept ∃p.{a}, detected, to {a}."""
+        self.read: set[int] = set()
+        """The detectors and beacons."""
+        self._names: list[owl.NamedIndividual] = []
+
+    def update(self, names: list[owl.NamedIndividual]) -> tuple[set[int], set[int]]:
+        """Adds the helper rules that are needed. Gives the nominals that came, and that went."""
+        form, came, went = self._form, set[int](), set[int]()
+        if names != self._names:
+            named = set(map(form.translator.nominal, names))
+            came, went = named - self.named, self.named - named
+            self._names, self.named = names, named
+        known, self.rules = self.rules, {}
+        for axiom, source in form.grounded.items():
+            rule = known.get(axiom)
+            if rule is None or rule.source != source:
+                rule = _prepare(form, axiom)
+                self.read.update(rule.detectors.values())
+            self.rules[axiom] = rule
+            for atom in rule.body:
+                if type(atom) is owl.ObjectPropertyAtom:
+                    role = form.translator.role(atom.property)
+                    if role not in self.beacons and not form.rules.roles.is_simple(role):
+                        self.beacons[role] = {}
+                        self._add_beacons(role, self.named)
+        for role in self.beacons if came else ():
+            self._add_beacons(role, came)
+        return came, went
+
+    def beacon(self, role: int, nominal: int) -> int:
+        return self._form.absorber.detector(self._form.concepts.some(role, nominal))
+
+    def _add_beacons(self, role: int, nominals: set[int]) -> None:
+        beacons = {self.beacon(role, nominal): nominal for nominal in sorted(nominals)}
+        self.beacons[role] |= beacons
+        self.read.update(beacons)
 
 
 def arguments_of(atom: owl.Atom) -> tuple[owl.Term, ...]:
@@ -37,7 +82,7 @@ def arguments_of(atom: owl.Atom) -> tuple[owl.Term, ...]:
     return atom.args[1:]
 
 
-def prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule, named: list[int]) -> GroundRule:
+def _prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule) -> GroundRule:
     rule = _as_rule(axiom) if isinstance(axiom, owl.HasKey) else axiom
     head = tuple(atom for atom in rule.head if not is_query(atom))
     if not rule.head:
@@ -48,10 +93,9 @@ def prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule, named: list[in
     unused = frozenset(
         term for term, n in uses.items() if n == 1 and isinstance(term, owl.Variable)
     )
-    body = _in_join_order(rule.body + _head_only_individuals(rule))
+    body = rule.body + _head_only_individuals(rule)
     translator, detector = form.translator, form.absorber.detector
     detectors: dict[owl.Atom, int] = {}
-    beacons: dict[owl.Atom, dict[int, int]] = {}
     for atom in body + head:
         for argument in arguments_of(atom):
             if isinstance(argument, owl.Individual):
@@ -61,11 +105,11 @@ def prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule, named: list[in
             if atom in body:
                 detectors[atom] = detector(concept)
         elif isinstance(atom, owl.ObjectPropertyAtom | owl.DataPropertyAtom):
-            role = translator.role(atom.property)
-            if atom in body and not form.rules.roles.is_simple(role):
-                beacons[atom] = {detector(form.concepts.some(role, name)): name for name in named}
+            translator.role(atom.property)
+    starts = [None, *(term for atom in body for term in individual_arguments(atom))]
+    joins = {start: _in_join_order(body, start) for start in dict.fromkeys(starts)}
     is_key = isinstance(axiom, owl.HasKey)
-    return GroundRule(body, head, form.grounded[axiom], is_key, unused, detectors, beacons)
+    return GroundRule(body, head, form.grounded[axiom], is_key, unused, detectors, joins)
 
 
 def is_query(atom: owl.Atom) -> bool:
@@ -115,10 +159,10 @@ def _is_untyped(atom: owl.Atom) -> bool:
     return isinstance(atom, owl.BuiltInAtom) and not atom.iri.startswith(SWRLB)
 
 
-def _in_join_order(atoms: tuple[owl.Atom, ...]) -> tuple[owl.Atom, ...]:
+def _in_join_order(atoms: tuple[owl.Atom, ...], start: owl.Term | None) -> tuple[owl.Atom, ...]:
     """Each next atom shares a variable with those before it where one does."""
     left, ordered = list(atoms), []
-    bound: set[owl.Term] = set()
+    bound: set[owl.Term] = set() if start is None else {start}
 
     def rank(atom: owl.Atom) -> tuple[bool, bool, int]:
         free = {term for term in arguments_of(atom) if isinstance(term, owl.Variable)} - bound

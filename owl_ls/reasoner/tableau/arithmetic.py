@@ -25,6 +25,8 @@ from owl_ls.reasoner.tableau.pigeonhole import too_many_neighbours
 
 _MOST_PARTITIONS = 16
 """At one node. Each prunes what the last one made, and that must come to an end."""
+_MOST_ALTERNATIVES = 6
+"""Learned clauses of several bounds, each of which may double the work of solving."""
 _MOST_FIXED = 200
 """Each is a row for the simplex method, while the ≤-rule merges any number cheaply."""
 
@@ -68,7 +70,8 @@ class Arithmetic:
             return False
         if too_many_neighbours(graph, self._rules, fact, budget):
             return True
-        if len(around.fixed) > _MOST_FIXED:
+        alternatives = sum(len(clause) > 1 for clause, _ in notes.learned)
+        if len(around.fixed) > _MOST_FIXED or alternatives > _MOST_ALTERNATIVES:
             self._note(notes.tried, _outline(around))
             return False
         self._solve(around, notes, budget)

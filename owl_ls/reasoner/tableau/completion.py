@@ -5,16 +5,19 @@ from collections.abc import Callable, Iterable
 from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
-from owl_ls.reasoner.normal.ground_rules import GroundRule, prepare
+from owl_ls.reasoner.normal.ground_rules import GroundRules
 from owl_ls.reasoner.normal.kinds import ATOM, NO_AXIOM
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.normal.translation import SOMEBODY
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
+from owl_ls.reasoner.tableau.named import Named
 from owl_ls.reasoner.tableau.states import Outcome
 from owl_ls.reasoner.tableau.tableau import Tableau
 
+_NOTHING = (0, 0)
+"""The steps and edges of an empty graph."""
 _REPORTS = owl.ObjectProperty("urn:owl-ls:internal:reportsGap")
 
 
@@ -23,20 +26,20 @@ class Completer:
         self, form: NormalForm, models: Models, named: Callable[[], Iterable[owl.NamedIndividual]]
     ) -> None:
         self._form, self._models, self._named_individuals = form, models, named
-        self._named: list[int] = []
-        self._rules: list[GroundRule] | None = None
+        self._ground, self._is_prepared = GroundRules(form), False
+        self.has_matched = False
+        """Whether the latest search gave keys or rules anything new to read."""
         self._gapless = self._gaps_prepared = 0
 
-    def forget_ground_rules(self) -> None:
-        self._rules = None
+    def note_change(self) -> None:
+        self._is_prepared = False
 
-    def prepare_ground_rules(self) -> None:
-        """Adds the helper rules that keys and DL-safe rules need."""
-        form = self._form
-        if self._rules is None:
-            names = self._named_individuals() if form.grounded else ()
-            self._named = [form.translator.nominal(name) for name in names]
-            self._rules = [prepare(form, axiom, self._named) for axiom in form.grounded]
+    def prepare_ground_rules(self) -> tuple[set[int], set[int]]:
+        """Adds the helper rules that they need. Gives the names that came, and that went."""
+        if self._is_prepared:
+            return set(), set()
+        self._is_prepared = True
+        return self._ground.update(list(self._named_individuals()) if self._form.grounded else [])
 
     def prepare_gaps(self) -> bool:
         """Has searches look for a model without gaps first. True if they did not do so before.
@@ -65,20 +68,39 @@ class Completer:
             tableau.prefer(self._form.translator.nominal(SOMEBODY), self._gapless)
         return tableau
 
-    def complete(self, tableau: Tableau, budget: Budget, first: int = FIRST_NODE) -> Outcome:
-        """See `Tableau.search`."""
+    def complete(
+        self, tableau: Tableau, budget: Budget, first: int = FIRST_NODE, names: Iterable[int] = ()
+    ) -> Outcome:
+        """See `Tableau.search`. `names` are nominals that rules did not range over until now."""
+        graph, decisions = tableau.graph, tableau.decisions
+        start = seen = graph.size_before(graph.depth()) if first != FIRST_NODE else _NOTHING
+        backjumps, self.has_matched = decisions.backjumps, False
 
         def ground() -> bool:
+            nonlocal seen, backjumps
             if tableau.concrete.committed:
                 from owl_ls.reasoner.tableau.agreement import make_agree
 
                 if make_agree(tableau, self._form.translator):
                     return True
-            if not self._rules:
+            if not self._ground.rules:
+                return False
+            if backjumps != decisions.backjumps:
+                seen, backjumps = start, decisions.backjumps
+            named = Named(graph, self._form.rules, self._ground.named)
+            changed = named.changed(*seen, self._ground.read)
+            if seen == start:
+                changed.update(map(named.node, names))
+            if not changed:
                 return False
             from owl_ls.reasoner.tableau.grounding import Grounding
 
-            return Grounding(self._form, tableau, self._named, budget).apply(self._rules)
+            self.has_matched, now = True, (graph.steps, graph.edge_count)
+            grounding = Grounding(self._form, self._ground, tableau, named, budget)
+            has_changed = grounding.apply(changed, is_first=seen == _NOTHING)
+            if grounding.has_fired_all:
+                seen = now
+            return has_changed
 
         return tableau.search(first, ground, budget)
 

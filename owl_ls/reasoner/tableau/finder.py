@@ -31,7 +31,7 @@ class ModelFinder:
         is_current: Callable[[Trace], bool],
         named: Callable[[], Iterable[owl.NamedIndividual]],
     ) -> None:
-        self._form, self._is_current = form, is_current
+        self._form = form
         self.models = Models(form.concepts)
         self._completer = Completer(form, self.models, named)
         self.individuals = Individuals(form, self.models, self._completer, is_current)
@@ -42,16 +42,16 @@ class ModelFinder:
 
     def note_change(self) -> None:
         """To be called when any axiom comes or goes."""
-        self._completer.forget_ground_rules()
-        if self.individuals.gap or self._form.grounded:
+        self._completer.note_change()
+        if self.individuals.gap:
             self.individuals.drop()
 
     def prepare(self) -> None:
         """To be called before new rules are applied, as it may add some."""
-        self._completer.prepare_ground_rules()
+        came, went = self._completer.prepare_ground_rules()
         if self._completer.prepare_gaps():
             self.individuals.drop()
-        self.individuals.notice_new()
+        self.individuals.notice(came, went)
 
     def refresh(self) -> None:
         """To be called before facts are read off a graph as entailed."""
@@ -87,7 +87,7 @@ class ModelFinder:
             root = tableau.add_root(concept)
             outcome = self._completer.complete(tableau, budget, first)
             if outcome is Outcome.UNSATISFIABLE:
-                if self._is_current(trace := self._completer.trace(tableau)):
+                if individuals.is_current(trace := self._completer.trace(tableau)):
                     yield trace
                     return
                 individuals.drop()
@@ -96,7 +96,7 @@ class ModelFinder:
                 if not (recording.gap and individuals.is_outdated):
                     self._refuse_gap(recording.gap or individuals.gap)
                     if keep:
-                        recording.store(individuals.model)
+                        individuals.store_extension(recording)
                     yield CompleteGraph(tableau, root)
                     return
         finally:

@@ -81,6 +81,7 @@ cdef class Graph:
     cpdef int checkpoint(self) except -1
     cpdef tuple begin_extension(self)
     cpdef int steps_before(self, int level) except -1
+    cpdef tuple size_before(self, int level)
     cpdef int undo(self, int level) except -1
     cdef int _remove_last_edge(self) except -1
     cdef void _remove_fact(self, int fact) except *

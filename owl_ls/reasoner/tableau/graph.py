@@ -527,6 +527,10 @@ class Graph:
     def steps_before(self, level: int) -> int:
         return self._checkpoints.items[_MARKS_PER_LEVEL * (level - 1)]
 
+    def size_before(self, level: int) -> tuple[int, int]:
+        """In steps and edges."""
+        return self.steps_before(level), self._checkpoints.items[_MARKS_PER_LEVEL * (level - 1) + 1]
+
     def undo(self, level: int) -> None:
         """Goes back to how things were just before a level was opened."""
         marks = self._checkpoints

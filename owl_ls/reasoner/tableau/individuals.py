@@ -2,14 +2,19 @@
 
 Removing an axiom leaves it a model, but one that may hold facts which no longer follow. A clash
 that rests on such a fact, or on an earlier choice, is the only reason to build it again.
+
+The model of a class may extend this one. Two extensions can be made both at once if neither
+changes a node that the other uses. So a mend leaves most models of classes as they are.
 """
 
 from collections.abc import Callable
 
+from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.tableau.completion import Completer
+from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.recording import Recording
 from owl_ls.reasoner.tableau.states import Outcome
@@ -38,16 +43,32 @@ class Individuals:
         self._broken: list[Rule] = []
         self._in_graph = self._noticed = 0
         """How many individuals the graph has, and how many there were when last we looked."""
+        self._new_names: set[int] = set()
+        self._has_lost_name = False
+        self._extensions: dict[int, list[int]] = {}
+        """For each node, the stored models that use it."""
+        self._changers: dict[int, list[int]] = {}
+        self._matched: list[int] = []
+        """Those in which a key or a rule had something new to read."""
 
     @property
     def _needs_mending(self) -> bool:
-        return self.tableau is not None and (bool(self._broken) or self._in_graph < self._noticed)
+        return self.tableau is not None and bool(
+            self._broken or self._new_names or self._in_graph < self._noticed
+        )
+
+    def is_current(self, trace: Trace) -> bool:
+        """Of a clash in this graph. A trace does not say which names a rule was applied to."""
+        is_grounded = any(isinstance(axiom, owl.HasKey | owl.DLSafeRule) for axiom in trace)
+        return self._is_current(trace) and not (is_grounded and self._has_lost_name)
 
     def drop(self) -> None:
         """Gives up the graph. Its stored copy stays if that is still a model."""
         if self._needs_mending:
             self._models.discard(self.model)
         self.tableau, self.model, self.gap, self._broken = None, 0, 0, []
+        self._new_names, self._has_lost_name = set(), False
+        self._extensions, self._changers, self._matched = {}, {}, []
 
     def forget(self) -> None:
         """Gives up every model of the individuals."""
@@ -59,20 +80,33 @@ class Individuals:
         if self.tableau is not None and self.tableau.graph.breaks_rule(trigger, partner, head):
             if head and self.model:
                 self._broken.append((trigger, partner, head, row))
-                self._models.withdraw(self.model)
             else:
                 self.drop()
         self._models.add_rule(trigger, partner, head, self.model)
 
-    def notice_new(self) -> None:
+    def notice(self, came: set[int], went: set[int]) -> None:
+        """Takes in new individuals, and a change in the names that rules range over."""
         individuals = self._form.translator.individuals
-        if self._noticed < len(individuals):
+        if went:
+            self.is_outdated = self._has_lost_name = True
+            self._inconsistency = None
+            self._new_names -= went
+        if came or self._noticed < len(individuals):
             self._noticed = len(individuals)
-            if self.model and not self._form.grounded:
-                self._models.withdraw(self.model)
+            if self.model:
+                self._new_names |= came
                 self._models.add_rule(individuals[0], 0, 0, self.model)
             else:
                 self.forget()
+
+    def store_extension(self, extension: Recording) -> None:
+        model = extension.store(self.model)
+        for node in extension.older:
+            self._extensions.setdefault(node, []).append(model)
+        for node in extension.changed:
+            self._changers.setdefault(node, []).append(model)
+        if self._completer.has_matched:
+            self._matched.append(model)
 
     def settle(self, budget: Budget) -> Trace | None:
         """Mends the graph if there is one. Gives the inconsistency if that is known."""
@@ -97,7 +131,8 @@ class Individuals:
             recording = Recording(tableau, self._models)
             self.gap = recording.gap
             self.model = 0 if self.gap else recording.store_to_be_amended()
-            self.tableau, self.is_outdated, self._in_graph = tableau, False, self._noticed
+            self.tableau, self._in_graph = tableau, self._noticed
+            self.is_outdated = self._has_lost_name = False
         return self.tableau
 
     def _mend(self, budget: Budget) -> None:
@@ -112,11 +147,13 @@ class Individuals:
             for trigger, partner, head, row in self._broken:
                 if not row or rules.head[row]:
                     graph.apply_rule(trigger, partner, head, rules.source[row])
-            outcome = self._completer.complete(tableau, budget, first)
+            if self._new_names:
+                graph.touch(graph.survivor(FIRST_NODE)[0])  # Or the search would apply no rule.
+            outcome = self._completer.complete(tableau, budget, first, self._new_names)
         except BaseException:
             tableau.undo(level)
             raise
-        if outcome is Outcome.UNSATISFIABLE and self._is_current(
+        if outcome is Outcome.UNSATISFIABLE and self.is_current(
             trace := self._completer.trace(tableau)
         ):
             self._inconsistency = trace
@@ -125,7 +162,21 @@ class Individuals:
             outcome is Outcome.SATISFIABLE
             and not (change := Recording(tableau, self._models, first, since)).gap
         ):
-            change.amend(self.model)
-            self._broken, self._in_graph = [], self._noticed
+            self._amend(change)
         else:
+            self.drop()
+
+    def _amend(self, change: Recording) -> None:
+        models, is_lender_changed = self._models, change.supersedes_lender()
+        change.amend(self.model)
+        self._broken, self._new_names, self._in_graph = [], set(), self._noticed
+        if is_lender_changed:
+            models.withdraw(self.model)
+        spoiled = [model for node in change.changed for model in self._extensions.pop(node, ())]
+        spoiled += [model for node in change.older for model in self._changers.pop(node, ())]
+        if self._completer.has_matched:  # One match may read what each of two extensions added.
+            spoiled, self._matched = spoiled + self._matched, []
+        for model in spoiled:
+            models.discard(model)
+        if not models.is_valid(self.model):  # It had borrowed from one of them.
             self.drop()

@@ -4,7 +4,7 @@ from owl_ls.reasoner.tableau.graph cimport Graph
 from owl_ls.reasoner.tableau.models cimport Models
 from owl_ls.reasoner.tableau.tableau cimport Tableau
 
-cdef int AT_MOST, GAP, SOME, BLOCKABLE, INDIVIDUAL, STORED, VALUE
+cdef int AT_MOST, GAP, NOMINAL, SOME, BLOCKABLE, INDIVIDUAL, STORED, VALUE
 
 
 @cython.final
@@ -14,10 +14,11 @@ cdef class Recording:
     cdef public Tableau _tableau
     cdef public Graph _graph
     cdef public Models _models
-    cdef public set _foundations
-    cdef public bint _depends_on_older
+    cdef public set older, changed, _foundations
 
     cdef int _collect(self, int since) except -1
+    cdef bint _is_only_linked(self, int node) except -1
+    cdef bint _is_named(self, int node) except -1
     cdef int _look_for_gap(self, int node) except -1
     cpdef int store(self, int older) except -1
     cpdef int store_to_be_amended(self) except -1

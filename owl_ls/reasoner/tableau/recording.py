@@ -1,6 +1,6 @@
 """Copies a complete graph into the store of models."""
 
-from owl_ls.reasoner.normal.kinds import AT_MOST, GAP, SOME
+from owl_ls.reasoner.normal.kinds import AT_MOST, GAP, NOMINAL, SOME
 from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.states import BLOCKABLE, INDIVIDUAL, STORED, VALUE
@@ -17,7 +17,10 @@ class Recording:
         self._tableau, self._graph, self._models = tableau, tableau.graph, models
         self._first = first
         self._foundations: set[int] = set()
-        self._depends_on_older = self._graph.oldest_touched < first
+        self.older: set[int] = set()
+        """The older nodes that it changed, links to, or has as blockers."""
+        self.changed: set[int] = set()
+        """Those that another extension could not use as they were."""
         self.nodes: list[int] = []
         self._superseded: list[int] = []
         self.gap = 0
@@ -31,6 +34,9 @@ class Recording:
             if node < self._first and graph.changed_at[noted] < since:
                 continue
             if node < self._first:
+                self.older.add(node)
+                if not self._is_only_linked(node):
+                    self.changed.add(node)
                 self._superseded.append(graph.stored[node])
             blocker = graph.blocker[node]
             if graph.merged[node] or graph.blocker[graph.parent[node]]:
@@ -38,10 +44,26 @@ class Recording:
             elif blocker < STORED:
                 self._foundations.add(self._models.model[STORED - blocker])
             elif 0 < blocker < self._first:
-                self._depends_on_older = True
+                self.older.add(blocker)
             elif not blocker:
                 self.nodes.append(node)
                 self._look_for_gap(node)
+
+    def _is_only_linked(self, node: int) -> bool:
+        """Whether an older node is an individual that has only gained edges, and counts none."""
+        graph = self._graph
+        fact = graph.tasks[node]
+        while fact and graph.kind(fact) != AT_MOST:
+            fact = graph.next_of_sort[fact]
+        is_same = self._models.labels.size[graph.stored[node]] == graph.size[node]
+        return is_same and not fact and not graph.merged[node] and self._is_named(node)
+
+    def _is_named(self, node: int) -> bool:
+        """A node that has just been made an individual was not one for other extensions."""
+        fact = self._graph.label[node]
+        while fact and self._graph.kind(fact) != NOMINAL:
+            fact = self._graph.next_in_label[fact]
+        return fact != 0
 
     def _look_for_gap(self, node: int) -> None:
         graph = self._graph
@@ -53,12 +75,17 @@ class Recording:
 
     def store(self, older: int) -> int:
         """Stores the model, given the one that the older nodes were stored as."""
-        if self._depends_on_older:
+        if self.older:
             self._foundations.add(older)
         return self._copy_into(self._models.begin(), remember=False)
 
     def store_to_be_amended(self) -> int:
         return self._copy_into(self._models.begin(), remember=True)
+
+    def supersedes_lender(self) -> bool:
+        """Whether it changed a node that other models may have borrowed."""
+        portable = self._models.portable
+        return any(portable[stored] for stored in self._superseded)
 
     def amend(self, model: int) -> None:
         """Brings the stored copy of the older nodes up to date."""

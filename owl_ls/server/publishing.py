@@ -9,6 +9,7 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.findings import Finding
 from owl_ls.analysis.runner import capped, run_stage
 from owl_ls.reasoner.budget import UNLIMITED
+from owl_ls.server.calm import Calm
 from owl_ls.server.document import OpenDocument, Slot
 from owl_ls.server.progress import ProgressReports
 from owl_ls.server.translation import Translator
@@ -34,6 +35,17 @@ class Publisher:
         self._unannounced: set[str] = set()
         self._flush_timer: asyncio.TimerHandle | None = None
         self._progress_timers: dict[str, asyncio.TimerHandle] = {}
+        self._calms: dict[str, Calm] = {}
+
+    def calm(self, document: OpenDocument) -> Calm:
+        def show_all() -> None:
+            self._flush()
+            if document.state == "done":
+                self._send_status(document)
+
+        if document.file not in self._calms:
+            self._calms[document.file] = Calm(show_all)
+        return self._calms[document.file]
 
     def findings_in(self, file: str) -> list[Finding]:
         """From its own analysis, and from those of the open files that import it."""
@@ -86,7 +98,9 @@ class Publisher:
             document.slots = {name: s for name, s in document.slots.items() if s.is_current}
             self._flush()
             document.enter("done")
-            self._send_status(document)
+            # `done` promises that all is published.
+            if not self.calm(document).is_holding:
+                self._send_status(document)
 
     def give_up(self, reason: str) -> None:
         """There is no worker, so whatever is still open stays so."""
@@ -104,6 +118,8 @@ class Publisher:
         self._end_progress(document.file)
         self._unannounced.discard(document.file)
         self._published.pop(document.file, None)
+        if calm := self._calms.pop(document.file, None):
+            calm.end()
         self._publish({"uri": document.uri, "diagnostics": []})
         self._flush_soon()
 
@@ -158,6 +174,7 @@ class Publisher:
             notification: dict[str, Any] = {"uri": self._translate.uri(file), "diagnostics": found}
             if file in self._documents:
                 notification["version"] = self._documents[file].version
+                notification["diagnostics"] = self.calm(self._documents[file]).shown(found)
             before = self._published.get(file)
             if before is not None and before["uri"] != notification["uri"]:
                 self._publish({"uri": before["uri"], "diagnostics": []})

@@ -17,11 +17,13 @@ from pygls.exceptions import (
 from pygls.lsp.server import LanguageServer
 
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.frames.frame import Frame
 from owl_ls.analysis.prose import Prose, as_markdown, as_text, without_links
 from owl_ls.errors import InputError
 from owl_ls.reasoner.budget import Budget
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.documents import Documents
+from owl_ls.server.frames import OpenFrame
 from owl_ls.server.transport import Output
 from owl_ls.server.worker.link import WorkerLink
 from owl_ls.version import VERSION
@@ -42,6 +44,9 @@ class OwlServer(LanguageServer):
         self.output = output
         self.documents = Documents(link, output)
         self.translate = self.documents.translate
+        self.frames: dict[str, OpenFrame] = {}
+        self.on_frame_opened: Callable[[OpenFrame], None] = lambda _: None
+        self._frame_handlers: dict[str, Callable[[Frame, Any], Any]] = {}
         self.ended = asyncio.Event()
         self.links_commands = False
         """Whether the editor has said that it runs `command:` links in hovers."""
@@ -58,15 +63,17 @@ class OwlServer(LanguageServer):
         def register(handler: _Handler) -> _Handler:
             def handle(params: Any) -> Any:
                 document = self.documents.by_uri.get(_uri_in(params))
+                if document is None:
+                    return self._answer_on_frame(method, params)
                 try:
-                    return None if document is None else handler(document, params)
+                    return handler(document, params)
                 except InputError as error:
                     raise refusal(str(error)) from None
 
             async def handle_async(params: Any) -> Any:
                 pending = handle(params)
                 try:
-                    return None if pending is None else await pending
+                    return await pending if inspect.isawaitable(pending) else pending
                 except InputError as error:
                     raise refusal(str(error)) from None
 
@@ -75,6 +82,21 @@ class OwlServer(LanguageServer):
             return handler
 
         return register
+
+    def on_frame(self, method: str) -> Callable[[_Handler], _Handler]:
+        """Registers `handler(frame, params)` for a request of `on_document` that names a frame."""
+
+        def register(handler: _Handler) -> _Handler:
+            self._frame_handlers[method] = handler
+            return handler
+
+        return register
+
+    def _answer_on_frame(self, method: str, params: object) -> Any:
+        frame, handler = self.frames.get(_uri_in(params)), self._frame_handlers.get(method)
+        if frame and handler and (document := frame.ontology_among(self.documents.by_uri.values())):
+            return handler(Frame(document.closure, frame.text, frame.uri), params)
+        return None
 
     async def ask(
         self,

@@ -117,8 +117,13 @@ class _Session:
             if not isinstance(change["text"], str):
                 raise TypeError("the text of a change is no string")
             replacements.append(Replacement(span, change["text"]))
-        document = params["textDocument"]
-        self.server.documents.change(document["uri"], document["version"], replacements)
+        uri, version = params["textDocument"]["uri"], params["textDocument"]["version"]
+        documents = self.server.documents
+        if frame := self.server.frames.get(uri):
+            frame.change(version, replacements, documents.translate.encoding)
+        elif document := documents.by_uri.get(uri):
+            documents.publisher.calm(document).note(replacements)
+            documents.change(uri, version, replacements)
 
     def _pass_on(self, message: dict[str, Any]) -> None:
         protocol = self.server.protocol

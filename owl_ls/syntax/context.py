@@ -28,3 +28,5 @@ class Context(NamedTuple):
     is_infix: bool = False
     """Whether a class expression may open with a property, and a label may stand for a name."""
     keywords_open_brackets: bool = False
+    declares: bool = False
+    """Whether a name here heads a frame or is declared, and so is most likely a new one."""

@@ -4,7 +4,7 @@ from owl_ls.syntax.context import Context
 from owl_ls.syntax.editing.draft import line_start
 from owl_ls.syntax.expected import expected, openings
 from owl_ls.syntax.grammar_document import GrammarDocument
-from owl_ls.syntax.manchester.vocabulary import FACETS
+from owl_ls.syntax.manchester.vocabulary import FACETS, FRAMES
 from owl_ls.syntax.naming import name_in
 from owl_ls.syntax.parser import Parser
 from owl_ls.syntax.tokens import Token, tokens
@@ -61,7 +61,13 @@ def context_at(document: GrammarDocument, offset: int) -> Context | None:
         property,
         is_infix=is_manchester,
         keywords_open_brackets=not is_manchester,
+        declares=_declares([token.kind for token in before]),
     )
+
+
+def _declares(kinds: list[str]) -> bool:
+    is_heading = len(kinds) == 1 and kinds[0].rstrip(":") in FRAMES.values()
+    return is_heading or (len(kinds) == 4 and kinds[0] == "Declaration")
 
 
 def _stack(parser: Parser, text: str, before: list[Token], offset: int) -> list[int] | None:

@@ -147,7 +147,7 @@ def in_xml(element):
 def test_completion(marked, first):
     closure = Draft(marked.replace("|", "")).closure
     found = Completer(closure).complete(closure, marked.index("|"))
-    assert (found and found.items[0].text) == first
+    assert (found and found[0].text) == first
 
 
 def test_an_obo_file_is_found_as_an_import_and_its_error_is_placed(tmp_path):

@@ -13,7 +13,7 @@ def test_completion_and_formatting(tmp_path):
     with Editor(tmp_path) as editor:
         farm = editor.open("farm.omn", text)
         (item,) = farm.ask("completion", position=farm.at("SubClassOf: co|"))["items"]
-        assert (item["label"], item["filterText"]) == ("🐄 cow", "co")
+        assert (item["label"], item["filterText"]) == ("🐄 cow", "cow")
         editor.apply({"changes": {farm.uri: [item["textEdit"]]}})
         options = {"tabSize": 4, "insertSpaces": True}
         here = farm.at("Class: |Calf")

@@ -11,6 +11,7 @@ from itertools import islice
 from typing import Any
 
 from owl_ls import model as owl
+from owl_ls.lint.deprecation import deprecated_names
 from owl_ls.model import vocabulary as words
 from owl_ls.syntax.manchester.vocabulary import BARE_DATATYPES
 from owl_ls.syntax.printing import short_name
@@ -27,6 +28,7 @@ _WORD_START = re.compile(r"(?<=[\W_])[^\W_]|(?<=[a-z])[A-Z]")
 _MOST_WORDS = 6
 _KEY_LENGTH = 48
 _WORTH_A_SORT = 500
+_MOST_LOOKED_AT = 2000
 
 # Each is a list of keys, and they are searched in this order.
 _BY_START, _BY_WORD, _BY_IRI = range(3)
@@ -41,18 +43,22 @@ class NameSearch:
         self._texts: dict[str, list[owl.AnnotationAssertion]] = {}
         self._lists: dict[type, list[list[_Entry]]] = {kind: [[], [], []] for kind in KINDS}
         self._kinds: dict[str, tuple[type, ...]] = {}
+        self.obsolete = deprecated_names(closure)
         self._update(Counter(BUILT_IN), [], [])
 
     def find(self, typed: str, kinds: Iterable[type], most: int) -> list[tuple[type, str]]:
-        """Kinds and IRIs: those that start with `typed`, then those with a word that does."""
+        """Kinds and IRIs: those that start with `typed`, then those with a word that does.
+
+        Obsolete ones come last.
+        """
         self._catch_up()
         key = typed.casefold()[:_KEY_LENGTH]
         lists = (_BY_START, _BY_WORD) if key else (_BY_START,)
-        return _first(most, [self._matches(k, which, key) for which in lists for k in kinds])
+        return self._first(most, [self._matches(k, which, key) for which in lists for k in kinds])
 
     def find_iri(self, start: str, kinds: Iterable[type], most: int) -> list[tuple[type, str]]:
         self._catch_up()
-        return _first(most, [self._matches(kind, _BY_IRI, start) for kind in kinds])
+        return self._first(most, [self._matches(kind, _BY_IRI, start) for kind in kinds])
 
     def kinds(self, iri: str) -> tuple[type, ...]:
         self._catch_up()
@@ -61,6 +67,18 @@ class NameSearch:
     def texts(self, iri: str) -> list[owl.AnnotationAssertion]:
         """Its labels and synonyms."""
         return self._texts.get(iri, [])
+
+    def _first(
+        self, most: int, searches: list[Iterator[tuple[type, str]]]
+    ) -> list[tuple[type, str]]:
+        live: dict[tuple[type, str], None] = {}
+        obsolete: dict[tuple[type, str], None] = {}
+        for search in searches:
+            for match in islice(search, _MOST_LOOKED_AT):
+                if len(live) == most:
+                    break
+                (obsolete if match[1] in self.obsolete else live)[match] = None
+        return [*live, *obsolete][:most]
 
     def _matches(self, kind: type, which: int, start: str) -> Iterator[tuple[type, str]]:
         entries = self._lists[kind][which]
@@ -130,13 +148,3 @@ def _is_text(axiom: owl.Axiom) -> bool:
         and isinstance(axiom.subject, owl.IRI)
         and isinstance(axiom.value, owl.Literal)
     )
-
-
-def _first(most: int, searches: list[Iterator[tuple[type, str]]]) -> list[tuple[type, str]]:
-    found: dict[tuple[type, str], None] = {}
-    for search in searches:
-        for match in search:
-            if len(found) == most:
-                return list(found)
-            found[match] = None
-    return list(found)

@@ -1,5 +1,6 @@
 """The text of a frame."""
 
+import re
 from collections.abc import Collection
 
 from owl_ls import model as owl
@@ -7,6 +8,8 @@ from owl_ls.analysis.frames.naming import FrameNames
 from owl_ls.syntax.manchester.layout import Item, frame_lines, section_lines
 from owl_ls.syntax.manchester.placing import Placing, best_placing, placings
 from owl_ls.syntax.manchester.writer import ManchesterWriter
+from owl_ls.syntax.printing import short_name
+from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.names import LABEL_PROPERTIES
 from owl_ls.workspace.statements import subjects_of
 
@@ -15,6 +18,7 @@ _DEFINITIONS = (
     owl.AnnotationProperty("http://www.w3.org/2004/02/skos/core#definition"),
 )
 _READ_FIRST = (*LABEL_PROPERTIES, *_DEFINITIONS)
+_LONGEST_TITLE = 60
 _FIRST_SECTIONS = ("Annotations", "EquivalentTo", "SubClassOf", "SubPropertyOf", "Types")
 
 
@@ -61,3 +65,16 @@ def _rank(placing: Placing, statement: owl.Statement) -> tuple[object, ...]:
         property = axiom.property
         return first, section, (*_READ_FIRST, property).index(property), property.iri
     return first, section, not all(isinstance(part, owl.Entity) for part in placing.parts), ""
+
+
+def file_name(closure: Closure, entity: owl.Entity, statements: Collection[owl.Statement]) -> str:
+    """For an editor's tab. It has the ID too, since labels need not differ."""
+    short = short_name(entity.iri)
+    labels = [
+        s.axiom.args[2].args[0]
+        for s in statements
+        if s.axiom.args[0] in LABEL_PROPERTIES and isinstance(s.axiom, owl.AnnotationAssertion)
+    ]
+    label = closure.names.label(entity.iri) or next(iter(labels), short)
+    title = short if label == short else f"{label[:_LONGEST_TITLE]} ({short})"
+    return re.sub(r"[^\w ()-]", "_", title) + ".omn"

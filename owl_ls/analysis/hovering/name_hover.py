@@ -25,9 +25,12 @@ _LONGEST_DEFINITION = 1500
 
 
 def hover(closure: Closure, cursor: Cursor) -> Prose:
-    entity, names = entity_of(closure, mention_at(closure, cursor.start)), closure.names
-    if entity is None:
-        return ()
+    entity = entity_of(closure, mention_at(closure, cursor.start))
+    return introduce(closure, entity) if entity else ()
+
+
+def introduce(closure: Closure, entity: owl.Entity) -> Prose:
+    names = closure.names
     shown, kind = caption(closure, entity.iri), KIND_NAMES[type(entity)]
     title = strong(shown.label or shown.title)
     kind = f"deprecated {kind}" if shown.is_deprecated else kind
@@ -40,7 +43,7 @@ def hover(closure: Closure, cursor: Cursor) -> Prose:
         blocks.append(paragraph("Also called: ", ", ".join(synonyms[:10])))
     blocks += describe(closure, entity)
     place = definition(closure, entity) if names.is_declared(entity) else None
-    if place is not None and place.file != cursor.source.file:
+    if place is not None and place.file != closure.root.file:
         blocks.append(paragraph("Defined in ", link_to(place)))
     return blocks
 

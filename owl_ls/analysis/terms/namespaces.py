@@ -8,7 +8,7 @@ from owl_ls.analysis.navigation.mentions import STRING_PARSERS, mentions_in
 from owl_ls.analysis.prose import place_of
 from owl_ls.analysis.renaming.rename import FULL_IRI, respelling
 from owl_ls.errors import InputError
-from owl_ls.model.vocabulary import LS, is_reserved
+from owl_ls.model.vocabulary import LS, WELL_KNOWN_PREFIXES, is_reserved
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.headings import after_renaming
 from owl_ls.syntax.spans import TextEdit, apply_edits
@@ -17,6 +17,8 @@ from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Edit, shown_file
 from owl_ls.workspace.rewriting import why_read_only
 from owl_ls.workspace.source import Source
+
+_OWN_ID = owl.AnnotationProperty(WELL_KNOWN_PREFIXES["oboInOwl"] + "id")
 
 
 def namespace_of(closure: Closure, given: str) -> str:
@@ -107,4 +109,6 @@ def _axioms(source: Source, moved: Callable[[str], str]) -> set[owl.Axiom]:
     def renamed(term: owl.Term) -> owl.Term | None:
         return type(term)(moved(term.iri)) if isinstance(term, owl.Entity | owl.IRI) else None
 
-    return {owl.substitute(axiom, renamed) for chunk in source.chunks() for axiom in chunk.axioms}
+    # A format may repeat each name in a string, which then follows it.
+    axioms = [a for chunk in source.chunks() for a in chunk.axioms if a.args[0] is not _OWN_ID]
+    return {owl.substitute(axiom, renamed) for axiom in axioms}

@@ -1,5 +1,6 @@
 """Completion: keywords, and names found by their label or a synonym."""
 
+from collections.abc import Callable
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -7,12 +8,15 @@ from lsprotocol import types
 
 from owl_ls import model as owl
 from owl_ls.analysis.completing.completion import Completer, Completion
+from owl_ls.analysis.frames.frame import Frame
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.navigation import as_json
 from owl_ls.server.server import OwlServer
 from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.source import Source
 
+_LONGEST = 200
 _KINDS: dict[type | None, types.CompletionItemKind] = {
     None: types.CompletionItemKind.Keyword,
     owl.Class: types.CompletionItemKind.Class,
@@ -32,41 +36,52 @@ def register(server: OwlServer) -> None:
         types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=[":", "'"])
     )
     def completion(document: OpenDocument, params: types.CompletionParams) -> Any:
-        closure, source = document.closure, document.source
+        return listed(document.closure, document.source, params.position, None)
+
+    @server.on_frame(types.TEXT_DOCUMENT_COMPLETION)
+    def completion_in_frame(frame: Frame, params: types.CompletionParams) -> Any:
+        return listed(frame.closure, frame.source, params.position, frame.names.name)
+
+    def listed(
+        closure: Closure,
+        source: Source,
+        position: types.Position,
+        spell: Callable[[str], str] | None,
+    ) -> Any:
         if closure not in completers:
             completers[closure] = Completer(closure)
-        found = completers[closure].complete(
-            closure, server.translate.offset(source, params.position)
-        )
+        offset, encoding = server.translate.offset(source, position), server.translate.encoding
+        found = completers[closure].complete(closure, offset, source.document, spell)
         if found is None:
             return None
-        start, end = [source.position(at, server.translate.encoding) for at in found[:2]]
-        span = {"start": start._asdict(), "end": end._asdict()}
-        has_brackets = found.keywords_open_brackets and server.supports(
-            "text_document.completion.completion_item.snippet_support"
-        )
+        ends = {at: source.position(at, encoding)._asdict() for item in found for at in item.span}
+        has_snippets = server.supports("text_document.completion.completion_item.snippet_support")
         items = [
-            # The editor must not drop what a synonym found, so each claims to be what was typed.
-            _item(item, span, has_brackets) | {"filterText": found.typed, "sortText": f"{rank:03}"}
-            for rank, item in enumerate(found.items)
+            _item(item, {"start": ends[item.span.start], "end": ends[item.span.end]}, has_snippets)
+            | {"sortText": f"{rank:03}"}
+            for rank, item in enumerate(found)
         ]
         return as_json(isIncomplete=True, items=items)
 
 
-def _item(item: Completion, span: object, has_brackets: bool) -> dict[str, Any]:
+def _item(item: Completion, span: object, has_snippets: bool) -> dict[str, Any]:
     """As JSON, since the protocol's classes would take longer than the search."""
-    is_snippet = has_brackets and item.kind is None and item.text.isalpha()
+    is_snippet = has_snippets and item.opens_bracket
     found: dict[str, Any] = {
         "label": _line(item.label),
         "kind": _KINDS[item.kind].value,
+        # The editor must not drop what a synonym found, nor what later keys still lead to.
+        "filterText": item.match[:_LONGEST],
         "textEdit": {"range": span, "newText": item.text + "($0)" if is_snippet else item.text},
     }
     if is_snippet:
         found["insertTextFormat"] = types.InsertTextFormat.Snippet.value
     if item.detail:
         found["detail"] = _line(item.detail)
+    if item.is_obsolete:
+        found["tags"] = [types.CompletionItemTag.Deprecated.value]
     return found
 
 
 def _line(text: str) -> str:
-    return printable(" ".join(text[:200].split()))
+    return printable(" ".join(text[:_LONGEST].split()))

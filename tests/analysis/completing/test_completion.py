@@ -1,10 +1,13 @@
 """The cursor is at `|`."""
 
+import re
+
 import pytest
 
 from owl_ls.analysis.completing.completion import MOST_NAMES, Completer
+from owl_ls.syntax.spans import TextEdit, apply_edits
 from tests.support.analyses import Draft
-from tests.support.commands import functional, manchester
+from tests.support.commands import functional, manchester, owl_ls, write
 
 NAMES = """Prefix: skos: <http://www.w3.org/2004/02/skos/core#>
 ObjectProperty: eats
@@ -18,7 +21,7 @@ Class: X_001 Annotations: rdfs:label "wing vein", skos:altLabel "costa"
 def offered(marked):
     draft = Draft(marked.replace("|", ""))
     found = Completer(draft.closure).complete(draft.closure, marked.index("|"))
-    return found and [item.text for item in found.items if not item.text.startswith("owl:")]
+    return found and [item.text for item in found if not item.text.startswith("owl:")]
 
 
 @pytest.mark.parametrize(
@@ -42,7 +45,11 @@ def offered(marked):
         ("Class: Plant SubClassOf: inverse |", ["eats"]),
         ("Class: Plant SubClassOf: vei|", ["X_001"]),
         ("Class: Plant SubClassOf: cos|", ["X_001"]),
-        ("Class: Plant SubClassOf: 'wing v|", ["'wing vein'"]),
+        ("Class: Plant SubClassOf: 'wing v|", ["X_001"]),
+        ("Class: Plant SubClassOf: 'wing v|'", ["X_001"]),
+        ("Class: Plant SubClassOf: eats some wing ve|", ["X_001"]),
+        ("Class: Plant SubClassOf: X:001|", ["X_001"]),
+        ("Class: Pla|", ["Pla", "Plant"]),
         ("Class: Plant SubClassOf: ) DisjointWith: Pl|", ["Plant"]),
         ("Class: Plant Annotations: rdfs:l|", ["rdfs:label"]),
         ("Individual: daisy Facts: eats |", ["daisy"]),
@@ -77,10 +84,33 @@ def test_the_index_follows_edits_and_a_long_list_is_cut():
     completer = Completer(draft.closure)
 
     def labels():
-        return [item.label for item in completer.complete(draft.closure, len(draft.text) - 1).items]
+        return [item.label for item in completer.complete(draft.closure, len(draft.text) - 1)]
 
     assert MOST_NAMES - 1 <= len(labels()) <= MOST_NAMES
     draft.replace(many, "Class: Colt\n")
     assert labels() == ["Colt", "wing vein"]
     draft.replace("costa", "rib")
     assert labels() == ["Colt"]
+
+
+VEINS = """
+    Class: X_001 Annotations: rdfs:label "wing vein cell"
+    Class: X_002 Annotations: rdfs:label "wing vein base", owl:deprecated true
+    Class: X_003 SubClassOf: Slot
+"""
+
+
+@pytest.mark.parametrize("suffix", ["omn", "ofn", "ttl", "rdfxml", "owx"])
+def test_a_label_of_several_words_completes_in_every_syntax(suffix, tmp_path):
+    path = write(tmp_path / "veins.omn", manchester(VEINS))
+    text = owl_ls("convert", path, "--to", suffix).out
+    uses = re.finditer(r'[^\s(">]*Slot', text)
+    use = next(u for u in uses if "subclassof" in text[u.start() - 120 : u.start()].lower())
+    draft = Draft(text[: use.start()] + "wing vein" + text[use.end() :])
+    offset = use.start() + len("wing vein")
+    live, obsolete = Completer(draft.closure).complete(draft.closure, offset)
+    assert (live.label, live.match, live.is_obsolete) == ("wing vein cell", "wing vein cell", False)
+    assert (obsolete.label, obsolete.is_obsolete) == ("wing vein base", True)
+    done = Draft(apply_edits(draft.text, [TextEdit(*live.span, live.text)]))
+    assert not done.closure.root.problems()
+    assert "wing vein" not in done.text[use.start() : offset]

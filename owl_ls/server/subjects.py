@@ -1,0 +1,75 @@
+"""What the requests on frames and on terms share: which name is meant, and a frame as JSON."""
+
+from collections.abc import Collection, Iterable
+from typing import Any
+from urllib.parse import quote, urlsplit
+
+from owl_ls import model as owl
+from owl_ls.analysis.arguments import parse_entity
+from owl_ls.analysis.cursor import Cursor
+from owl_ls.analysis.frames.frame import Frame, fingerprint
+from owl_ls.analysis.frames.naming import FrameNames
+from owl_ls.analysis.frames.reading import entity_at
+from owl_ls.analysis.frames.writing import file_name, frame_text
+from owl_ls.analysis.navigation.mentions import entity_of, mention_at
+from owl_ls.errors import InputError
+from owl_ls.server.document import OpenDocument
+from owl_ls.server.frames import SCHEME
+from owl_ls.server.server import OwlServer
+from owl_ls.workspace.statements import subjects_of
+
+
+def text_in(params: object, field: str, default: str | None = None) -> str:
+    if not isinstance(value := getattr(params, field, default), str):
+        raise InputError(f"`{field}` must be a string.")
+    return value
+
+
+def subject_of(
+    server: OwlServer, document: OpenDocument, params: object, *kinds: type[owl.Entity]
+) -> owl.Entity:
+    """By its `name`, or at a `position`, which is in the document or else in an open `frame`."""
+    closure, position = document.closure, getattr(params, "position", None)
+    if position is None:
+        return parse_entity(closure, text_in(params, "name"), *kinds)
+    if not all(type(getattr(position, field, None)) is int for field in ("line", "character")):
+        raise InputError("`position` must have a `line` and a `character`.")
+    if frame := server.frames.get(text_in(params, "frame", "")):
+        read = Frame(closure, frame.text)
+        entity = entity_at(read, server.translate.offset(read.source, position)) or read.subject
+    else:
+        offset = server.translate.offset(document.source, position)
+        entity = entity_of(closure, mention_at(closure, offset)) or _described_at(document, offset)
+    if entity is None or (kinds and not isinstance(entity, kinds)):
+        raise InputError(f"There is no {'class' if kinds else 'name'} at the cursor.")
+    return entity
+
+
+def _described_at(document: OpenDocument, offset: int) -> owl.Entity | None:
+    axioms = Cursor(document.closure, offset).chunk.axioms
+    for subject in subjects_of(axioms[0]) if axioms else ():
+        if isinstance(subject, owl.IRI):
+            return next(iter(document.closure.names.kinds(subject.iri)), None)
+        if isinstance(subject, owl.Entity):
+            return subject
+    return None
+
+
+def frame_as_json(
+    document: OpenDocument,
+    entity: owl.Entity,
+    shown: Collection[owl.Statement],
+    stated: Iterable[owl.Statement],
+) -> dict[str, Any]:
+    path = urlsplit(document.uri).path.lstrip("/")
+    return {
+        "uri": f"{SCHEME}///{path}/{quote(file_name(document.closure, entity, shown))}",
+        "iri": entity.iri,
+        "text": frame_text(FrameNames(document.closure), entity, shown),
+        "basis": basis_of(entity, stated),
+    }
+
+
+def basis_of(entity: owl.Entity, stated: Iterable[owl.Statement]) -> str:
+    """What the files say of a name, which the editor keeps and gives back when it saves."""
+    return "\n".join([entity.iri, *sorted(map(fingerprint, stated))])

@@ -75,6 +75,12 @@ class Documents:
         self.publisher.forget(document)
         self._changed()
 
+    def note_saved(self, uri: str) -> None:
+        if (document := self.by_uri.get(uri)) and document.source.document.remembering:
+            self.worker.tell(messages.Save(document.file))
+            self.workspace.note_saved(document.file)
+            self._changed()
+
     def refresh(self) -> None:
         """Takes in what has changed on the disk.
 

@@ -2,7 +2,7 @@
 
 import gc
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager, nullcontext
 from typing import ClassVar, NamedTuple
 
@@ -183,6 +183,16 @@ class Document(ChunkedText):
         start = _shared_start(old, text)
         shared_end = _shared_start(old[start:][::-1], text[start:][::-1])
         return self.edit(start, len(old) - shared_end, text[start : len(text) - shared_end])
+
+    @property
+    def remembering(self) -> Set[Chunk]:
+        """The broken chunks that still have the axioms that they last could be read as."""
+        return self._remembering
+
+    def forget_last_good(self) -> Delta:
+        """From now on those chunks say only what can be read of them."""
+        stale, self._remembering = list(self._remembering), set()
+        return self._settle([], [], stale, {})
 
     def problems(self) -> list[tuple[Place, Problem]]:
         """Those of the chunks and of the document's shape, in order. Costs what it returns."""

@@ -113,6 +113,11 @@ class Source:
             return self.document.set_text(text)
         return self.document.edit(start, end, text)
 
+    def forget_last_good(self) -> Delta:
+        """For `Workspace`."""
+        self._problems = None
+        return self.document.forget_last_good()
+
     def names_changed(
         self, entities: Iterable[owl.Entity] | None = None, labels: Iterable[str] = ()
     ) -> Delta:

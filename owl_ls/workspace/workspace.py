@@ -87,6 +87,14 @@ class Workspace:
         elif delta.header_changed and _links_of(source) != before:
             self._link()
 
+    def note_saved(self, file: str) -> None:
+        """The editor must now agree with `check`, which knows no broken chunk's old meaning."""
+        source = self.sources[file]
+        before = _links_of(source)
+        self._spread(source, source.forget_last_good())
+        if _links_of(source) != before:
+            self._link()
+
     def refresh(self, changed: Iterable[str] = ()) -> None:
         """Takes in what has changed on the disk, with what `disk.changed` has told the caller."""
         for file in {*changed, *self.disk.changed()} - self.closures.keys():

@@ -30,7 +30,7 @@ def facts(editor, frame):
 
 def test_a_new_term_is_written_in_a_frame_and_saved(editor):
     farm = editor.open("farm.ofn", FARM)
-    answer = farm.ask("owl/newClass", label="wild goat", name="Cow", **{"as": "sibling"})
+    answer = farm.ask("owl/newClass", label="wild goat", name="Cow", relation="sibling")
     frame = opened(editor, answer)
     frame.replace("Animal", "Animal, eats some green pl")
     (item,) = frame.ask("completion", position=frame.at("green pl|"))["items"]

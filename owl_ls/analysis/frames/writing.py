@@ -77,4 +77,4 @@ def file_name(closure: Closure, entity: owl.Entity, statements: Collection[owl.S
     ]
     label = closure.names.label(entity.iri) or next(iter(labels), short)
     title = short if label == short else f"{label[:_LONGEST_TITLE]} ({short})"
-    return re.sub(r"[^\w ()-]", "_", title) + ".omn"
+    return re.sub(r"[^\w ()-]", "_", title) + ".owlframe"

@@ -9,6 +9,7 @@ from owl_ls.analysis.navigation.mentions import entity_of, mention_at
 from owl_ls.analysis.prose import Block, Prose, code, link_to, paragraph, strong
 from owl_ls.model.vocabulary import RDFS_COMMENT
 from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.indexes import names_used
 from owl_ls.workspace.names import KIND_NAMES, NameIndex
 
 _DEFINITIONS = (
@@ -26,7 +27,18 @@ _LONGEST_DEFINITION = 1500
 
 def hover(closure: Closure, cursor: Cursor) -> Prose:
     entity = entity_of(closure, mention_at(closure, cursor.start))
-    return introduce(closure, entity) if entity else ()
+    return [*introduce(closure, entity), *_stale_meaning(closure, entity)] if entity else ()
+
+
+def _stale_meaning(closure: Closure, entity: owl.Entity) -> Prose:
+    """What is said of the name may rest on text that is no longer there."""
+    for source in closure.sources:
+        for chunk in source.document.remembering:
+            if entity.iri in [name.iri for name in names_used(chunk)]:
+                place = link_to(source.locate(chunk, chunk.problems[0]))
+                remark = " counts as it last could be read, until it is mended or saved."
+                return [paragraph("The text with the syntax error at ", place, remark)]
+    return ()
 
 
 def introduce(closure: Closure, entity: owl.Entity) -> Prose:

@@ -31,5 +31,6 @@ def register(server: OwlServer) -> None:
         server.documents.refresh()
 
     @server.feature(types.TEXT_DOCUMENT_DID_SAVE)
-    def did_save(_: types.DidSaveTextDocumentParams) -> None:
+    def did_save(params: types.DidSaveTextDocumentParams) -> None:
+        server.documents.note_saved(params.text_document.uri)
         server.documents.refresh()

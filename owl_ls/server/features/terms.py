@@ -23,9 +23,9 @@ def register(server: OwlServer) -> None:
     @server.on_document("owl/newClass")
     def new(document: OpenDocument, params: object) -> dict[str, Any]:
         server.documents.refresh()
-        closure, relation = document.closure, text_in(params, "as", "")
+        closure, relation = document.closure, text_in(params, "relation", "")
         if relation not in ("", "subclass", "sibling"):
-            raise InputError("`as` must be `subclass` or `sibling`.")
+            raise InputError("`relation` must be `subclass` or `sibling`.")
         parents = [subject_of(server, document, params, owl.Class)] if relation else []
         if relation == "sibling":
             parents = stated_parents(closure, parents[0])

@@ -58,6 +58,10 @@ class Close(NamedTuple):
     file: str
 
 
+class Save(NamedTuple):
+    file: str
+
+
 class Refresh(NamedTuple):
     changed: Sequence[str]
 
@@ -68,7 +72,7 @@ class GiveUp(NamedTuple):
     file: str
 
 
-Event = Configure | Open | Change | Close | Refresh | GiveUp
+Event = Configure | Open | Change | Close | Save | Refresh | GiveUp
 
 
 class Question(NamedTuple):

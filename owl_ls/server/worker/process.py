@@ -117,6 +117,8 @@ class _Worker:
         elif isinstance(event, messages.Close):
             del self._jobs[event.file]
             workspace.close(event.file)
+        elif isinstance(event, messages.Save):
+            workspace.note_saved(event.file)
         elif isinstance(event, messages.Refresh):
             workspace.refresh(event.changed)
         elif isinstance(event, messages.Configure):

@@ -6,6 +6,7 @@ import time
 from argparse import ArgumentParser
 
 from benchmarks import (
+    browsing,
     debugging,
     defaults,
     editing,
@@ -41,6 +42,8 @@ BENCHMARKS = {
         editing.responsiveness,
         editing.workspace,
         editing.memory,
+        browsing.tree_levels,
+        browsing.new_inferences,
         debugging.first_explanations,
         debugging.justifications,
         debugging.tambis,

@@ -37,5 +37,20 @@ local function command(name, module, description)
 end
 
 command("OwlExplain", "owl-ls.explain", "Why a class is unsatisfiable, or an axiom follows or not")
-command("OwlHierarchy", "owl-ls.hierarchy", "The inferred class hierarchy")
-command("OwlQuery", "owl-ls.query", "Subclasses, superclasses and instances of a class expression")
+command("OwlChanges", "owl-ls.changes", "What was gained and lost since the last commit")
+command("OwlQuery", "owl-ls.query", "The answers to a class expression or to SPARQL")
+
+vim.api.nvim_create_user_command("OwlHierarchy", function(given)
+  require("owl-ls.hierarchy").open(given.args)
+end, {
+  nargs = "*",
+  desc = "A tree of classes, properties or individuals",
+  complete = function(typed)
+    return vim.tbl_filter(function(word)
+      return vim.startswith(word, typed)
+    end, { "stated", "inferred", unpack(require("owl-ls.hierarchy").TREES) })
+  end,
+})
+vim.api.nvim_create_user_command("OwlReveal", function(given)
+  require("owl-ls.hierarchy").reveal(given.args)
+end, { nargs = "*", desc = "Find a name in its tree" })

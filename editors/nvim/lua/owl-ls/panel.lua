@@ -8,6 +8,8 @@ local highlights = vim.api.nvim_create_namespace("owl-ls")
 ---@field text string
 ---@field location? lsp.Location
 ---@field highlight? string
+---@field note? string It stands dimmed after the text.
+---@field why? { axiom: string, text: string }[]
 
 ---@class owl_ls.Panel
 ---@field buffer integer
@@ -68,7 +70,51 @@ function Panel:set(rows)
       local mark = { end_col = #lines[number], hl_group = row.highlight }
       vim.api.nvim_buf_set_extmark(self.buffer, highlights, number - 1, 0, mark)
     end
+    if row.note and row.note ~= "" then
+      local mark = { virt_text = { { row.note, "Comment" } } }
+      vim.api.nvim_buf_set_extmark(self.buffer, highlights, number - 1, 0, mark)
+    end
   end
+end
+
+--- It stands above the rows, after the name of the ontology.
+function Panel:set_title(title)
+  local file = vim.fs.basename(vim.api.nvim_buf_get_name(self.ontology))
+  local text = (file .. ": " .. title):gsub("%c", " "):gsub("%%", "%%%%")
+  for _, window in ipairs(vim.fn.win_findbuf(self.buffer)) do
+    vim.api.nvim_set_option_value("winbar", text, { win = window, scope = "local" })
+  end
+end
+
+--- Calls `update` whenever the server has finished with an edit to the ontology.
+function Panel:follow_edits(update)
+  vim.api.nvim_create_autocmd("User", {
+    pattern = "OwlStatus",
+    callback = function(event)
+      local is_done = event.data.buffer == self.ontology and event.data.status.state == "done"
+      if is_done and self:is_open() then
+        update()
+      end
+      return not self:is_open()
+    end,
+  })
+end
+
+--- Has e explain a row's axiom, or ask which if it has several.
+function Panel:map_why()
+  local function explain(claim)
+    return claim and require("owl-ls.explain").show({ axiom = claim.axiom })
+  end
+  local function text_of(claim)
+    return claim.text
+  end
+  self:map("e", "Why, or why not?", function(row)
+    if row.why and #row.why > 1 then
+      vim.ui.select(row.why, { prompt = "Why?", format_item = text_of }, explain)
+    else
+      explain(row.why and row.why[1])
+    end
+  end)
 end
 
 --- Has `key` call `act` with the row under the cursor.

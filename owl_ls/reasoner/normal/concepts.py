@@ -78,6 +78,14 @@ class Concepts:
         self.gaps.append(concept := self.atom(GAP, reason))
         return concept
 
+    def recurring_gap(self, reason: str) -> int:
+        """For one that a search meets again and again. It blames what was met last."""
+        for gap in self.gaps:
+            if self.meaning(gap) == reason:
+                self._meanings[gap >> 1] = reason
+                return gap
+        return self.gap(reason)
+
     def loop(self, role: int) -> int:
         """A new concept ∃role.Self."""
         concept = self.atom(SELF, None)

@@ -75,10 +75,8 @@ class Concrete:
         try:
             self.values(node).size(count)
         except Undecided as error:
-            graph, concepts, reason = self._graph, self._rules.concepts, str(error)
-            known = [gap for gap in concepts.gaps if concepts.meaning(gap) == reason]
-            gap = known[0] if known else concepts.gap(reason)
-            graph.add(graph.parent[node], gap, self.evidence(node))
+            gap = self._rules.concepts.recurring_gap(str(error))
+            self._graph.add(self._graph.parent[node], gap, self.evidence(node))
             return False
         return True
 

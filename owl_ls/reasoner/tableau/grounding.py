@@ -6,20 +6,22 @@ A round looks only at the matches in which an individual that has changed takes 
 """
 
 from collections.abc import Iterator
-from contextlib import AbstractContextManager
+from contextlib import contextmanager
 from itertools import product
 
 from owl_ls import model as owl
-from owl_ls.reasoner.budget import Budget, Undecided, blaming
+from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided, blaming
 from owl_ls.reasoner.datatypes.solver import ValueSet
 from owl_ls.reasoner.datatypes.values import Value, literal_of
 from owl_ls.reasoner.normal.ground_rules import GroundRule, GroundRules, arguments_of
 from owl_ls.reasoner.normal.kinds import NO_AXIOM
 from owl_ls.reasoner.normal.normal_form import NormalForm
+from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.keys import Keyed, Part, open_values
 from owl_ls.reasoner.tableau.matching import Binding, Guessed, Match, Matching
 from owl_ls.reasoner.tableau.named import Named
 from owl_ls.reasoner.tableau.pigeonhole import Differences
+from owl_ls.reasoner.tableau.states import GIVEN
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 _SHARE_FOR_A_WHOLE_ROUND = 3
@@ -36,6 +38,7 @@ class Grounding:
         self._graph, self._named = tableau.graph, named
         self._matching = Matching(form, ground, tableau, named, budget)
         self._listed: dict[ValueSet, tuple[Value, ...]] = {}
+        self._has_left_gap = False
         self.has_fired_all = False
         """Whether no match of this round needs to be looked at again."""
 
@@ -49,7 +52,7 @@ class Grounding:
         matches: list[tuple[GroundRule, list[Match]]] = []
         try:
             for rule in rules:
-                with self._blaming(rule):
+                with self._within_reach(rule):
                     matches.append(
                         (rule, self._matching.matches(rule, None if is_whole else nodes))
                     )
@@ -57,13 +60,13 @@ class Grounding:
             return True
         has_fired, doubts = False, list[tuple[int, int]]()
         for rule, found in matches:
-            with self._blaming(rule):
+            with self._within_reach(rule):
                 for match in found:
                     has_fired |= self._fire(rule, match, doubts)
         if doubts and not has_fired:
             self._tableau.decisions.assume_different(*doubts[-1])
         self.has_fired_all = not doubts
-        return has_fired or bool(doubts)
+        return has_fired or bool(doubts) or self._has_left_gap
 
     def _fire(self, rule: GroundRule, match: Match, doubts: list[tuple[int, int]]) -> bool:
         graph, merged, has_fired = self._graph, self._graph.merged, False
@@ -83,8 +86,20 @@ class Grounding:
                 break
         return has_fired
 
-    def _blaming(self, rule: GroundRule) -> AbstractContextManager[None]:
-        return blaming(self._form.rules.sources[rule.source].__contains__)
+    @contextmanager
+    def _within_reach(self, rule: GroundRule) -> Iterator[None]:
+        """A rule that cannot be applied leaves a gap, as a clash elsewhere is still an answer."""
+        try:
+            with blaming(self._form.rules.sources[rule.source].__contains__):
+                yield
+        except OutOfTime:
+            raise
+        except Undecided as error:
+            gap = self._form.concepts.recurring_gap(str(error))
+            somebody = self._graph.survivor(FIRST_NODE)[0]
+            if not self._graph.find(somebody, gap):
+                self._graph.add(somebody, gap, GIVEN)
+                self._has_left_gap = True
 
     # Keys
 

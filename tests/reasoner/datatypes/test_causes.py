@@ -23,8 +23,17 @@ def test_the_line_is_named(odd):
     assert list(report.unsatisfiable) == iris("Empty")
 
 
-def test_an_odd_pattern_on_an_individual_hides_no_error_that_needs_a_search():
-    text = r"""DataProperty: d Range: xsd:string[pattern "\\p{IsOgham}|x"]
-    Individual: a Facts: d "x"  Class: Empty SubClassOf: r min 3, r only {a, b}"""
-    report = Draft(manchester(text)).report(verdict_only=True)
+@pytest.mark.parametrize(
+    "odd",
+    [
+        r'Range: xsd:string[pattern "\\p{IsOgham}|x"]',
+        "Rule: d(?x, ?v), <urn:odd>(?v, ?v, ?v) -> B(?x)",
+    ],
+)
+def test_one_that_an_individual_meets_hides_no_error_that_needs_a_search(odd):
+    rest = 'Individual: a Facts: d "x"  Class: Empty SubClassOf: r min 3, r only {a, b}'
+    draft = Draft(manchester(f"DataProperty: d {odd}\n{rest}"))
+    report = draft.report(verdict_only=True)
     assert (report.consistent, list(report.unsatisfiable)) == (None, iris("Empty"))
+    draft.replace(odd, "")
+    assert draft.report(verdict_only=True).consistent

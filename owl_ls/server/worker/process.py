@@ -194,10 +194,11 @@ class _Worker:
         analysis = job.analysis
         most = analysis.most_findings = int(analysis.settings[MAX_FINDINGS])
         budget = Budget(0 if job.is_given_up else None, self._is_overtaken)
+        sent = analysis.findings.get(stage.slot)
         findings = run_stage(analysis, stage, budget, self._pause)
-        self._send(
-            messages.SlotFilled(job.file, self._generation, stage.slot, capped(findings, most))
-        )
+        if analysis.findings[stage.slot] != sent:
+            shown = capped(findings, most)
+            self._send(messages.SlotFilled(job.file, self._generation, stage.slot, shown))
 
     def _pause(self) -> None:
         """Between two findings of a stage, when the reasoner is free for a question."""

@@ -16,10 +16,9 @@ from owl_ls.model.vocabulary import (
 OBO = "http://purl.obolibrary.org/obo/"
 OBO_IN_OWL = "http://www.geneontology.org/formats/oboInOwl#"
 
-_MACROS = ("is_a", "has-subclass", "relationship", "equivalent")
-_MACROS_TOO = ("genus-differentia", "reverse-genus-differentia")
+_MACROS = "is_a has-subclass relationship equivalent genus-differentia reverse-genus-differentia"
 _OWN_LABELS = (
-    *[f"treat-xrefs-as-{macro}" for macro in _MACROS + _MACROS_TOO],
+    *[f"treat-xrefs-as-{macro}" for macro in _MACROS.split()],
     *("shorthand", "consider", "logical-definition-view-relation"),
 )
 _LABELLED = {

@@ -1,0 +1,89 @@
+// Writing: add a term through a frame, see what follows, and undo it.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, before } from "node:test";
+import { Editor, eventually, write } from "./editor";
+
+const GLANDS = `Prefix(obo:=<http://purl.obolibrary.org/obo/>)
+Ontology(<http://purl.obolibrary.org/obo/xx.owl>
+Declaration(ObjectProperty(obo:RO_0000001))
+${["organ", "outer ear", "ear organ"]
+  .map((label, n) => [`obo:XX_000000${n + 1}`, label])
+  .map(([id, label]) => `Declaration(Class(${id}))\nAnnotationAssertion(rdfs:label ${id} "${label}")`)
+  .join("\n")}
+AnnotationAssertion(rdfs:label obo:RO_0000001 "part of")
+EquivalentClasses(obo:XX_0000003 ObjectIntersectionOf(obo:XX_0000001 ObjectSomeValuesFrom(obo:RO_0000001 obo:XX_0000002)))
+)
+`;
+
+const editor = new Editor();
+const onDisk = () => readFileSync(`${editor.folder}/glands.ofn`, "utf8");
+before(() =>
+  editor.start({
+    prepare(folder) {
+      write(`${folder}/glands.ofn`, GLANDS);
+      write(`${folder}/music.omn`, "Prefix: : <urn:music:>\nOntology:\nClass: Musician\n");
+    },
+  }),
+);
+after(() => editor.stop());
+
+async function complete(typed: string, label: string): Promise<void> {
+  await editor.page.keyboard.type(typed);
+  await editor.page.locator(".suggest-widget .focused", { hasText: label }).waitFor();
+  await editor.page.keyboard.press("Tab");
+}
+
+editor.step("a new subclass opens as a frame, with what follows beside it", async () => {
+  await editor.open("glands.ofn");
+  await editor.status("OWL: coherent");
+  await editor.goTo("Class(obo:XX_0000001");
+  await editor.run("OWL: New Subclass");
+  await editor.answer("New subclass of organ", "wax gland");
+  await editor.line(/^Class:.obo:XX_0000004/).waitFor();
+  await editor.line(/Nothing.more.is.inferred/).waitFor();
+  await complete(", part o", "part of");
+  await complete(" some outer e", "outer ear");
+  await editor.line(/^SubClassOf:.'ear.organ'/).waitFor();
+  await editor.screenshot("frame");
+});
+
+editor.step("saving it edits the file, where it is newly inferred", async () => {
+  await editor.page.keyboard.press("Control+s");
+  await eventually(() => onDisk().includes("SubClassOf(obo:XX_0000004 ObjectSomeValuesFrom("));
+  await editor.open("glands.ofn");
+  await editor.run("View: Focus Problems");
+  await editor.page.getByText(/Newly inferred: 'wax gland'/).waitFor();
+});
+
+editor.step("one undo takes it back", async () => {
+  await editor.goTo("Ontology(");
+  await editor.page.keyboard.press("Control+z");
+  await editor.page.keyboard.press("Control+s");
+  await eventually(() => onDisk() === GLANDS);
+});
+
+editor.step("a faulty frame is refused, and keeps its text", async () => {
+  await editor.goTo("Class(obo:XX_0000002");
+  await editor.run("OWL: Open Frame");
+  await editor.line(/^Class:.obo:XX_0000002/).waitFor();
+  await editor.page.keyboard.press("Control+End");
+  await editor.page.keyboard.insertText("    SubClassOf: orgn");
+  await editor.page.keyboard.press("Control+s");
+  await editor.page.locator(".notification-list-item", { hasText: "Line 3" }).waitFor();
+  await editor.line(/SubClassOf:.orgn/).waitFor();
+  await editor.screenshot("frame-refused");
+  assert.equal(onDisk(), GLANDS);
+});
+
+editor.step("Enter leaves a new name as it is, and a new frame outdents", async () => {
+  await editor.open("music.omn");
+  await editor.page.keyboard.press("Control+End");
+  await editor.page.keyboard.type("Class: Music", { delay: 30 });
+  await editor.page.locator(".suggest-widget", { hasText: "Musician" }).waitFor();
+  await editor.page.keyboard.press("Enter");
+  await editor.page.keyboard.type("Class:", { delay: 30 });
+  await editor.line(/^Class:$/).waitFor();
+  await editor.line(/^Class:.Music$/).waitFor();
+});

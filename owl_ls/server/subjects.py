@@ -11,7 +11,9 @@ from owl_ls.analysis.frames.frame import Frame, fingerprint
 from owl_ls.analysis.frames.naming import FrameNames
 from owl_ls.analysis.frames.reading import entity_at
 from owl_ls.analysis.frames.writing import file_name, frame_text
+from owl_ls.analysis.navigation.captions import caption
 from owl_ls.analysis.navigation.mentions import entity_of, mention_at
+from owl_ls.analysis.prose import printable
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.frames import SCHEME
@@ -65,6 +67,7 @@ def frame_as_json(
     return {
         "uri": f"{SCHEME}///{path}/{quote(file_name(document.closure, entity, shown))}",
         "iri": entity.iri,
+        "label": printable(caption(document.closure, entity.iri).title),
         "text": frame_text(FrameNames(document.closure), entity, shown),
         "basis": basis_of(entity, stated),
     }

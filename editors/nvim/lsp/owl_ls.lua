@@ -12,6 +12,9 @@ return {
   -- Neovim wraps a hover at the hidden targets of its links, which breaks up the steps.
   capabilities = { textDocument = { hover = { contentFormat = { "plaintext" } } } },
   handlers = {
+    ["owl/frameFacts"] = function(_, facts)
+      require("owl-ls.frame").receive(facts)
+    end,
     ["owl/status"] = function(_, status, context)
       require("owl-ls.status").receive(status, context.client_id)
     end,

@@ -54,3 +54,18 @@ end, {
 vim.api.nvim_create_user_command("OwlReveal", function(given)
   require("owl-ls.hierarchy").reveal(given.args)
 end, { nargs = "*", desc = "Find a name in its tree" })
+command("OwlFrame", "owl-ls.frame", "All that is said of a name, as text to edit")
+
+--- These act on the name at the cursor, and ask for what their argument leaves open.
+local function term_command(name, action, description)
+  vim.api.nvim_create_user_command(name, function(given)
+    require("owl-ls.terms")[action](nil, nil, given.args)
+  end, { nargs = "*", desc = description })
+end
+
+term_command("OwlNewClass", "class", "A class with this label and the next free ID")
+term_command("OwlNewSubclass", "subclass", "A subclass with this label and the next free ID")
+term_command("OwlNewSibling", "sibling", "A sibling with this label and the next free ID")
+term_command("OwlObsolete", "obsolete", "Make a term obsolete, and name one to consider instead")
+term_command("OwlMerge", "merge", "Merge a term into this one")
+term_command("OwlRenameNamespace", "namespace", "Move all names from one namespace to another")

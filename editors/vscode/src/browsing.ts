@@ -49,7 +49,7 @@ export function browsing(
     showInferred: () => showStated(false),
     browseActiveFile: () => browsed.become(current.require()),
     async findName() {
-      const name = await pickName(server, browsed.require());
+      const name = await pickName(server, browsed.require(), "Find in the trees");
       await (name && showInTree(name));
     },
     async revealName() {
@@ -94,9 +94,13 @@ export function browsing(
 }
 
 /** The server searches, since it also knows synonyms and there may be too many names to send. */
-function pickName(server: Server, ontology: vscode.TextDocument): Promise<Name | undefined> {
+export function pickName(
+  server: Server,
+  ontology: vscode.TextDocument,
+  title: string,
+): Promise<Name | undefined> {
   const picker = vscode.window.createQuickPick<vscode.QuickPickItem & { name: Name }>();
-  picker.title = "Find in the trees";
+  picker.title = withoutIcons(title);
   picker.placeholder = "A name, a label, a synonym or an ID";
   picker.onDidChangeValue((text) =>
     reporting(async () => {

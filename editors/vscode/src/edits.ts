@@ -18,6 +18,13 @@ export async function apply(edit: WorkspaceEdit): Promise<void> {
   }
 }
 
+/** Also saves each file, unless it had changes of the user's that were not saved. */
+export async function applyAndSave(edit: WorkspaceEdit): Promise<void> {
+  const clean = (await changesOf(edit)).filter(([document]) => !document.isDirty);
+  await apply(edit);
+  await Promise.all(clean.map(([document]) => document.save()));
+}
+
 export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
   private readonly texts = new Map<string, string>();
   private count = 0;

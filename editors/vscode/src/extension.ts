@@ -10,6 +10,7 @@ import { recogniseOwlFiles } from "./owlFiles";
 import { ReportView } from "./report";
 import { Server } from "./server";
 import { statusBar } from "./statusBar";
+import { terms } from "./terms";
 
 let running: Server | undefined;
 
@@ -47,6 +48,7 @@ export function activate(context: vscode.ExtensionContext): void {
     report,
     server.onDidAsk(({ document, question }) => reporting(() => report.show(document, question))),
     statusBar(server, current),
+    terms(context, server, current),
     browsing(context, server, current, report),
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`owl-ls.${name}`, (argument: never) =>

@@ -2,7 +2,7 @@
 
 import * as vscode from "vscode";
 import { applyAndSave } from "./edits";
-import { reasonOf, reporting } from "./failures";
+import { reasonOf, reporting, withoutLinks } from "./failures";
 import { FRAME_SCHEME } from "./owlFiles";
 import type { Frame, FrameFacts } from "./protocol";
 import type { Server } from "./server";
@@ -104,7 +104,8 @@ export class Frames implements vscode.Disposable {
       await this.ontologyOf(uri);
     } else if (saved && basis !== saved.basis && document && !document.isDirty) {
       // The files have changed, perhaps by an undo, and the frame has nothing to lose.
-      const now = await this.fetch(uri, saved.iri, saved.text);
+      // If the term itself has gone, the text stays, and saving it brings the term back.
+      const now = await this.fetch(uri, saved.iri, saved.text).catch(() => ({ ...saved, basis }));
       if (!document.isDirty) {
         this.keep(uri, now);
       }
@@ -202,7 +203,7 @@ export class Frames implements vscode.Disposable {
       readFile: (uri) => Buffer.from(this.entry(uri).text),
       writeFile: (uri, content) =>
         this.save(uri, Buffer.from(content).toString()).catch((error: unknown) => {
-          throw new Error(reasonOf(error).replaceAll("](", "] ("));
+          throw new Error(withoutLinks(reasonOf(error)));
         }),
       readDirectory: () => [],
       createDirectory: refuse,

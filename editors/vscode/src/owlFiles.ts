@@ -17,8 +17,11 @@ const BY_EXTENSION: Record<string, string> = { ttl: "owl-turtle", obo: "owl-obo"
 const LANGUAGES = [...OWN_LANGUAGES, ...Object.values(STANDS_IN_FOR)];
 const EXTENSIONS = [...ALWAYS_ONTOLOGIES, ...SOMETIMES_ONTOLOGIES];
 
-/** All documents that `isOntology` may accept. */
+export const FRAME_SCHEME = "owl-frame";
+
+/** All documents that `isOntology` may accept, and frames. */
 export const CANDIDATES = [
+  { scheme: FRAME_SCHEME },
   ...LANGUAGES.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
   { scheme: "file", pattern: `**/*.{${EXTENSIONS.flatMap((e) => [e, e.toUpperCase()]).join()}}` },
 ];

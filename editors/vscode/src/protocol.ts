@@ -179,7 +179,38 @@ export interface Proposals {
   items: Proposal[];
 }
 
+export interface Frame {
+  uri: string;
+  iri: string;
+  label: string;
+  text: string;
+  basis: string;
+}
+
+export interface FrameFacts {
+  uri: string;
+  text: string;
+  basis?: string;
+}
+
+export type Subject =
+  { name: string } | { position: { line: number; character: number }; frame?: string };
+
+type Edited = { edit: WorkspaceEdit };
+
 export interface Requests {
+  "owl/frame": { params: Subject & { text?: string }; result: Frame };
+  "owl/saveFrame": {
+    params: { text: string; basis: string; merge?: boolean };
+    result: { conflict: string } | (Edited & { iri: string; basis: string });
+  };
+  "owl/newClass": {
+    params: { label: string; relation?: "subclass" | "sibling"; name?: string; idRange: string };
+    result: Frame | { idRanges: string[] };
+  };
+  "owl/obsolete": { params: { name: string; consider: string }; result: Edited };
+  "owl/merge": { params: { name: string; into: string }; result: Edited };
+  "owl/renameNamespace": { params: { old: string; new: string }; result: Edited };
   "owl/explain": { params: Question; result: { explanations: Explanation[] } };
   "owl/repair": {
     params: { class?: string; substitutions: boolean } & Record<Steer, string[]>;

@@ -10,8 +10,8 @@ import {
   type StaticFeature,
 } from "vscode-languageclient/node";
 import { findServer, type Search } from "./locate";
-import { CANDIDATES, isOntology } from "./owlFiles";
-import type { Question, Requests, Status } from "./protocol";
+import { CANDIDATES, FRAME_SCHEME, isOntology } from "./owlFiles";
+import type { FrameFacts, Question, Requests, Status } from "./protocol";
 
 const SECTION = "owl-ls";
 const EXPLAIN = "owl-ls.explain";
@@ -34,6 +34,9 @@ export class Server implements vscode.Disposable {
   }>();
   /** When a hover's link or a code action asks for a full report. */
   readonly onDidAsk = this.asked.event;
+
+  private readonly inferred = new vscode.EventEmitter<FrameFacts>();
+  readonly onDidInfer = this.inferred.event;
 
   private readonly statuses = new Map<string, Status>();
   private client: LanguageClient | undefined;
@@ -101,6 +104,7 @@ export class Server implements vscode.Disposable {
   dispose(): void {
     this.changed.dispose();
     this.asked.dispose();
+    this.inferred.dispose();
     this.log.dispose();
   }
 
@@ -170,6 +174,7 @@ export class Server implements vscode.Disposable {
       this.statuses.set(status.uri, status);
       this.changed.fire(status);
     });
+    client.onNotification("owl/frameFacts", (facts: FrameFacts) => this.inferred.fire(facts));
     client.onDidChangeState(({ newState }) => {
       if (client === this.client) {
         this.problem = newState === State.Stopped ? "The owl-ls server has stopped." : undefined;
@@ -200,7 +205,8 @@ function onlyOntologies(open: (document: vscode.TextDocument) => Promise<void>):
   const withheld = new WeakSet<vscode.TextDocument>();
   return {
     async didOpen(document, next) {
-      await (isOntology(document) ? next(document) : void withheld.add(document));
+      const isWanted = isOntology(document) || document.uri.scheme === FRAME_SCHEME;
+      await (isWanted ? next(document) : void withheld.add(document));
     },
     async didChange(change, next) {
       if (!withheld.has(change.document)) {

@@ -57,7 +57,11 @@ def register(server: OwlServer) -> None:
         if has_changed and getattr(params, "merge", None) is not True:
             name = read.names.name(iri)
             return {"conflict": f"What the files say of {name} has changed since it was opened."}
-        return {"iri": read.subject.iri, "edit": translate.workspace_edit(edits)}
+        return {
+            "iri": read.subject.iri,
+            "basis": basis_of(read.subject, read.meant),
+            "edit": translate.workspace_edit(edits),
+        }
 
     def opened(frame: OpenFrame) -> None:
         def start_over() -> None:

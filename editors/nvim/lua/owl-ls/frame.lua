@@ -1,4 +1,4 @@
--- :OwlFrame. A frame is a buffer that is no file: writing it edits the files where its axioms stand.
+-- :OwlFrame. A frame is a buffer that is no file: writing it edits the files where its axioms are.
 
 local request = require("owl-ls.request")
 
@@ -150,7 +150,9 @@ function M.receive(facts)
   vim.bo[frame.facts].modifiable = false
   -- The files have changed, perhaps by an undo, and the frame has nothing to lose.
   if facts.basis and facts.basis ~= frame.basis and not vim.bo[buffer].modified then
-    reporting(reload, buffer, text_of(buffer))
+    -- If the term itself has gone, the text stays, and writing it brings the term back.
+    frame.basis = facts.basis
+    pcall(reload, buffer, text_of(buffer))
   end
 end
 

@@ -10,7 +10,9 @@ Ontology(<http://purl.obolibrary.org/obo/xx.owl>
 Declaration(ObjectProperty(obo:RO_0000001))
 ${["organ", "outer ear", "ear organ"]
   .map((label, n) => [`obo:XX_000000${n + 1}`, label])
-  .map(([id, label]) => `Declaration(Class(${id}))\nAnnotationAssertion(rdfs:label ${id} "${label}")`)
+  .map(
+    ([id, label]) => `Declaration(Class(${id}))\nAnnotationAssertion(rdfs:label ${id} "${label}")`,
+  )
   .join("\n")}
 AnnotationAssertion(rdfs:label obo:RO_0000001 "part of")
 EquivalentClasses(obo:XX_0000003 ObjectIntersectionOf(obo:XX_0000001 ObjectSomeValuesFrom(obo:RO_0000001 obo:XX_0000002)))

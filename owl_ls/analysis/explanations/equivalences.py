@@ -42,6 +42,8 @@ def unintended(
 
 def _identities(analysis: Analysis, iri: str, budget: Budget) -> list[owl.LogicalAxiom]:
     named, reasoner = owl.NamedIndividual(iri), analysis.reasoner
+    if not analysis.names.declares(named):  # The lint also reports properties.
+        return []
     stated = told_groups([a.operands for a in reasoner.axioms if isinstance(a, owl.SameIndividual)])
     others = set(reasoner.instances(owl.ObjectOneOf((named,)), budget)) - {named}
     unstated = sorted(others.difference(stated.get(named, ())), key=owl.order)

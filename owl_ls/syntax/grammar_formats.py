@@ -43,8 +43,9 @@ class ManchesterDocument(_Tooled):
 
     def editor(self) -> Editor:
         from owl_ls.syntax.editing.manchester import ManchesterEditor
+        from owl_ls.syntax.editing.saved_manchester import SavedManchesterEditor
 
-        return ManchesterEditor(self)
+        return SavedManchesterEditor(self) if self.is_as_protege_saves else ManchesterEditor(self)
 
     def _new_reader(self, options: Options) -> Reader:
         from owl_ls.syntax.manchester.reader import ManchesterReader

@@ -110,3 +110,61 @@ def test_a_heading_follows_a_rename(at, new, heading):
 
 def test_formatting_changes_nothing():
     assert parse(FUNCTIONAL, "functional").format_edits() == []
+    assert parse(MANCHESTER, "manchester").format_edits() == []
+
+
+MANCHESTER = """Prefix: : <http://example.org/x#>
+Prefix: xml: <http://www.w3.org/XML/1998/namespace>
+
+
+
+Ontology: <http://example.org/x>
+
+
+ObjectProperty: p
+
+____
+Class: A
+
+    Annotations:_
+        rdfs:comment "small",
+        rdfs:label "ant"
+____
+    EquivalentTo:_
+        B
+         and (p some C)
+____
+    SubClassOf:_
+        B,
+        C,
+        p some B
+____
+____
+Class: B
+
+    SubClassOf:_
+        C
+____
+____
+Class: C
+
+____
+""".replace("_", " ")
+
+
+def test_each_item_of_a_frame_goes_back_to_where_it_stood():
+    for axiom, _ in parse(MANCHESTER, "manchester").ontology().statements:
+        if not isinstance(axiom, owl.Declaration):
+            without = edited(MANCHESTER, "manchester", remove=[axiom])
+            assert len(without) < len(MANCHESTER)
+            assert edited(without, "manchester", add=[axiom]) == MANCHESTER
+
+
+def test_a_new_frame_stands_among_the_sorted_ones():
+    b, c = [owl.Class(f"http://example.org/x#{name}") for name in "BC"]
+    without = (
+        MANCHESTER[: MANCHESTER.index("Class: B")] + MANCHESTER[MANCHESTER.index("Class: C") :]
+    )
+    assert (
+        edited(without, "manchester", add=[owl.Declaration(b), owl.SubClassOf(b, c)]) == MANCHESTER
+    )

@@ -7,7 +7,7 @@ from owl_ls.reasoner.datatypes.solver import ValueSet
 from owl_ls.reasoner.datatypes.unknowns import disagreeing
 from owl_ls.reasoner.datatypes.values import literal_of
 from owl_ls.reasoner.normal.translation import Translator
-from owl_ls.reasoner.tableau.concrete import FEW_VALUES, is_committed
+from owl_ls.reasoner.tableau.concrete import is_committed, value_to_try
 from owl_ls.reasoner.tableau.states import VALUE
 from owl_ls.reasoner.tableau.tableau import Tableau
 
@@ -22,7 +22,7 @@ def make_agree(tableau: Tableau, translator: Translator) -> bool:
         values, count = concrete.values(node), graph.weight(node)
         if not is_committed(values, count):
             continue
-        if (value := values.to_identify(count * FEW_VALUES)) is None:
+        if (value := value_to_try(values, count)) is None:
             alike.setdefault(values, node)
         elif graph.origin[node]:
             tableau.counting.split(node)

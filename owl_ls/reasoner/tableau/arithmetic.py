@@ -37,7 +37,9 @@ class _Notes(NamedTuple):
     atoms: Atoms
     learned: list[tuple[Clause, int]]
     tried: list[tuple[list[int], list[int]]]
-    """The restrictions and fixed neighbours that were partitioned, or left to the ≤-rule."""
+    """The restrictions and fixed neighbours that were partitioned."""
+    abandoned: list[int]
+    """The restrictions that are left to the ≤-rule."""
 
 
 class Arithmetic:
@@ -51,7 +53,9 @@ class Arithmetic:
     ) -> None:
         self._graph, self._rules, self._decisions = graph, rules, decisions
         self._counting, self._expansion = counting, expansion
-        self._notes: dict[tuple[int, bool], _Notes] = defaultdict(lambda: _Notes(Atoms(), [], []))
+        self._notes: dict[tuple[int, bool], _Notes] = defaultdict(
+            lambda: _Notes(Atoms(), [], [], [])
+        )
         self._trail: list[tuple[int, list[Any]]] = []
         self._partitions: dict[int, Partition] = {}
         """By the level of the decision."""
@@ -65,14 +69,18 @@ class Arithmetic:
         graph = self._graph
         is_data = self._rules.is_data(graph.concepts.role[graph.concept[fact]])
         notes = self._notes[graph.node[fact], is_data]
-        around = Neighbourhood(graph, self._rules, fact, notes.atoms)
-        if _outline(around) in notes.tried or len(notes.tried) == _MOST_PARTITIONS:
+        if fact in notes.abandoned:
             return False
+        around = Neighbourhood(graph, self._rules, fact, notes.atoms)
         if too_many_neighbours(graph, self._rules, fact, budget):
             return True
-        alternatives = sum(len(clause) > 1 for clause, _ in notes.learned)
-        if len(around.fixed) > _MOST_FIXED or alternatives > _MOST_ALTERNATIVES:
-            self._note(notes.tried, _outline(around))
+        if (
+            _outline(around) in notes.tried
+            or len(notes.tried) == _MOST_PARTITIONS
+            or len(around.fixed) > _MOST_FIXED
+            or sum(len(clause) > 1 for clause, _ in notes.learned) > _MOST_ALTERNATIVES
+        ):
+            self._abandon(around, notes)
             return False
         self._solve(around, notes, budget)
         return True
@@ -119,9 +127,13 @@ class Arithmetic:
         clause, reason = partition.take_back()
         self.forget_undone()
         if clause is None:
-            self._note(notes.tried, _outline(around))
+            self._abandon(around, notes)
         else:
             self._note(notes.learned, (clause, reason))
+
+    def _abandon(self, around: Neighbourhood, notes: _Notes) -> None:
+        for fact in around.restrictions:
+            self._note(notes.abandoned, fact)
 
     def _open(self, around: Neighbourhood) -> Partition:
         return Partition(self._graph, self._decisions, self._counting, around)

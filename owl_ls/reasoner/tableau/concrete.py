@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from itertools import combinations
 from typing import TYPE_CHECKING
 
@@ -16,17 +17,22 @@ from owl_ls.reasoner.tableau.states import VALUE
 
 if TYPE_CHECKING:
     from owl_ls.reasoner.datatypes.solver import ValueSet
+    from owl_ls.reasoner.datatypes.values import Value
 
 
-FEW_VALUES = 256
+_PLENTY = 256
 """A node with so many values for each that it stands for is taken to find one of its own."""
 
 
+@lru_cache(maxsize=4096)
 def is_committed(values: ValueSet, count: int) -> bool:
     """Whether it assumes something of an unknown, about a value that another node may have."""
-    return bool(
-        values.assumed() and (values.identities() or values.to_identify(count * FEW_VALUES))
-    )
+    return bool(values.assumed() and (values.identities() or value_to_try(values, count)))
+
+
+@lru_cache(maxsize=4096)
+def value_to_try(values: ValueSet, count: int) -> Value | None:
+    return values.to_identify(count * _PLENTY)
 
 
 class Concrete:
@@ -86,7 +92,8 @@ class Concrete:
         if not is_committed(self.values(node), graph.weight(node)):
             return False
         self.committed.add(node)
-        somebody, reason = graph.survivor(FIRST_NODE)[0], graph.edge_reason[graph.edges[node]]
+        reason = graph.edge_reason[graph.edges[node]]
+        somebody = graph.survivor(FIRST_NODE)[0]
         graph.link(graph.parent[node], somebody, self._rules.roles.role(TO_HUB), reason)
         return True
 

@@ -258,3 +258,12 @@ def test_arithmetic_agrees_with_hermit(always):
             ours.update(verdict.unsatisfiable)
     assert ours
     assert set(hermit.verdict(joined, Budget(120)).unsatisfiable) == ours
+
+
+@pytest.mark.parametrize("size", [3, 6, 12, 25])
+def test_middling_counts_go_to_arithmetic_once_merging_keeps_failing(size):
+    parts = "DisjointClasses: B, C, D Class: A SubClassOf: "
+    parts += ", ".join(f"r min {size} {name}" for name in "BCD")
+    halves = f"r max {2 * size} X, r max {{}} (not X)"
+    assert Asking(f"{parts}, {halves.format(size)}").verdict() == ""
+    assert Asking(f"{parts}, {halves.format(size - 1)}").verdict() == "A"

@@ -20,6 +20,7 @@ class Words:
         """`bands` goes from the first length of each, in order from 0."""
         self._starts, self._automata = list(bands), list(bands.values())
         self._exceptions = frozenset(exceptions)
+        self._is_listed = len(bands) == 1 and self._automata[0] is NO_WORDS
 
     @staticmethod
     def matching(automaton: Automaton, shortest: int = 0, longest: int | None = None) -> "Words":
@@ -34,6 +35,10 @@ class Words:
         return Words({0: NO_WORDS}, words)
 
     def combine(self, other: Self, operation: Operation) -> "Words":
+        if self._is_listed and not operation(False, True):
+            return Words.listed([w for w in self._exceptions if operation(True, w in other)])
+        if other._is_listed and not operation(True, False):
+            return Words.listed([w for w in other._exceptions if operation(w in self, True)])
         bands = {
             start: combine_automata(self._for_length(start), other._for_length(start), operation)
             for start in sorted({*self._starts, *other._starts})
@@ -45,6 +50,8 @@ class Words:
         )
 
     def size(self, cap: int) -> int:
+        if self._is_listed:
+            return min(cap, len(self._exceptions))
         removed = sum([self._is_regular(word) for word in self._exceptions])
         regular = sum([a.count(start, end, cap + removed) for a, start, end in self._bands()])
         return min(cap, regular - removed + len(self._exceptions) - removed)

@@ -74,7 +74,8 @@ class Completer:
         """See `Tableau.search`. `names` are nominals that rules did not range over until now."""
         graph, decisions = tableau.graph, tableau.decisions
         start = seen = graph.size_before(graph.depth()) if first != FIRST_NODE else _NOTHING
-        backjumps, self.has_matched = decisions.backjumps, False
+        backjumps = decisions.earlier_backjumps = decisions.backjumps
+        self.has_matched = False
 
         def ground() -> bool:
             nonlocal seen, backjumps

@@ -9,6 +9,7 @@ from owl_ls.reasoner.tableau.graph cimport Graph
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
 cdef int AT_MOST, NO_AXIOM, SOME, NO_PARENT, INDIVIDUAL, _MOST_SEPARATE
+cdef int _FEWEST_HARD, _BACKJUMPS_PER_NEIGHBOUR
 
 
 @cython.final

@@ -15,8 +15,11 @@ from owl_ls.reasoner.tableau.graph import NO_PARENT, Graph
 from owl_ls.reasoner.tableau.states import INDIVIDUAL
 
 _MOST_SEPARATE = 10_000
-FEWEST_LARGE = 6
-"""So many neighbours are quicker to calculate with than to merge."""
+FEWEST_LARGE = 40
+"""Neighbours are quicker to calculate with than to merge from this many on. It falls as a search
+meets clashes, since merging may try every way, but not below `_FEWEST_HARD`."""
+_FEWEST_HARD = 6
+_BACKJUMPS_PER_NEIGHBOUR = 8
 
 
 class Counting:
@@ -76,7 +79,11 @@ class Counting:
 
     def _is_large(self, total: Wide, most: int) -> bool:
         has_proxy = total > self._counted.size
-        return total > most and total >= self._fewest_large and (most > 1 or has_proxy)
+        if total <= most or not (most > 1 or has_proxy):
+            return False
+        struggle = self._decisions.backjumps - self._decisions.earlier_backjumps
+        eased = self._fewest_large - struggle // _BACKJUMPS_PER_NEIGHBOUR
+        return total >= self._fewest_large or total >= max(eased, _FEWEST_HARD)
 
     def enforce(self, node: int, fact: int, may_choose: bool) -> bool:
         """Takes one step towards a fact ≤n r.C. False if there is none to take."""

@@ -14,7 +14,7 @@ cdef class Decisions:
     cdef public PairMap _failures
     cdef public Stack _todo, _frontier
     cdef public int _capacity, _stamp
-    cdef public long long backjumps
+    cdef public long long backjumps, earlier_backjumps
 
     cpdef int open(self, int form, int node, int other) except -1
     cpdef int assumption(self) except -1

@@ -27,7 +27,8 @@ class Decisions:
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
         self._failures = PairMap()
-        self.backjumps = self._stamp = 0
+        self.backjumps = self.earlier_backjumps = self._stamp = 0
+        """How many there have been, and how many of them before this search."""
         self._todo = Stack()
         self._frontier = Stack()
         self._capacity = allocate(self, _LEVELS, 64)

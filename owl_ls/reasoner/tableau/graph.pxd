@@ -32,6 +32,7 @@ cdef class Graph:
     cpdef int home(self, int nominal) except -1
     cpdef bint is_value_restriction(self, int concept) except -1
     cpdef bint is_enumeration(self, int disjunction) except -1
+    cpdef list enumerations(self)
     @cython.locals(level=int)
     cpdef tuple survivor(self, int node)
     cpdef bint is_safe(self, int node, int neighbour) except -1

@@ -148,6 +148,16 @@ class Graph:
                 return False
         return True
 
+    def enumerations(self) -> list[int]:
+        """The facts that put a node among some individuals, even if it has been merged since."""
+        return [
+            fact
+            for fact in range(1, self.steps + 1)
+            if self.concept[fact] > 0
+            and self.kind(fact) == OR
+            and self.is_enumeration(self.concept[fact])
+        ]
+
     def survivor(self, node: int) -> tuple[int, int]:
         """The node that a root has been merged into, and the level that this depends on."""
         level: int = 0

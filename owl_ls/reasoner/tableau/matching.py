@@ -40,12 +40,14 @@ class Guessed(Exception):
     """The graph has changed, and must be completed again before rules are matched."""
 
 
-class _Table(NamedTuple):
+class _Table:
     """The rows of one atom, by the values of some arguments. It is filled as it is asked."""
 
-    rows: dict[tuple[Any, ...], list[Match]]
-    subjects: set[int]
-    asked: set[tuple[int | None, int | None]]
+    def __init__(self) -> None:
+        self.rows: dict[tuple[Any, ...], list[Match]] = {}
+        self.asked: set[tuple[Any, ...]] = set()
+        self.subjects: set[int] = set()
+        self.is_whole = False
 
 
 class Matching:
@@ -80,9 +82,7 @@ class Matching:
             if isinstance(atom, owl.BuiltInAtom | owl.DataRangeAtom):
                 postponed.append(atom)
             else:
-                matches = [
-                    longer for match in matches for longer in self._extend(rule, atom, match)
-                ]
+                matches = self._extend(rule, atom, matches)
             for test in list(postponed):
                 if matches and (tested := self._test_all(test, matches)) is not None:
                     matches = tested
@@ -108,27 +108,37 @@ class Matching:
                     evidence.append((fact, NO_AXIOM))
         return Match(binding, evidence)
 
-    def _extend(self, rule: GroundRule, atom: owl.Atom, match: Match) -> Iterator[Match]:
-        self._budget.check()
-        arguments, binding = arguments_of(atom), match.binding
-        bound = tuple([argument for argument in arguments if argument in binding])
-        table = self._tables.get((rule.source, atom, bound))
-        if table is None:
-            table = self._tables[rule.source, atom, bound] = _Table({}, set(), set())
-        subject = binding.get(arguments[0])
-        is_link = subject is None and isinstance(atom, owl.ObjectPropertyAtom)
-        target = binding.get(arguments[1]) if is_link else None
-        if (subject, target) not in table.asked:
-            table.asked.add((subject, target))
-            for node in [subject] if subject else self._subjects(rule, atom, target):
-                if node not in table.subjects and self._named.name(node):
-                    table.subjects.add(node)
-                    for row in self._rows(node, rule, atom):
-                        key = tuple([row.binding[argument] for argument in bound])
-                        table.rows.setdefault(key, []).append(row)
-        for row in table.rows.get(tuple([binding[argument] for argument in bound]), ()):
-            doubt = match.undistinguished or row.undistinguished
-            yield Match(binding | row.binding, match.evidence + row.evidence, doubt)
+    def _extend(self, rule: GroundRule, atom: owl.Atom, matches: list[Match]) -> list[Match]:
+        arguments = arguments_of(atom)
+        bound = tuple(dict.fromkeys(each for each in arguments if each in matches[0].binding))
+        # How a value is read depends on the rule. Other atoms are alike in all.
+        name = rule.source if isinstance(atom, owl.DataPropertyAtom) else 0, atom, bound
+        table = self._tables.setdefault(name, _Table())
+        longer = []
+        for binding, evidence, doubt in matches:
+            values = tuple([binding[argument] for argument in bound])
+            if values not in table.asked:
+                table.asked.add(values)
+                self._fill(table, rule, atom, dict(zip(bound, values, strict=True)))
+            if rows := table.rows.get(values):
+                self._budget.check()
+                for more, why, further_doubt in rows:
+                    longer.append(Match(binding | more, evidence + why, doubt or further_doubt))
+        return longer
+
+    def _fill(self, table: _Table, rule: GroundRule, atom: owl.Atom, given: Binding) -> None:
+        subject, *others = [given.get(argument) for argument in arguments_of(atom)]
+        target = others[0] if isinstance(atom, owl.ObjectPropertyAtom) else None
+        if table.is_whole:
+            return
+        table.is_whole = not subject and not target
+        for node in [subject] if subject else self._subjects(rule, atom, target):
+            if node not in table.subjects and self._named.name(node):
+                self._budget.check()
+                table.subjects.add(node)
+                for row in self._rows(node, rule, atom):
+                    values = tuple([row.binding[argument] for argument in given])
+                    table.rows.setdefault(values, []).append(row)
 
     def _subjects(self, rule: GroundRule, atom: owl.Atom, target: int | None) -> list[int]:
         """The nodes that the first argument of an atom may be."""

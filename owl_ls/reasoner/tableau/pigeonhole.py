@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.datatypes.assignment import Assignment
-from owl_ls.reasoner.normal.kinds import AT_MOST, BOTTOM, NO_AXIOM, OR
+from owl_ls.reasoner.normal.kinds import AT_MOST, BOTTOM, NO_AXIOM
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.graph import Evidence, Graph
@@ -90,14 +90,14 @@ class Differences:
         flock: list[tuple[int, Evidence]] = []
         for node, places in pigeons:
             budget.check()
-            if all(self.why(node, other) for other, _ in flock):
+            if all(self.why(other, node) for other, _ in flock):
                 choices, evidence = places()
                 flock.append((node, evidence))
                 if rivals := [flock[index] for index in assignment.add(len(flock) - 1, choices)]:
                     parts = {part for _, evidence in rivals for part in evidence}
                     for (earlier, _), (later, _) in combinations(rivals, 2):
                         budget.check()
-                        parts.update(self.why(later, earlier))
+                        parts.update(self.why(earlier, later))
                     self._graph.fail(self._graph.join_all(sorted(parts)))
                     return True
         return False
@@ -134,15 +134,17 @@ class Enumerations:
         self._graph, self._rules = graph, rules
         self._differences = Differences(graph, rules, level)
         self._home = cache(graph.home)
-        self._facts = [fact] + [
-            other
-            for node in range(1, graph.nodes + 1)
-            for other in graph.tasks_of(node)
-            if other != fact
-            and graph.kind(other) == OR
-            and self._differences.admits(other)
-            and graph.is_enumeration(graph.concept[other])
-        ]
+        by_concept: dict[int, list[int]] = {}
+        for other in graph.enumerations():
+            if other != fact and self._differences.admits(other):
+                by_concept.setdefault(graph.concept[other], []).append(other)
+        self._facts, concepts = [fact], [graph.concept[fact]]
+        """That one, and those that compete with it for members, however indirectly."""
+        for concept in concepts:
+            self._facts += by_concept.pop(concept, ())
+            members = set(graph.concepts.operands(concept))
+            rivals = by_concept.keys() - concepts
+            concepts += [c for c in rivals if members.intersection(graph.concepts.operands(c))]
 
     def overflow(self, budget: Budget) -> bool:
         graph, overflow = self._graph, self._differences.overflow
@@ -150,6 +152,8 @@ class Enumerations:
         if overflow(members, budget):
             return True
         links = [(fact, graph.first_edge(graph.node[fact])) for fact in self._facts]
+        if not links[0][1] or not self._shares(*links[0])[1]:
+            return False
         return overflow(
             [
                 Pigeon(graph.end[edge], partial(self._shares, fact, edge))

@@ -140,6 +140,17 @@ def test_an_id_that_is_repeated_or_no_name_is_a_warning():
     ]
 
 
+def test_an_operand_that_stands_alone_has_its_place():
+    text = (
+        PREFIXES
+        + ":A rdfs:subClassOf [ owl:unionOf ([ owl:complementOf [ owl:unionOf (:B) ] ]) ] ."
+    )
+    document = read(text, "turtle")
+    chunk = document.chunk_at(len(text))
+    (node,) = document.outline(chunk).statements[0].find(owl.Class(NS + "B"))
+    assert chunk.text[node.start : node.end] == ":B"
+
+
 def test_a_prefix_holds_from_where_it_is_declared():
     document = read("@prefix : <urn:a#> .\n:x a :C .\n@prefix : <urn:b#> .\n:x a :C .", "turtle")
     names = [axiom.individual.iri for axiom, _ in document.ontology().statements]

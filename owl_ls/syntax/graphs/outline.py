@@ -92,12 +92,10 @@ class _Outliner:
         wanted: dict[object, list[owl.Term]] = {}
         parts = list(self._flattened(parts))
         for child in _spliced(term, parts):
-            wanted.setdefault(child.iri if isinstance(child, _WITH_IRI) else child, []).append(
-                child
-            )
+            wanted.setdefault(_key(child), []).append(child)
         found = []
         for part in parts:
-            key = part.literal() if part.lexical is not None else part.iri or part.term
+            key = part.literal() if part.lexical is not None else part.iri or _key(part.term)
             if candidates := wanted.get(key):
                 child = candidates.pop() if len(candidates) > 1 else candidates[0]
                 found.append(self._node(child, part))
@@ -127,9 +125,10 @@ class _Outliner:
         if isinstance(term, owl.AnonymousIndividual | owl.Variable):
             return Node(term, part.start, part.end)
         inner = [triple.value for triple in self._own(part) if not triple.verb.is_type]
-        if isinstance(term, _NAMES):  # A union or an intersection of one operand.
-            only = [each for each in self._flattened(inner) if each.iri == getattr(term, "iri", "")]
-            return self._name(term, only[0]) if only else Node(term, part.start, part.end)
+        for member in self._flattened(inner):
+            is_name = isinstance(term, owl.Entity) and member.iri == term.iri
+            if is_name or member.term is term:  # A union or an intersection of one operand.
+                return self._node(term, member)
         return Node(term, part.start, part.end, self._children(term, inner))
 
     def _name(self, term: owl.Term, part: Resource) -> Node:
@@ -139,6 +138,11 @@ class _Outliner:
         if is_better and node.start < node.end:
             self._names[node.start] = node
         return node
+
+
+def _key(term: owl.Term | None) -> object:
+    """A name goes by its IRI, since a triple does not show its kind."""
+    return term.iri if isinstance(term, _WITH_IRI) else term
 
 
 def _spliced(term: owl.Term, parts: Sequence[Resource]) -> list[owl.Term]:

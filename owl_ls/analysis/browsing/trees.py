@@ -8,9 +8,10 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.browsing.ancestry import EMPTY, ancestry
 from owl_ls.analysis.browsing.lineage import lineage
 from owl_ls.analysis.browsing.reclassified import Backlog
-from owl_ls.analysis.browsing.stated import stated_links
+from owl_ls.analysis.browsing.stated import is_stated, stated_parents
 from owl_ls.model.vocabulary import NOTHING, THING, is_reserved
 from owl_ls.reasoner.budget import Budget
+from owl_ls.workspace.indexes import entities_used
 
 TreeName = Literal["classes", "properties", "individuals"]
 KINDS_IN: dict[TreeName, tuple[type[owl.Entity], ...]] = {
@@ -29,6 +30,7 @@ class Tree:
         self.equivalents: dict[owl.Entity, Sequence[owl.Entity]] = {}
         self.unsatisfiable: set[owl.Entity] = set()
         """Properties only: unsatisfiable classes stand apart, beneath their roots."""
+        self._lifted: set[owl.Entity] = set()
         self._children: dict[owl.Entity | None, set[owl.Entity]] = {}
 
     def children(self, parent: owl.Entity | None) -> Collection[owl.Entity]:
@@ -46,6 +48,8 @@ class Tree:
 
     def remove(self, entity: owl.Entity) -> None:
         self.equivalents.pop(entity, None)
+        if entity in self._lifted:
+            self._children[None].discard(entity)
         if entity in self.parents:
             for parent in self.parents.pop(entity) or _TOP:
                 self._children[parent].discard(entity)
@@ -70,47 +74,33 @@ class Tree:
             ways += [[parent, *way] for parent in unseen]
         return []
 
-    def lift_circles(self) -> None:
+    def lift_circles(self, moved: Iterable[owl.Entity]) -> None:
         """Stated links may run in a circle, which nothing at the top would lead to."""
-        reached = self.descendants(self.children(None))
-        for entity in sorted(self.parents.keys() - reached, key=owl.order):
-            if entity not in reached:
+        top, lifted, self._lifted = self._children.setdefault(None, set()), self._lifted, set()
+        top.difference_update([entity for entity in lifted if self.parents.get(entity)])
+        for entity in sorted({*moved, *lifted} & self.parents.keys(), key=owl.order):
+            if not self.way_to(entity):
                 way = [entity]
                 while (parent := self.parents[way[-1]][0]) not in way:
                     way.append(parent)
-                self._children.setdefault(None, set()).add(parent)
-                reached |= self.descendants([parent])
+                top.add(parent)
+                self._lifted.add(parent)
 
 
-def tree(analysis: Analysis, name: TreeName, is_stated: bool, budget: Budget) -> Tree:
-    if is_stated:
-        return analysis.remember((_stated, name), lambda: _stated(analysis, name))
+def tree(analysis: Analysis, name: TreeName, as_stated: bool, budget: Budget) -> Tree:
+    if as_stated and name == "individuals":
+        return analysis.remember(_stated_individuals, lambda: _stated_individuals(analysis))
+    if as_stated:
+        return analysis.service(_StatedNames).caught_up()[name]
     if name == "classes":
         return analysis.service(_InferredClasses).caught_up(budget)
     make = _inferred_properties if name == "properties" else _inferred_individuals
     return analysis.remember(make, lambda: make(analysis, budget))
 
 
-def _members(analysis: Analysis, name: TreeName) -> list[owl.Entity]:
-    kinds = KINDS_IN[name]
-    return [e for e in analysis.names.entities() if type(e) in kinds and not is_reserved(e.iri)]
-
-
-def _stated(analysis: Analysis, name: TreeName) -> Tree:
-    links = stated_links(analysis.closure)
-    above: dict[owl.Entity, list[owl.Entity]] = {each: [] for each in _members(analysis, name)}
-    same: dict[owl.Entity, list[owl.Entity]] = {}
-    for child, parent in links:
-        if child in above and (parent in above or name == "individuals"):
-            is_mutual = (parent, child) in links
-            (same.setdefault(child, []) if is_mutual else above[child]).append(parent)
-    if name == "individuals":
-        return _by_type(above)
-    found = Tree()
-    for member, parents in above.items():
-        found.place(member, parents, same.get(member, ()))
-    found.lift_circles()
-    return found
+def _stated_individuals(analysis: Analysis) -> Tree:
+    individuals = analysis.reasoner.individuals()
+    return _by_type({each: stated_parents(analysis.closure, each) for each in individuals})
 
 
 def _by_type(types: dict[owl.Entity, list[owl.Entity]]) -> Tree:
@@ -138,8 +128,32 @@ def _inferred_properties(analysis: Analysis, budget: Budget) -> Tree:
             found.unsatisfiable.add(member)
         else:
             found.place(member, *own)
-    found.lift_circles()
+    found.lift_circles(found.parents)
     return found
+
+
+class _StatedNames:
+    """It places again only the names that an edit has touched."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self._closure = analysis.closure
+        self._changes = analysis.closure.watch_chunks()
+        self._trees: dict[TreeName, Tree] = {"classes": Tree(), "properties": Tree()}
+
+    def caught_up(self) -> dict[TreeName, Tree]:
+        closure, (added, removed) = self._closure, self._changes.take()
+        touched = {name for _, chunk in (*added, *removed) for name in entities_used(chunk)}
+        for name, found in self._trees.items() if touched else ():
+            members = [e for e in touched if type(e) in KINDS_IN[name] and not is_reserved(e.iri)]
+            for member in members:
+                above = [p for p in stated_parents(closure, member) if not is_reserved(p.iri)]
+                same = [parent for parent in above if is_stated(closure, parent, member)]
+                if closure.names.declares(member):
+                    found.place(member, [parent for parent in above if parent not in same], same)
+                else:
+                    found.remove(member)
+            found.lift_circles(members)
+        return self._trees
 
 
 class _InferredClasses:

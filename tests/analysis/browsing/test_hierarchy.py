@@ -185,6 +185,9 @@ def test_the_tree_after_edits_is_that_of_a_fresh_start(seed):
     draft = Draft(functional(""))
     for _ in random_edits(draft, seed):
         fresh = Draft(draft.text)
+        kept, new = [trees.tree(d.analysis, "classes", True, UNLIMITED) for d in (draft, fresh)]
+        assert (kept.parents, kept.equivalents) == (new.parents, new.equivalents)
+        assert kept.descendants(kept.children(None)) == kept.parents.keys()
         if fresh.analysis.verdict().consistent:
             assert tree(draft) == tree(fresh)
             taxonomy, links = (

@@ -1,6 +1,7 @@
 """What an imports closure says of its names: kinds, labels, and where they stand."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING
 
@@ -190,15 +191,16 @@ class NameIndex:
         return self._mentions
 
     def _fullest(self, declarations: list[Occurrence], entity: owl.Entity) -> Occurrence:
-        """Tools declare a name again in each file that uses it, but describe it only in one."""
+        """Tools declare a name again in each file that uses it, if only to put it in a subset."""
         if len(declarations) == 1:
             return declarations[0]
-        annotated = self._closure.index(indexes.annotated_subjects).get(owl.IRI(entity.iri))
-        describing = {self._closure.source_of(chunk) for chunk in annotated}
+        subject, said = owl.IRI(entity.iri), Counter[Source]()
+        for chunk in self._closure.index(indexes.annotated_subjects).get(subject):
+            said[self._closure.source_of(chunk)] += indexes.annotated_subjects(chunk).count(subject)
 
-        def fullness(place: Occurrence) -> tuple[bool, ...]:
+        def fullness(place: Occurrence) -> tuple[int, bool, bool]:
             axioms = place.chunk.axioms  # In RDF/XML, it may be nested in another's description.
-            return place.source in describing, axioms[0] is place.axiom, len(axioms) > 1
+            return said[place.source], axioms[0] is place.axiom, len(axioms) > 1
 
         return max(declarations, key=fullness)
 

@@ -67,6 +67,14 @@ def test_a_name_is_defined_where_it_is_described(tmp_path):
     assert Workspace().load(path).names.definition(A).file.endswith("upper.omn")
 
 
+def test_a_module_that_only_tags_a_name_does_not_define_it(tmp_path):
+    write(tmp_path / "subset.omn", manchester('Class: A Annotations: rdfs:comment "in"', "subset"))
+    described = """Declaration(Class(:A))
+        AnnotationAssertion(rdfs:label :A "a") AnnotationAssertion(rdfs:comment :A "An a.")"""
+    path = write(tmp_path / "edit.ofn", functional(described, imports=["subset"]))
+    assert Workspace().load(path).names.definition(A).file.endswith("edit.ofn")
+
+
 def test_an_edit_to_an_import_makes_its_importer_read_again(tmp_path):
     workspace, upper = Workspace(), str(tmp_path / "upper.ofn")
     text = functional("Declaration(ObjectProperty(:p))", "upper")

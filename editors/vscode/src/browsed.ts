@@ -50,15 +50,15 @@ export class BrowsedOntology implements vscode.Disposable {
   }
 
   /** A preview of an import would take the place of a preview of this, and close it. */
-  async goTo(location: Location): Promise<void> {
+  async goTo(location: Location, options = { preserveFocus: true }): Promise<void> {
     const uri = this.document?.uri.toString();
     for (const { input, isPreview, group } of vscode.window.tabGroups.all.flatMap((g) => g.tabs)) {
       if (isPreview && input instanceof vscode.TabInputText && input.uri.toString() === uri) {
-        const options = { preview: false, preserveFocus: true, viewColumn: group.viewColumn };
-        await vscode.window.showTextDocument(input.uri, options);
+        const kept = { preview: false, preserveFocus: true, viewColumn: group.viewColumn };
+        await vscode.window.showTextDocument(input.uri, kept);
       }
     }
-    await reveal(location, { preserveFocus: true });
+    await reveal(location, options);
   }
 
   dispose(): void {

@@ -40,6 +40,7 @@ export type Wish =
 export type QueryNews =
   | { is: "text"; text: string }
   | ({ is: "proposals"; before: string } & Proposals)
+  | { is: "file"; name: string }
   | { is: "waiting" }
   | { is: "answer"; answer?: Answer }
   | { is: "refusal"; reason: string };

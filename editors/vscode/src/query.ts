@@ -72,7 +72,7 @@ export class QueryPanel implements vscode.WebviewViewProvider, vscode.Disposable
         return this.post({ is: "proposals", before: wish.before, ...found });
       }
       case "reveal":
-        return this.browsed.goTo(wish.location);
+        return this.browsed.goTo(wish.location, { preserveFocus: false });
       case "explain":
         return this.report.show(this.browsed.require(), { axiom: wish.axiom });
     }
@@ -86,7 +86,7 @@ export class QueryPanel implements vscode.WebviewViewProvider, vscode.Disposable
     if (!view?.visible || !ontology) {
       return;
     }
-    view.description = fileName(ontology);
+    this.post({ is: "file", name: fileName(ontology) });
     if (!text) {
       return this.post({ is: "answer" });
     }

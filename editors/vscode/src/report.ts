@@ -44,12 +44,12 @@ export class ReportView implements vscode.Disposable {
   }
 
   async show(document: vscode.TextDocument, question: Question): Promise<void> {
-    const panel = this.shown?.panel ?? this.newPanel();
+    const panel = this.shown?.panel ?? this.newPanel(beside(document));
     const file = fileName(document);
     const report = { file, verdict: "", isStale: true, isNarrow: false, explanations: [] };
     this.shown = { panel, document, question, report: { ...report, steering: unsteered() } };
     panel.title = `Explain ${file}`;
-    panel.reveal(panel.visible ? undefined : vscode.ViewColumn.Beside, true);
+    panel.reveal(panel.visible ? undefined : beside(document), true);
     await this.refresh();
   }
 
@@ -131,11 +131,11 @@ export class ReportView implements vscode.Disposable {
     }
   }
 
-  private newPanel(): vscode.WebviewPanel {
+  private newPanel(viewColumn: vscode.ViewColumn): vscode.WebviewPanel {
     const panel = vscode.window.createWebviewPanel(
       "owl-ls.report",
       "Explain",
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      { viewColumn, preserveFocus: true },
       { enableFindWidget: true },
     );
     loadPage(panel.webview, this.extension, "view");
@@ -148,6 +148,14 @@ export class ReportView implements vscode.Disposable {
     });
     return panel;
   }
+}
+
+/** A group that is already there will do, or each question would make the editors narrower. */
+function beside(document: vscode.TextDocument): vscode.ViewColumn {
+  const { activeTextEditor, visibleTextEditors, tabGroups } = vscode.window;
+  const own = visibleTextEditors.find((editor) => editor.document === document) ?? activeTextEditor;
+  const other = tabGroups.all.findLast(({ viewColumn }) => viewColumn !== own?.viewColumn);
+  return (tabGroups.all.length > 1 && other?.viewColumn) || vscode.ViewColumn.Beside;
 }
 
 function unsteered(): Steering {

@@ -11,7 +11,8 @@ const results = html("div.results");
 results.ariaLive = "polite";
 const keys = navigator.userAgent.includes("Mac") ? "⌘Enter" : "Ctrl+Enter";
 const run = button("primary", "Run", keys, () => box.run());
-const bar = html("div.row", html("span.note", `${keys} runs it. Ctrl+Space completes.`), run);
+const file = html("span.note");
+const bar = html("div.row", file, html("span.actions", html("span.note", keys), run));
 document.body.append(html("div.asking", box.element, bar), results);
 
 function examples(): Node[] {
@@ -65,6 +66,8 @@ window.addEventListener("focus", () => document.activeElement === document.body 
 window.addEventListener("message", ({ data: news }: MessageEvent<QueryNews>) => {
   if (news.is === "text") {
     box.set(news.text);
+  } else if (news.is === "file") {
+    file.textContent = news.name;
   } else if (news.is === "proposals") {
     box.offer(news.before, news);
   } else {

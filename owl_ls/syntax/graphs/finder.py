@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from owl_ls import model as owl
+from owl_ls.model.vocabulary import is_reserved
 from owl_ls.rdf.sketches import SYMMETRIC, Sketch, sketch_of
 from owl_ls.rdf.triples import Triple
 from owl_ls.syntax.chunk import Chunk
@@ -29,10 +30,10 @@ class Finder:
             raise CannotEdit("the text has changed")
         if axiom not in chunk.axioms:
             raise CannotEdit("the axiom is not stated there")
-        names = [t.iri for t in owl.subterms(axiom) if isinstance(t, owl.Entity | owl.IRI)]
+        names = [t for t in owl.subterms(axiom) if isinstance(t, owl.Entity | owl.IRI)]
         seen: set[Chunk] = set()
         found = []
-        for other in (chunk, *self._mentioning(max(names, key=_rarity, default=""))):
+        for other in (chunk, *self._mentioning(max(names, key=_rarity).iri if names else "")):
             cluster = [] if other in seen else self._document.contents.cluster(other)
             seen.update(cluster)
             # The triple of a default is not among its chunk's axioms, but among its needs.
@@ -108,8 +109,10 @@ def _ending(iri: str) -> str:
     return re.split(r"[^A-Za-z0-9]", iri)[-1]
 
 
-def _rarity(iri: str) -> tuple[bool, int]:
-    return not iri.startswith("http://www.w3.org/"), len(_ending(iri))
+def _rarity(name: owl.Entity | owl.IRI) -> tuple[bool, bool, int]:
+    """A guess at how few chunks mention it."""
+    is_thing = isinstance(name, owl.Class | owl.NamedIndividual | owl.IRI)
+    return not is_reserved(name.iri), is_thing, len(_ending(name.iri))
 
 
 def _may_be_about(axiom: owl.Axiom, iri: str) -> bool:

@@ -145,3 +145,13 @@ def test_with_rules_and_keys_edits_give_the_verdict_of_a_fresh_run(logic):
             assert verdict == Reasoner(reasoner.axioms).verdict(Budget(20)), (seed, edit)
             if not verdict.consistent:
                 reasoner.update(removed=added)
+
+
+def test_a_new_value_must_agree_with_a_class_on_an_unknown_datatype():
+    asking = Asking("""
+        Datatype: D  DataProperty: p  Individual: a  Individual: b Types: p some ({1} and D)
+        Class: A SubClassOf: p some ({5} and D)  Class: B SubClassOf: p some ({5} and not D)
+    """)
+    assert asking.verdict() == ""
+    asking.reasoner.update([asking.axiom("a Type B")])
+    assert asking.verdict() == "A"

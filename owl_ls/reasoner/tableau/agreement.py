@@ -12,16 +12,24 @@ from owl_ls.reasoner.tableau.states import VALUE
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 
-def make_agree(tableau: Tableau, translator: Translator) -> bool:
+def committed_nodes(tableau: Tableau) -> list[int]:
+    graph, concrete = tableau.graph, tableau.concrete
+    return [
+        node
+        for node in sorted(concrete.committed)
+        if node <= graph.nodes
+        and graph.sort[node] == VALUE
+        and not graph.merged[node]
+        and is_committed(concrete.values(node), graph.weight(node))
+    ]
+
+
+def make_agree(tableau: Tableau, translator: Translator, committed: list[int]) -> bool:
     """On a complete graph. True if that changed it."""
     graph, concrete = tableau.graph, tableau.concrete
     alike: dict[ValueSet, int] = {}
-    for node in sorted(concrete.committed):
-        if node > graph.nodes or graph.sort[node] != VALUE or graph.merged[node]:
-            continue
+    for node in committed:
         values, count = concrete.values(node), graph.weight(node)
-        if not is_committed(values, count):
-            continue
         if (value := value_to_try(values, count)) is None:
             alike.setdefault(values, node)
         elif graph.origin[node]:

@@ -13,7 +13,7 @@ from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.named import Named
-from owl_ls.reasoner.tableau.states import Outcome
+from owl_ls.reasoner.tableau.states import Outcome, Reader
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 _NOTHING = (0, 0)
@@ -27,8 +27,8 @@ class Completer:
     ) -> None:
         self._form, self._models, self._named_individuals = form, models, named
         self._ground, self._is_prepared = GroundRules(form), False
-        self.has_matched = False
-        """Whether the latest search gave keys or rules anything new to read."""
+        self.readers: set[Reader] = set()
+        """Those that the latest search gave something new to read."""
         self._gapless = self._gaps_prepared = 0
 
     def note_change(self) -> None:
@@ -75,14 +75,17 @@ class Completer:
         graph, decisions = tableau.graph, tableau.decisions
         start = seen = graph.size_before(graph.depth()) if first != FIRST_NODE else _NOTHING
         backjumps = decisions.earlier_backjumps = decisions.backjumps
-        self.has_matched = False
+        self.readers = set()
 
         def ground() -> bool:
             nonlocal seen, backjumps
             if tableau.concrete.committed:
-                from owl_ls.reasoner.tableau.agreement import make_agree
+                from owl_ls.reasoner.tableau.agreement import committed_nodes, make_agree
 
-                if make_agree(tableau, self._form.translator):
+                committed = committed_nodes(tableau)
+                if any(graph.label[node] > start[0] for node in committed):
+                    self.readers.add(Reader.AGREEMENT)
+                if make_agree(tableau, self._form.translator, committed):
                     return True
             if not self._ground.rules:
                 return False
@@ -96,7 +99,8 @@ class Completer:
                 return False
             from owl_ls.reasoner.tableau.grounding import Grounding
 
-            self.has_matched, now = True, (graph.steps, graph.edge_count)
+            self.readers.add(Reader.GROUND_RULES)
+            now = graph.steps, graph.edge_count
             grounding = Grounding(self._form, self._ground, tableau, named, budget)
             has_changed = grounding.apply(changed, is_first=seen == _NOTHING)
             if grounding.has_fired_all:

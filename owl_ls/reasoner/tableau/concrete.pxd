@@ -19,7 +19,8 @@ cdef class Concrete:
     cpdef object values(self, int node)
     @cython.locals(reason=int, fact=int)
     cpdef int evidence(self, int node) except -1
-    cpdef int range_clash(self, int node) except -1
+    cpdef void range_clash(self, int node) except *
+    cdef bint _is_one_listing(self, tuple concepts) except -1
     cdef bint _commit(self, int node) except -1
     @cython.locals(bearers=dict)
     cpdef bint check_differences(self, int node, object budget) except -1

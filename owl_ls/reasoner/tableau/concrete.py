@@ -70,11 +70,18 @@ class Concrete:
         graph = self._graph
         count = graph.weight(node)
         key = (count, self.data_concepts(node))
+        if count == 1 and self._is_one_listing(key[1]):
+            return
         if key not in self._roomy and self._is_within_reach(node, count):
             if self.values(node).size(count) < count:
                 graph.fail_for_room(node, self.values(node).size(count), self.evidence(node))
             elif self.values(node).is_exact or not self._commit(node):
                 self._roomy.add(key)
+
+    def _is_one_listing(self, concepts: tuple[int, ...]) -> bool:
+        """As for most stated values, which then need no solver."""
+        listing = self._rules.watches.data_range(concepts[0]) if len(concepts) == 1 else None
+        return isinstance(listing, owl.DataOneOf) and bool(listing.literals)
 
     def _is_within_reach(self, node: int, count: int) -> bool:
         """What the solver cannot count leaves a gap, since a clash elsewhere is still an answer."""

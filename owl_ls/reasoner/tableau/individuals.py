@@ -17,7 +17,7 @@ from owl_ls.reasoner.tableau.completion import Completer
 from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.recording import Recording
-from owl_ls.reasoner.tableau.states import Outcome
+from owl_ls.reasoner.tableau.states import Outcome, Reader
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 Rule = tuple[int, int, int, int]
@@ -45,11 +45,9 @@ class Individuals:
         """How many individuals the graph has, and how many there were when last we looked."""
         self._new_names: set[int] = set()
         self._has_lost_name = False
-        self._extensions: dict[int, list[int]] = {}
-        """For each node, the stored models that use it."""
+        self._extensions: dict[int | Reader, list[int]] = {}
+        """For each node and reader, the stored models that use it."""
         self._changers: dict[int, list[int]] = {}
-        self._matched: list[int] = []
-        """Those in which a key or a rule had something new to read."""
 
     @property
     def _needs_mending(self) -> bool:
@@ -68,7 +66,7 @@ class Individuals:
             self._models.discard(self.model)
         self.tableau, self.model, self.gap, self._broken = None, 0, 0, []
         self._new_names, self._has_lost_name = set(), False
-        self._extensions, self._changers, self._matched = {}, {}, []
+        self._extensions, self._changers = {}, {}
 
     def forget(self) -> None:
         """Gives up every model of the individuals."""
@@ -95,18 +93,23 @@ class Individuals:
             self._noticed = len(individuals)
             if self.model:
                 self._new_names |= came
-                self._models.add_rule(individuals[0], 0, 0, self.model)
+                self._discard_other_wholes()
             else:
                 self.forget()
 
+    def _discard_other_wholes(self) -> None:
+        """Only this model will be mended, and with it those that extend it."""
+        models, somebody = self._models, self._form.translator.individuals[0]
+        kept = {self.model, *self._extensions.get(FIRST_NODE, ())}
+        for model in {models.model[node] for node in models.labels.holders(somebody, 0)} - kept:
+            models.discard(model)
+
     def store_extension(self, extension: Recording) -> None:
         model = extension.store(self.model)
-        for node in extension.older:
-            self._extensions.setdefault(node, []).append(model)
+        for used in extension.older | self._completer.readers:
+            self._extensions.setdefault(used, []).append(model)
         for node in extension.changed:
             self._changers.setdefault(node, []).append(model)
-        if self._completer.has_matched:
-            self._matched.append(model)
 
     def settle(self, budget: Budget) -> Trace | None:
         """Mends the graph if there is one. Gives the inconsistency if that is known."""
@@ -172,10 +175,9 @@ class Individuals:
         self._broken, self._new_names, self._in_graph = [], set(), self._noticed
         if is_lender_changed:
             models.withdraw(self.model)
-        spoiled = [model for node in change.changed for model in self._extensions.pop(node, ())]
+        changed = change.changed | self._completer.readers
+        spoiled = [model for used in changed for model in self._extensions.pop(used, ())]
         spoiled += [model for node in change.older for model in self._changers.pop(node, ())]
-        if self._completer.has_matched:  # One match may read what each of two extensions added.
-            spoiled, self._matched = spoiled + self._matched, []
         for model in spoiled:
             models.discard(model)
         if not models.is_valid(self.model):  # It had borrowed from one of them.

@@ -34,3 +34,10 @@ class Outcome(Enum):
     UNSATISFIABLE = auto()
     FAILED_ASSUMPTIONS = auto()
     """There is no model with the decisions that were made before the search began."""
+
+
+class Reader(Enum):
+    """What relates facts of nodes that need not be neighbours."""
+
+    GROUND_RULES = auto()
+    AGREEMENT = auto()

@@ -14,7 +14,7 @@ const SIDES = {
   gained: { title: "Gained", icon: "diff-added", colour: "charts.green" },
   lost: { title: "Lost", icon: "diff-removed", colour: "charts.red" },
 };
-const RELATIONS = { SubClassOf: "subclass of", EquivalentTo: "equivalent to", Type: "instance of" };
+const RELATIONS = { SubClassOf: "is a", EquivalentTo: "≡", Type: "instance of" };
 
 type Side = keyof typeof SIDES;
 /** It has the fields of a tree's branch that the commands on a name need. */
@@ -99,7 +99,7 @@ export class ChangesView implements vscode.TreeDataProvider<Node>, vscode.Dispos
       const since = changes.since === "commit" ? "since the last commit" : "since it was opened";
       const open = counted(changes.undecided, "name", "names");
       this.shown = { ontology, changes };
-      this.view.description = `${fileName(ontology)} · ${since}`;
+      this.view.description = `${fileName(ontology)} · since ${changes.since}`;
       this.view.message = changes.undecided
         ? `${open} could not be compared.`
         : changes.gained.total + changes.lost.total > 0

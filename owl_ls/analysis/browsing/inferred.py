@@ -116,15 +116,14 @@ def _listed(
     others: Sequence[owl.Entity],
     axiom_for: Callable[[owl.Entity, owl.Entity], owl.LogicalAxiom] | None,
 ) -> list[str | Run]:
-    """With `axiom_for`, each has a link that asks why."""
+    """With `axiom_for`, each that is only inferred has a link that asks why."""
     pieces: list[str | Run] = []
     for other in others[:_MOST_LISTED]:
         pieces += [", "] if pieces else []
         pieces.append(Run(caption(closure, other.iri).title, link=definition(closure, other)))
-        pieces += [] if is_stated(closure, entity, other) else [" (inferred)"]
-        if axiom_for is not None:
+        if axiom_for is not None and not is_stated(closure, entity, other):
             why = explain_command(closure.root.file, axiom_for(entity, other))
-            pieces.append(Run(" why?", link=why))
+            pieces += [" (inferred)", Run(" why?", link=why)]
     if len(others) > _MOST_LISTED:
         pieces.append(f" and {len(others) - _MOST_LISTED} more")
     return pieces

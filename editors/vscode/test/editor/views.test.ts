@@ -219,7 +219,7 @@ editor.step("a tree stays with its ontology when a click opens an import", async
   await editor.goTo("Class: Ram SubClassOf: Beast");
   await editor.page.keyboard.type(", Woolly ");
   await editor.show("OWL");
-  await row("gained: Ram subclass of Sheep").waitFor();
+  await row("gained: Ram is a Sheep").waitFor();
   await editor.screenshot("changes");
   await editor.open("bakery.omn");
 });

@@ -155,3 +155,11 @@ def test_inferred_and_inherited_facts_are_comments(tmp_path):
     inherited = "# Inherited from 'organ'\n#     SubClassOf: 'part of' some 'body'\n"
     assert inherited in owl_ls("frame", path, "gland", "--inferred").out
     assert apply(path, frame).out == "Nothing changes.\n"
+
+
+def test_a_bare_word_is_no_name_where_there_is_no_default_prefix(tmp_path):
+    path = write(tmp_path / "p" / "xx.omn", GLANDS)
+    assert "Did you mean 'organ'?" in apply(path, "Class: obo:XX_0000007 SubClassOf: orgn").err
+    assert "a name with its prefix" in apply(path, "Class: Duct").err
+    assert "double quotes" in apply(path, "Class: obo:XX_0000002 Annotations: rdfs:label x").err
+    assert path.read_text() == GLANDS

@@ -5,7 +5,7 @@ from functools import cached_property
 from hashlib import blake2b
 
 from owl_ls import model as owl
-from owl_ls.analysis.frames.naming import FrameNames
+from owl_ls.analysis.frames.naming import NO_NAMESPACE, FrameNames
 from owl_ls.analysis.frames.writing import frame_text
 from owl_ls.model.vocabulary import LS, WELL_KNOWN_PREFIXES, is_reserved
 from owl_ls.syntax.document import Options
@@ -74,8 +74,7 @@ class Frame:
         return [
             entity
             for entity in names
-            if not (is_reserved(entity.iri) or entity.iri.startswith(LS))
-            and not self.names.declares(entity)
+            if not (is_reserved(entity.iri) or _is_ours(entity)) and not self.names.declares(entity)
         ]
 
     def to_declare(self) -> list[owl.Entity]:
@@ -132,6 +131,10 @@ class Frame:
 def fingerprint(statement: owl.Statement) -> str:
     text = " ".join(map(canonical, (statement.axiom, *statement.annotations)))
     return blake2b(text.encode("utf-8", "surrogatepass"), digest_size=8).hexdigest()
+
+
+def _is_ours(entity: owl.Entity) -> bool:
+    return entity.iri.startswith(LS) and not entity.iri.startswith(NO_NAMESPACE)
 
 
 def _is_bare_declaration(statement: owl.Statement) -> bool:

@@ -1,16 +1,19 @@
 """How a frame writes names, and reads them back: by their labels, where those are clear."""
 
-import re
 from collections.abc import Collection, Iterable
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import STANDARD_PREFIXES, WELL_KNOWN_PREFIXES, is_reserved
+from owl_ls.analysis.outline.hints import letters
+from owl_ls.model.vocabulary import LS, STANDARD_PREFIXES, WELL_KNOWN_PREFIXES, is_reserved
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.manchester.writer import ManchesterWriter
 from owl_ls.syntax.printing import short_name
 from owl_ls.syntax.spelling import Speller, in_quotes
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.names import LABEL_PROPERTIES
+
+NO_NAMESPACE = LS + "bare:"
+"""Of a bare word where the project has no default prefix, so that it can be reported kindly."""
 
 
 class FrameNames:
@@ -20,7 +23,12 @@ class FrameNames:
         self._closure = closure
         own = closure.root.prefixes
         known = STANDARD_PREFIXES | WELL_KNOWN_PREFIXES
-        self.prefixes = {p: iri for p, iri in known.items() if iri not in own.values()} | own
+        self._names: dict[str, str] = {}
+        self.prefixes = (
+            {"": NO_NAMESPACE}
+            | {p: iri for p, iri in known.items() if iri not in own.values()}
+            | own
+        )
         self.spell = Speller(self.prefixes, "manchester")
         """An IRI as a name, and never as a label."""
 
@@ -35,8 +43,17 @@ class FrameNames:
         return {iri for chunk in chunks for text, iri in _preferred(chunk) if text == label}
 
     def name(self, iri: str) -> str:
+        if iri not in self._names:
+            self._names[iri] = self._label_or_name(iri)
+        return self._names[iri]
+
+    def call(self, iri: str, label: str) -> None:
+        """For messages about a term whose label is not saved yet."""
+        self._names[iri] = in_quotes(label, "'")
+
+    def _label_or_name(self, iri: str) -> str:
         label = None if is_reserved(iri) else self._closure.names.label(iri)
-        says_more = label and label.isprintable() and _letters(label) != _letters(short_name(iri))
+        says_more = label and label.isprintable() and letters(label) != letters(short_name(iri))
         if label and says_more and list(self.labelled(label)) == [iri]:
             return in_quotes(label, "'")
         return self.spell(iri)
@@ -62,7 +79,3 @@ def _preferred(chunk: Chunk) -> list[tuple[str, str]]:
 
 def _preferred_labels(chunk: Chunk) -> list[str]:
     return [label for label, _ in _preferred(chunk)]
-
-
-def _letters(text: str) -> str:
-    return re.sub(r"[\W_]+", "", text).casefold()

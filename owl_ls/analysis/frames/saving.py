@@ -1,17 +1,19 @@
 """What stands in the way of saving a frame, and the edits that save it."""
 
 from collections.abc import Collection, Iterator
+from difflib import get_close_matches
 
 from owl_ls import model as owl
 from owl_ls.analysis.findings import Action, Finding, Severity
 from owl_ls.analysis.frames.frame import Frame
+from owl_ls.analysis.frames.naming import NO_NAMESPACE
 from owl_ls.analysis.prose import place_of
 from owl_ls.errors import InputError
 from owl_ls.lint.deprecation import deprecated_names, live_replacements
 from owl_ls.model.vocabulary import RDFS_LABEL
 from owl_ls.syntax.edits import CannotEdit
-from owl_ls.syntax.printing import short_name
 from owl_ls.workspace.amending import CannotState
+from owl_ls.workspace.indexes import labels
 from owl_ls.workspace.location import Edit, Location
 from owl_ls.workspace.names import KIND_NAMES
 
@@ -65,10 +67,14 @@ def _in_text(frame: Frame) -> Iterator[Finding]:
 
 
 def _of_names(frame: Frame) -> Iterator[Finding]:
-    unknown = set(frame.unknown_names()) - set(frame.headings)
+    new = [entity for entity in frame.headings if not entity.iri.startswith(NO_NAMESPACE)]
+    unknown = set(frame.unknown_names()).difference(new)
     deprecated = deprecated_names(frame.closure)
     for chunk in frame.source.chunks():
         for node in frame.source.document.outline(chunk).names:
+            if isinstance(node.term, owl.IRI) and node.term.iri.startswith(NO_NAMESPACE):
+                message = "Write a text in double quotes, or a label in single ones."
+                yield Finding("not-saved", "error", message, frame.source.locate(chunk, node))
             if not isinstance(entity := node.term, owl.Entity):
                 continue
             if entity in unknown:
@@ -90,13 +96,16 @@ def _unknown(frame: Frame, entity: owl.Entity, place: Location) -> Finding:
     if others := frame.closure.names.kinds(entity.iri):
         message = f"{written} is no {kind}: the project has it as {KIND_NAMES[type(others[0])]}."
         return Finding("wrong-kind", "error", message, place)
-    if ":" in written:
+    if ":" in written and not entity.iri.startswith(NO_NAMESPACE):
         is_declared = entity in frame.to_declare()
         remark = "Saving will declare it." if is_declared else "It may be in a missing import."
         message = f"The project has no {kind} {written}. {remark}"
         return Finding("undeclared-entity", "warning", message, place)
-    meant = [frame.names.name(iri) for iri in frame.names.labelled(short_name(entity.iri))]
+    near = get_close_matches(written, frame.closure.index(labels).keys(), 1, 0.8)
+    meant = [frame.names.name(iri) for label in near for iri in frame.names.labelled(label)]
     advice = f"Did you mean {meant[0]}?" if meant else "To add it, give it a frame of its own here."
+    if not meant and entity.iri.startswith(NO_NAMESPACE):
+        advice = "Write a label in quotes, or a name with its prefix."
     message = f"The project has no {kind} {written}. {advice}"
     fixes = _change_to(place, meant[0]) if meant else ()
     return Finding("undeclared-entity", "error", message, place, actions=fixes)

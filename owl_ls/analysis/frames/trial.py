@@ -14,7 +14,8 @@ from owl_ls.explain.justifications import Justifier
 from owl_ls.model.vocabulary import LS_DEFAULT
 from owl_ls.reasoner.answers import Verdict
 from owl_ls.reasoner.budget import Budget, Undecided
-from owl_ls.workspace.indexes import is_true
+from owl_ls.syntax.printing import short_name
+from owl_ls.workspace.indexes import is_true, labels
 from owl_ls.workspace.settings import DETAIL_TIMEOUT
 
 _MOST_NAMED = 3
@@ -38,6 +39,7 @@ def tried(analysis: Analysis, budget: Budget, text: str, file: str) -> Outcome:
     added = [s.axiom for s in amendment.added if _is_strict(s) and s.axiom not in present]
     removed = [old.axiom for old in amendment.successors if old.axiom not in kept]
     removed = [a for a in removed if a in present and isinstance(a, owl.LogicalAxiom)]
+    _name_new_term(frame, frame.subject)
     findings: list[Finding] = []
     try:
         before = analysis.verdict(budget)
@@ -60,6 +62,13 @@ def tried(analysis: Analysis, budget: Budget, text: str, file: str) -> Outcome:
         message = f"Saving will make this follow: {writer.text([link])}."
         findings.append(Finding("newly-inferred", "information", message, frame.heading_location))
     return Outcome(findings, facts)
+
+
+def _name_new_term(frame: Frame, subject: owl.Entity) -> None:
+    if not frame.names.declares(subject) and frame.closure.names.is_opaque(short_name(subject.iri)):
+        for chunk in frame.source.chunks():
+            for label in labels(chunk) if owl.Declaration(subject) in chunk.axioms else ():
+                frame.names.call(subject.iri, label)
 
 
 def _is_strict(statement: owl.Statement) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from owl_ls import model as owl
 from owl_ls.analysis.frames.naming import FrameNames
+from owl_ls.analysis.hovering.name_hover import DEFINITIONS
 from owl_ls.syntax.manchester.layout import Item, frame_lines, section_lines
 from owl_ls.syntax.manchester.placing import Placing, best_placing, placings
 from owl_ls.syntax.manchester.writer import ManchesterWriter
@@ -13,11 +14,7 @@ from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.names import LABEL_PROPERTIES
 from owl_ls.workspace.statements import subjects_of
 
-_DEFINITIONS = (
-    owl.AnnotationProperty("http://purl.obolibrary.org/obo/IAO_0000115"),
-    owl.AnnotationProperty("http://www.w3.org/2004/02/skos/core#definition"),
-)
-_READ_FIRST = (*LABEL_PROPERTIES, *_DEFINITIONS)
+_READ_FIRST = (*LABEL_PROPERTIES, *DEFINITIONS)
 _LONGEST_TITLE = 60
 _FIRST_SECTIONS = ("Annotations", "EquivalentTo", "SubClassOf", "SubPropertyOf", "Types")
 

@@ -12,7 +12,7 @@ from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.indexes import names_used
 from owl_ls.workspace.names import KIND_NAMES, NameIndex
 
-_DEFINITIONS = (
+DEFINITIONS = (
     owl.AnnotationProperty("http://purl.obolibrary.org/obo/IAO_0000115"),
     owl.AnnotationProperty("http://www.w3.org/2004/02/skos/core#definition"),
     owl.AnnotationProperty("http://purl.obolibrary.org/obo/IAO_0000600"),  # elucidation
@@ -62,4 +62,4 @@ def introduce(closure: Closure, entity: owl.Entity) -> Prose:
 
 def _meaning(names: NameIndex, iri: str) -> owl.Literal | None:
     """A definition without a language must not lose to a mere remark that has one."""
-    return names.text(iri, *_DEFINITIONS) or names.text(iri, *_DESCRIPTIONS)
+    return names.text(iri, *DEFINITIONS) or names.text(iri, *_DESCRIPTIONS)

@@ -42,7 +42,7 @@ def _in_block(digest: Digest, captions: Captions) -> list[Hint]:
             if not isinstance(term, owl.Entity | owl.IRI) or is_reserved(term.iri):
                 continue
             label = captions[term.iri].label
-            if not label or _letters(label) == _letters(name.label or short_name(term.iri)):
+            if not label or letters(label) == letters(name.label or short_name(term.iri)):
                 continue
             # A run of annotations needs its subject's label once, unless it begins by giving it.
             if term in annotated and (term in annotated_before or label in labels(chunk)):
@@ -61,6 +61,6 @@ def _is_at_hand(label: str, lines: list[str], name: Name) -> bool:
     return any(f" {label} " in f"{line} " for line in [lines[name.line], *below] if '"' not in line)
 
 
-def _letters(text: str) -> str:
+def letters(text: str) -> str:
     """`hasPart` and "has part" say the same."""
     return re.sub(r"[\W_]+", "", text).casefold()

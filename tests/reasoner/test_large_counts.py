@@ -123,6 +123,11 @@ INDIVIDUALS_UP_TO = {
         f"Types: Seat, p some {between(1, 100)}",
         "DataProperty: p Class: Seat HasKey: p",
     ),
+    "a key of individuals": (
+        18,
+        "Types: Seat, on some Row",
+        f"ObjectProperty: on Class: Seat HasKey: on Class: Row SubClassOf: {{{listed('r{}', 18)}}}",
+    ),
     "a key of two parts": (
         60,
         f"Types: Seat, p some {between(1, 6)}, q some {between(1, 10)}",

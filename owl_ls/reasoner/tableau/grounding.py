@@ -16,6 +16,7 @@ from owl_ls.reasoner.datatypes.values import Value, literal_of
 from owl_ls.reasoner.normal.ground_rules import GroundRule, GroundRules, arguments_of
 from owl_ls.reasoner.normal.kinds import NO_AXIOM
 from owl_ls.reasoner.normal.normal_form import NormalForm
+from owl_ls.reasoner.signs import inverse
 from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.keys import Keyed, Part, open_values
 from owl_ls.reasoner.tableau.matching import Binding, Guessed, Match, Matching
@@ -61,12 +62,17 @@ class Grounding:
         has_fired, doubts = False, list[tuple[int, int]]()
         for rule, found in matches:
             with self._within_reach(rule):
-                for match in found:
+                for match in self._earliest_first(found) if rule.is_key else found:
                     has_fired |= self._fire(rule, match, doubts)
         if doubts and not has_fired:
             self._tableau.decisions.assume_different(*doubts[-1])
         self.has_fired_all = not doubts
         return has_fired or bool(doubts) or self._has_left_gap
+
+    def _earliest_first(self, matches: list[Match]) -> list[Match]:
+        """A clash among late choices would be mended, and then undone by one among early ones."""
+        level = self._graph.level
+        return sorted(matches, key=lambda match: max(level[step] for step, _ in match.evidence))
 
     def _fire(self, rule: GroundRule, match: Match, doubts: list[tuple[int, int]]) -> bool:
         graph, merged, has_fired = self._graph, self._graph.merged, False
@@ -104,11 +110,15 @@ class Grounding:
     # Keys
 
     def _choose_key_values(self, rule: GroundRule, changed: list[int]) -> bool:
-        """True if a key's members had values left open."""
+        """True if a key's members had values left open, or cannot all have one."""
         graph, named, members = self._graph, self._named, []
         membership = rule.body[0]
         detector = rule.detectors[membership]
         links = [atom for atom in rule.body[1:] if atom.args[1] is membership.args[1]]
+        if not any(graph.find(node, detector) for node in changed):
+            return False
+        if len(links) == 1 and isinstance(links[0], owl.ObjectPropertyAtom):
+            return self._lacks_individuals(rule, self._form.translator.role(links[0].property))
         if not any(
             len(part.choices) > 1
             for node in changed
@@ -127,6 +137,20 @@ class Grounding:
             assert isinstance(value, Value)
             self._tableau.suggest(node, self._form.translator.literal(literal_of(value)))
         return bool(values or graph.clash)
+
+    def _lacks_individuals(self, rule: GroundRule, role: int) -> bool:
+        """Fails if the key is a link to an enumeration, and that has too few members."""
+        graph, rules, members = self._graph, self._form.rules, []
+        for fact in graph.enumerations():
+            edge = graph.first_edge(graph.node[fact])
+            node, nominals = graph.end[edge], tuple(graph.concepts.operands(graph.concept[fact]))
+            name, member = self._named.name(node), graph.find(node, rule.detectors[rule.body[0]])
+            source = name and member and rules.inclusion(inverse(graph.role[edge]), role)
+            if source and self._ground.named.issuperset(nominals):
+                part = Part(0, nominals, [(graph.edge_reason[edge], source), (fact, NO_AXIOM)])
+                members.append(Keyed(node, [part], [(name, NO_AXIOM), (member, rule.source)]))
+        open_values(members, Differences(graph, rules, graph.depth()), self._budget)
+        return bool(graph.clash)
 
     def _key_parts(self, node: int, atom: owl.Atom) -> Iterator[Part]:
         assert isinstance(atom, owl.ObjectPropertyAtom | owl.DataPropertyAtom)

@@ -4,16 +4,23 @@ import * as vscode from "vscode";
 import type { BrowsedOntology } from "./browsed";
 import { fileName } from "./edits";
 import { isOvertaken, reasonOf } from "./failures";
-import { RED } from "./looks";
 import type { Changes, Consequence, Name } from "./protocol";
 import type { Server } from "./server";
 import { counted } from "./verdict";
 
 const NOTHING = "http://www.w3.org/2002/07/owl#Nothing";
 const SIDES = {
-  gained: { title: "Gained", icon: "diff-added", colour: "charts.green" },
-  lost: { title: "Lost", icon: "diff-removed", colour: "charts.red" },
-};
+  gained: {
+    title: "Gained",
+    look: ["diff-added", "charts.green"],
+    ofNothing: ["error", "charts.red"],
+  },
+  lost: {
+    title: "Lost",
+    look: ["diff-removed", "charts.red"],
+    ofNothing: ["pass", "charts.green"],
+  },
+} as const;
 const RELATIONS = { SubClassOf: "is a", EquivalentTo: "≡", Type: "instance of" };
 
 type Side = keyof typeof SIDES;
@@ -64,18 +71,16 @@ export class ChangesView implements vscode.TreeDataProvider<Node>, vscode.Dispos
       return item;
     }
     const { relation, object, stated, text, axiom } = node.change;
-    const { icon, colour } = SIDES[node.side];
     const isEmpty = object.iri === NOTHING;
+    const [icon, colour] = SIDES[node.side][isEmpty ? "ofNothing" : "look"];
     const item = new vscode.TreeItem(node.label);
     item.id = `${node.side} ${axiom}`;
-    item.description = isEmpty ? "unsatisfiable" : `${RELATIONS[relation]} ${object.label}`;
+    const emptiness = node.side === "gained" ? "unsatisfiable" : "no longer unsatisfiable";
+    item.description = isEmpty ? emptiness : `${RELATIONS[relation]} ${object.label}`;
     item.description += stated ? " (stated)" : "";
     item.tooltip = text;
     item.accessibilityInformation = { label: `${node.side}: ${node.label} ${item.description}` };
-    item.iconPath =
-      isEmpty && node.side === "gained"
-        ? new vscode.ThemeIcon("error", RED)
-        : new vscode.ThemeIcon(icon, new vscode.ThemeColor(colour));
+    item.iconPath = new vscode.ThemeIcon(icon, new vscode.ThemeColor(colour));
     item.contextValue = `owl-ls ${node.kind} ${node.side}`;
     item.command = { title: "Go to", command: "owl-ls.goToName", arguments: [node] };
     return item;

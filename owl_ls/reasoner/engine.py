@@ -4,9 +4,12 @@ from collections.abc import Callable, Collection, Iterable
 
 from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
+from owl_ls.reasoner.borrowing import Borrowing
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.normal.kinds import AND, BOTTOM, NOMINAL
 from owl_ls.reasoner.normal.normal_form import FOUNDATIONS, NormalForm
+from owl_ls.reasoner.normal.roles import ROLE_AXIOMS
+from owl_ls.reasoner.property_edits import reread_properties
 from owl_ls.reasoner.saturation.saturation import Saturation
 from owl_ls.reasoner.saturation.states import CLASH, CLOSED
 from owl_ls.reasoner.signs import complement, inverse, is_complement
@@ -16,7 +19,7 @@ _AXIOMS_BETWEEN_POLLS = 1000
 
 
 class Engine:
-    """Answers in terms of concepts. It lasts as long as the property hierarchy stays the same."""
+    """Answers in terms of concepts. It lasts as long as the datatype definitions stay the same."""
 
     def __init__(
         self,
@@ -31,9 +34,14 @@ class Engine:
             (foundations if type(axiom) in FOUNDATIONS else self._unloaded).append(axiom)
         self._unloaded.reverse()
         self.form = NormalForm(foundations)
+        self._role_axioms = dict.fromkeys(a for a in foundations if type(a) in ROLE_AXIOMS)
+        self._role_edits: list[owl.LogicalAxiom] = []
         self.saturation = Saturation(self.form.rules)
         self.contexts = self.saturation.contexts
         self.finder = ModelFinder(self.form, self.is_current, named)
+        self._borrowing = Borrowing(self.saturation, self.form.rules, self.finder.models)
+        self._is_edited = False
+        """Whether a context that the tableau has borrowed may have changed."""
         self._refutations: dict[int, Trace] = {}
         self._rules_applied = self._pairs_applied = 0
         self.removals = 0
@@ -54,18 +62,42 @@ class Engine:
         return all(axiom in self.axioms for axiom in trace)
 
     def add(self, axiom: owl.LogicalAxiom) -> None:
-        self._unloaded.append(axiom)
+        if type(axiom) in ROLE_AXIOMS:
+            self._role_axioms[axiom] = None
+            self._role_edits.append(axiom)
+        else:
+            self._unloaded.append(axiom)
         self.finder.note_change()
         if isinstance(axiom, owl.HasKey | owl.DLSafeRule):
             self.finder.individuals.forget()
 
     def remove(self, axiom: owl.LogicalAxiom) -> None:
         self.removals += 1
-        if self.form.has(axiom):
-            self.saturation.remove(axiom, self.form.rules_of(axiom))
-            self.finder.note_change()
+        if type(axiom) in ROLE_AXIOMS:
+            del self._role_axioms[axiom]
+            self._role_edits.append(axiom)
+        elif self.form.has(axiom):
+            self.saturation.edits.remove([axiom], self.form.rules_of(axiom))
             self.form.remove(axiom)
-            self.finder.individuals.is_outdated = True
+        else:
+            return
+        self.finder.note_change()
+        self.finder.individuals.is_outdated = self._is_edited = True
+
+    def follow_role_edits(self) -> bool:
+        """To be called before any question. False if it could not, and is of no use any more."""
+        if not self._role_edits:
+            return True
+        edited, self._role_edits = self._role_edits, []
+        outdated = reread_properties(self.form, self._role_axioms, edited)
+        if outdated is None:
+            return False
+        self.saturation.edits.remove(edited, outdated.rules)
+        self.saturation.edits.redo_edges(outdated.edge_makers, outdated.steps)
+        for rule in outdated.rules:
+            self.form.rules.remove(rule)
+        self._give_up_models([*outdated.edge_makers, *(concept for concept, _ in outdated.steps)])
+        return True
 
     def load(self, budget: Budget) -> None:
         """Turns the axioms that have come into rules."""
@@ -78,49 +110,66 @@ class Engine:
             if unloaded:
                 budget.check()
 
-    def catch_up(self) -> None:
+    def catch_up(self, budget: Budget) -> None:
         """Applies the rules made since the last call to all that is known."""
+        self._apply_new_rules()
+        if self._is_edited and self._borrowing.loans:
+            self.saturation.run(budget)
+            self._borrowing.recall_changed()
+        self._is_edited = False
+
+    def _apply_new_rules(self) -> None:
         self.finder.prepare()
-        rules = self.form.rules
         self._revisit_edges()
-        saturation, individuals = self.saturation, self.finder.individuals
+        rules, edits, individuals = self.form.rules, self.saturation.edits, self.finder.individuals
         if self.contexts.labels.owners or self.finder.has_models:
             for rule in range(self._rules_applied + 1, rules.rules + 1):
-                if head := rules.head[rule]:
-                    saturation.add_rule(rules.trigger[rule], head, rules.source[rule])
+                if (head := rules.head[rule]) and rule not in rules.paths.born_applied:
+                    edits.add_rule(rules.trigger[rule], head, rules.source[rule])
                     individuals.add_rule(rules.trigger[rule], 0, head, rule)
+                    self._is_edited = True
             for pair in range(self._pairs_applied + 1, rules.pairs + 1, 2):
-                saturation.add_pair(rules.member[pair], rules.partner[pair])
+                edits.add_pair(rules.member[pair], rules.partner[pair])
                 individuals.add_rule(rules.member[pair], rules.partner[pair], rules.meet[pair], 0)
+                self._is_edited = True
         self._rules_applied, self._pairs_applied = rules.rules, rules.pairs
+        rules.paths.born_applied.clear()
 
     def _revisit_edges(self) -> None:
-        """A new range or Self concept gives old edges new effects."""
+        """A new range, Self concept or watched data range gives old edges new effects."""
         rules = self.form.rules
         changed = set(rules.paths.changed_roles)
         rules.paths.changed_roles.clear()
         if not changed or not rules.has_effects():
             return
-        edge_makers = rules.concepts.edge_makers()
+        edge_makers, concerned = rules.concepts.edge_makers(), []
         for role in range(2, 2 * len(rules.roles.properties)):
-            if not changed.isdisjoint(rules.roles.supers(role)):
+            if not changed.isdisjoint(rules.roles.hierarchy.supers(role)):
                 rules.forget_edge_effects(role)
                 rules.forget_edge_effects(inverse(role))
-                for concept in edge_makers.get(role, []) + edge_makers.get(inverse(role), []):
-                    self.finder.individuals.add_rule(concept, 0, 0, 0)
-                    self.saturation.add_edge_effects(concept)
+                concerned += edge_makers.get(role, []) + edge_makers.get(inverse(role), [])
+        for concept in concerned:
+            self.saturation.edits.add_edge_effects(concept)
+        self._give_up_models(concerned)
+
+    def _give_up_models(self, concepts: list[int]) -> None:
+        """Those that hold one of some concepts, and any whose edges a DL-safe rule has made."""
+        self._is_edited = True
+        for concept in concepts:
+            self.finder.individuals.add_rule(concept, 0, 0, 0)
         if self.form.grounded:
             self.finder.individuals.forget()
 
     def inconsistency(self, budget: Budget) -> Trace | None:
-        self.catch_up()
+        self.catch_up(budget)
         return self.finder.inconsistency(budget)
 
     def saturated(self, concept: int, budget: Budget) -> int:
-        """The complete context of a concept."""
-        self.catch_up()
+        """The context of a concept: complete, or else unsatisfiable."""
+        self._apply_new_rules()
         context = self.contexts.context(concept)
-        self.saturation.run(budget)
+        if self.contexts.status[context] != CLASH:
+            self.saturation.run(budget)
         return context
 
     def refute(self, concept: int, budget: Budget) -> Trace | None:
@@ -130,8 +179,7 @@ class Engine:
             if self.contexts.status[context] == CLASH:
                 return self.saturation.trace(self.contexts.labels.find(context, BOTTOM))
             if self.contexts.status[context] == CLOSED:
-                return self.finder.inconsistency(budget)
-        self.catch_up()
+                return self.inconsistency(budget)
         return self.refute_by_search(concept, budget)
 
     def _names_individual(self, concept: int) -> bool:
@@ -140,6 +188,7 @@ class Engine:
         return any(concepts.kind[part] == NOMINAL for part in parts)
 
     def refute_by_search(self, concept: int, budget: Budget) -> Trace | None:
+        self.catch_up(budget)
         self.finder.individuals.settle(budget)
         if self.finder.is_witnessed(concept):
             return self.finder.inconsistency(budget)
@@ -171,7 +220,7 @@ class Engine:
             if fact and not self.contexts.supposed[fact]:
                 return self.saturation.trace(fact)
             if not fact and self.contexts.status[context] == CLOSED:
-                return self.finder.inconsistency(budget)
+                return self.inconsistency(budget)
         return self.refute(concepts.conjunction([sub, complement(sup)]), budget)
 
 

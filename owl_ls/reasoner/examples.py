@@ -5,6 +5,7 @@ from owl_ls.model.vocabulary import RDFS_LITERAL
 from owl_ls.reasoner.answers import Element
 from owl_ls.reasoner.entailment import INTERNAL
 from owl_ls.reasoner.normal.normal_form import NormalForm
+from owl_ls.reasoner.signs import is_complement, is_inverse, is_reverse
 from owl_ls.reasoner.tableau.finder import CompleteGraph
 from owl_ls.reasoner.tableau.states import INDIVIDUAL, VALUE
 
@@ -20,8 +21,8 @@ def nearby_elements(found: CompleteGraph, form: NormalForm) -> list[Element]:
         links, values = [], []
         for edge in reversed(graph.edges_of(node)):
             end, role = graph.end[edge], graph.role[edge]
-            link = roles.properties[role >> 1]
-            is_stated_from_here = not edge & 1 or (
+            link = roles.property_of(role)
+            is_stated_from_here = not is_reverse(edge) or (
                 node == nodes[0] and graph.sort[end] == INDIVIDUAL
             )
             if link.iri.startswith(INTERNAL) or not is_stated_from_here:
@@ -30,10 +31,13 @@ def nearby_elements(found: CompleteGraph, form: NormalForm) -> list[Element]:
                 assert graph.sort[end] == VALUE
                 values.append((link, _intersection(found.tableau.concrete.ranges(end))))
             elif end in nodes or len(nodes) < _MOST_ELEMENTS:
-                nodes += [end] * (end not in nodes)
-                links.append((owl.inverse_of(link) if role & 1 else link, nodes.index(end)))
+                if end not in nodes:
+                    nodes.append(end)
+                links.append((owl.inverse_of(link) if is_inverse(role) else link, nodes.index(end)))
         concepts = [graph.concept[fact] for fact in reversed(graph.facts_of(node))]
-        names = [form.concepts.meaning(concept) for concept in concepts if not concept & 1]
+        names = [
+            form.concepts.meaning(concept) for concept in concepts if not is_complement(concept)
+        ]
         names = [n for n in names if isinstance(n, owl.Entity) and not n.iri.startswith(INTERNAL)]
         individuals = tuple(name for name in names if isinstance(name, owl.NamedIndividual))
         classes = tuple(name for name in names if isinstance(name, owl.Class))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Container, Iterable, KeysView
+from collections.abc import Container, Hashable, Iterable, KeysView
 from typing import TYPE_CHECKING, cast
 
 from owl_ls import model as owl
@@ -21,7 +21,6 @@ from owl_ls.reasoner.engine import Engine, union_of_proofs
 from owl_ls.reasoner.entailment import INTERNAL, PROBE, Goal, goals, narrower_keys
 from owl_ls.reasoner.examples import nearby_elements
 from owl_ls.reasoner.normal.kinds import TOP
-from owl_ls.reasoner.normal.normal_form import FOUNDATIONS
 from owl_ls.reasoner.subsumers import Subsumers
 from owl_ls.reasoner.tableau.finder import CompleteGraph
 from owl_ls.reasoner.taxonomy import Taxonomy
@@ -61,8 +60,10 @@ class Reasoner:
         self._modules: ModuleIndex | None = None
         self._uses: Counter[owl.Entity] | None = None
         """In how many axioms each name stands. It is counted when first needed, then kept up."""
+        self._individuals: list[owl.NamedIndividual] | None = None
         self._outdated: object = None
-        self._subsumers: Subsumers | None = None
+        self._subsumers: Subsumers
+        self._is_known_consistent = False
         self._taxonomy: Taxonomy | None = None
         for axiom in axioms:
             if isinstance(axiom, owl.LogicalAxiom):
@@ -103,14 +104,15 @@ class Reasoner:
                     self._modules.add(axiom)
 
     def _note(self, axiom: owl.Axiom, step: int) -> None:
-        if self._subsumers is not None:
-            # Freeing a large hierarchy takes longer than a verdict, so that waits for the next.
-            self._outdated = self._subsumers, self._taxonomy
-        self._subsumers = self._taxonomy = None
-        if type(axiom) in FOUNDATIONS:
+        # Freeing a large hierarchy takes longer than a verdict, so that waits for the next.
+        self._outdated, self._taxonomy = self._taxonomy or self._outdated, None
+        self._is_known_consistent = False
+        if type(axiom) is owl.DatatypeDefinition:
             self._engine = None
         if self._uses is not None:
             for entity in owl.signature(axiom):
+                if isinstance(entity, owl.NamedIndividual):
+                    self._individuals = None
                 self._uses[entity] += step
                 if not self._uses[entity]:
                     del self._uses[entity]
@@ -121,13 +123,13 @@ class Reasoner:
             footprint = self._engine.footprint
             self._useful_footprint = self._useful_footprint or footprint
             if footprint > 3 * self._useful_footprint + _WASTE_ALWAYS_ALLOWED:
-                self._engine = self._subsumers = self._taxonomy = self._outdated = None
+                self._engine = None
 
     def _current_engine(self) -> Engine:
-        if self._engine is None:
-            self._engine = Engine(self.axioms, self.individuals)
-            self._verdicts = Verdicts(self._engine)
-            self._useful_footprint = 0
+        if self._engine is None or not self._engine.follow_role_edits():
+            self._engine = Engine(self.axioms, self._named_individuals)
+            self._verdicts, self._subsumers = Verdicts(self._engine), Subsumers(self._engine)
+            self._useful_footprint, self._is_known_consistent = 0, False
         return self._engine
 
     def _loaded(self, budget: Budget) -> Engine:
@@ -210,7 +212,7 @@ class Reasoner:
             counter = engine.form.translator.concept(
                 owl.intersection_of([sub, owl.ObjectComplementOf(sup)])
             )
-            engine.catch_up()
+            engine.catch_up(budget)
             engine.finder.refresh()
             with engine.finder.search(counter, budget) as outcome:
                 if isinstance(outcome, CompleteGraph):
@@ -237,7 +239,14 @@ class Reasoner:
         ]
 
     def individuals(self) -> list[owl.NamedIndividual]:
-        return [name for name in self._entities() if isinstance(name, owl.NamedIndividual)]
+        return list(self._named_individuals())
+
+    def _named_individuals(self) -> list[owl.NamedIndividual]:
+        """The same list for as long as no edit concerns an individual."""
+        if self._individuals is None:
+            names = self._entities()
+            self._individuals = [name for name in names if isinstance(name, owl.NamedIndividual)]
+        return self._individuals
 
     def _entities(self) -> Counter[owl.Entity]:
         if self._uses is None:
@@ -247,10 +256,11 @@ class Reasoner:
 
     def _consistent(self, budget: Budget) -> tuple[Engine, Subsumers]:
         engine = self._loaded(budget)
-        if self._subsumers is None:
+        if not self._is_known_consistent:
             if engine.inconsistency(budget) is not None:
                 raise Inconsistent
-            self._subsumers, self._outdated = Subsumers(engine), None
+            self._subsumers.refresh(budget)
+            self._is_known_consistent, self._outdated = True, None
         return engine, self._subsumers
 
     def superclasses(
@@ -270,6 +280,28 @@ class Reasoner:
             if found is None
             else cast(set[owl.Class], set(map(engine.form.concepts.meaning, found)))
         )
+
+    def reclassified(
+        self, asker: Hashable, budget: Budget = UNLIMITED
+    ) -> dict[owl.Class, set[owl.Class] | None]:
+        """The classes whose superclasses may have changed since the same asker last had an answer.
+
+        Each has its superclasses, or None if it is unsatisfiable. The first answer has all classes.
+        """
+        engine, subsumers = self._consistent(budget)
+        translator, present = engine.form.translator, self._entities()
+        concepts = subsumers.unreported.get(asker)
+        if concepts is None:
+            concepts = {*map(translator.concept, self.classes()), *translator.classes}
+        found, absent = {}, set()
+        for concept in sorted(concepts & translator.class_set):
+            budget.check()
+            if (named := cast(owl.Class, engine.form.concepts.meaning(concept))) in present:
+                found[named] = self._superclasses(named, budget)
+            else:
+                absent.add(concept)
+        subsumers.unreported[asker] = absent
+        return found
 
     def subclasses(
         self, expression: owl.ClassExpression, budget: Budget = UNLIMITED

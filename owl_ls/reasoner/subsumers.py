@@ -4,6 +4,8 @@ What a model derives without a choice is known. What it lacks is ruled out. The 
 each test that fails leaves a model that rules out more.
 """
 
+from collections.abc import Hashable
+
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.engine import Engine
@@ -16,13 +18,31 @@ from owl_ls.reasoner.tableau.tableau import Tableau
 
 
 class Subsumers:
-    """For one state of a consistent ontology."""
+    """Of a consistent ontology. After an edit, `refresh` forgets what that may have changed."""
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
         self._concepts = engine.form.concepts
         self._known: dict[int, set[int] | None] = {}
         self._classes = engine.form.translator.class_set
+        self._unwatched: set[int] = set()
+        """The concepts whose subsumers could change while their contexts do not."""
+        self._classes_seen = 0
+        self.unreported: dict[Hashable, set[int]] = {}
+        """For each who has asked, the concepts whose subsumers may have changed since."""
+
+    def refresh(self, budget: Budget) -> None:
+        engine, classes = self._engine, self._engine.form.translator.classes
+        engine.saturation.run(budget)
+        stale, self._unwatched = self._unwatched, set()
+        while context := engine.contexts.relabelled.take():
+            stale.add(engine.contexts.core[context])
+        stale.update(classes[self._classes_seen :])
+        self._classes_seen = len(classes)
+        for concept in stale:
+            self._known.pop(concept, None)
+        for concepts in self.unreported.values():
+            concepts |= stale
 
     def of(self, concept: int, budget: Budget) -> set[int] | None:
         """The named classes that include a concept; None if it is unsatisfiable."""
@@ -32,6 +52,7 @@ class Subsumers:
 
     def _compute(self, concept: int, budget: Budget) -> set[int] | None:
         engine, finder = self._engine, self._engine.finder
+        self._unwatched.add(concept)
         if self._concepts.kind[concept] == NOMINAL:
             return self._types(concept, budget)
         context = engine.saturated(concept, budget)
@@ -39,7 +60,9 @@ class Subsumers:
         if status == CLOSED:
             return self._settle_in_saturation(concept, context, budget)
         if status == CLASH:
+            self._unwatched.remove(concept)
             return None
+        engine.catch_up(budget)
         finder.refresh()
         with finder.search(concept, budget) as outcome:
             if not isinstance(outcome, CompleteGraph):
@@ -51,6 +74,8 @@ class Subsumers:
     def _settle_in_saturation(self, concept: int, context: int, budget: Budget) -> set[int]:
         engine, contexts = self._engine, self._engine.contexts
         known, possible = contexts.read(context, self._classes)
+        if not possible:
+            self._unwatched.remove(concept)
         while possible:
             candidate = possible.pop()
             if candidate in known or contexts.has_counter_example(concept, candidate):
@@ -62,7 +87,7 @@ class Subsumers:
 
     def _types(self, nominal: int, budget: Budget) -> set[int]:
         engine = self._engine
-        engine.catch_up()
+        engine.catch_up(budget)
         engine.finder.refresh()
         tableau = engine.finder.individuals.build(budget)
         assert isinstance(tableau, Tableau)
@@ -82,13 +107,14 @@ class Subsumers:
         for other, named in self.entailed(doubts, budget):
             readings[other][0].add(named)
         self._known |= {other: classes for other, (classes, _) in readings.items()}
+        self._unwatched.update(readings)
         return readings[nominal][0]
 
     def entailed(self, memberships: list[tuple[int, int]], budget: Budget) -> list[tuple[int, int]]:
         """Those pairs of a nominal and a concept that follow. One model tries to break them all."""
         engine = self._engine
         found: list[tuple[int, int]] = []
-        engine.catch_up()
+        engine.catch_up(budget)
         while memberships:
             graph = engine.finder.model_preferring(
                 ((name, complement(concept)) for name, concept in memberships), budget
@@ -136,7 +162,7 @@ class Subsumers:
         """The nominals that a nominal is linked to by a role. `marker` is a class not in use."""
         engine, concepts = self._engine, self._concepts
         marked = concepts.conjunction([start, concepts.only(role, marker)])
-        engine.catch_up()
+        engine.catch_up(budget)
         engine.finder.refresh()
         certain: list[int] = []
         possible: list[int] = []

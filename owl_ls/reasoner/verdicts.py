@@ -129,7 +129,7 @@ class Verdicts:
 
     def _saturate(self, budget: Budget) -> None:
         engine = self._engine
-        engine.catch_up()
+        engine.catch_up(budget)
         saturation, classes = engine.saturation, engine.form.translator.classes
         saturation.run(budget)
         self._note_changes()

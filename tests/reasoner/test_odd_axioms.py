@@ -13,6 +13,10 @@ TOP = "owl:topDataProperty"
 USE = "SubClassOf(:A DataSomeValuesFrom(:code :Code))"
 STEP = "TransitiveObjectProperty(:t) SubClassOf(:B ObjectSomeValuesFrom(:t :X))"
 STEPS = f"{STEP} SubClassOf(:A ObjectSomeValuesFrom(:t :B))"
+ONE_MEMBER = "SubClassOf(:A ObjectExactCardinality(1 :member :X))"
+MEMBERS = """ReflexiveObjectProperty(:part) TransitiveObjectProperty(:part)
+SubObjectPropertyOf(ObjectPropertyChain(:part :member) :member)"""
+OTHER = "DisjointClasses(:A :Other) SubClassOf(:Other ObjectSomeValuesFrom(:member :X))"
 
 # The odd axiom, what else is said, the unsatisfiable classes, and the undecided ones.
 CASES = [
@@ -25,8 +29,9 @@ CASES = [
         "",
         "A",
     ),
-    ("FunctionalObjectProperty(:t)", STEPS, "", "A"),
-    ("InverseFunctionalObjectProperty(:t)", STEPS, "", "A"),
+    ("FunctionalObjectProperty(:t)", STEPS, "", ""),
+    ("FunctionalObjectProperty(:t)", f"{STEPS} DisjointClasses(:B :X)", "", "A"),
+    ("InverseFunctionalObjectProperty(:t)", f"{STEPS} DisjointClasses(:A :B)", "", "A"),
     ("AsymmetricObjectProperty(:t)", STEPS, "", "A"),
     ("IrreflexiveObjectProperty(:t)", STEPS, "", ""),
     (
@@ -38,6 +43,9 @@ CASES = [
     ("DisjointObjectProperties(:t :u)", STEPS, "", "A"),
     ("AsymmetricObjectProperty(:t)", f"{STEP} ObjectPropertyAssertion(:t :a :b)", "", ""),
     ("SubClassOf(:A ObjectUnionOf(ObjectMaxCardinality(1 :t) ObjectHasSelf(:u)))", STEPS, "", ""),
+    ("SubClassOf(:A ObjectMaxCardinality(1 :t :B))", STEPS, "", ""),
+    (ONE_MEMBER, MEMBERS, "", ""),
+    (ONE_MEMBER, f"{MEMBERS} SubClassOf(:A ObjectSomeValuesFrom(:part :Other)) {OTHER}", "", "A"),
     ("SubClassOf(:A ObjectMinCardinality(3000000000 :r))", "", "", "A"),
     (
         "SubClassOf(:A ObjectMaxCardinality(3000000000 :r))",

@@ -131,11 +131,12 @@ def test_saturation_and_the_tableau_agree(logic):
         ontologies = Ontologies(seed, logic)
         axioms = ontologies.axioms()
         reasoner, engine = Reasoner(axioms), Reasoner(axioms)._loaded(Budget())
+        engine.finder.models.lender = None
         for sub in ontologies.classes:
             for sup in [NOTHING, *ontologies.classes]:
                 counter = owl.ObjectIntersectionOf((sub, owl.ObjectComplementOf(sup)))
                 concept = engine.form.translator.concept(counter)
-                engine.catch_up()
+                engine.catch_up(Budget())
                 with engine.finder.search(concept, Budget(20)) as outcome:
                     assert isinstance(outcome, CompleteGraph) != reasoner.entails(
                         owl.SubClassOf(sub, sup)

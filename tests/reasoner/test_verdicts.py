@@ -194,7 +194,7 @@ CASES = {
     "counting a transitive property leaves satisfiability open": (
         """ObjectProperty: t Characteristics: Transitive
         Class: A SubClassOf: t max 1  Class: B SubClassOf: A, t min 2
-        Class: C SubClassOf: t some C  Class: D SubClassOf: A, t some C""",
+        Class: C SubClassOf: t some not C  Class: D SubClassOf: A, t some C""",
         "B D?",
     ),
     "an irregular chain is applied, and undecided only where it nests without end": (

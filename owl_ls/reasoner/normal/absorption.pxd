@@ -1,10 +1,11 @@
 cimport cython
 
+from owl_ls.reasoner.inline cimport complement, inverse
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
 cdef int AND, ATOM, BOTTOM, DATA, NO_AXIOM, NOMINAL, OR, SELF, SOME
-cdef int TOP, WATCHED, _MOST_PAIRWISE
+cdef int TOP, _MOST_PAIRWISE
 
 
 @cython.final

@@ -21,9 +21,9 @@ from owl_ls.reasoner.normal.kinds import (
     SELF,
     SOME,
     TOP,
-    WATCHED,
 )
 from owl_ls.reasoner.normal.rulebase import RuleBase
+from owl_ls.reasoner.signs import complement, inverse
 
 _MOST_PAIRWISE = 12
 
@@ -52,7 +52,7 @@ class Absorber:
         elif self._is_exact(sub):
             self._imply(self._trigger(sub), sup, source)
         else:
-            self._clause(TOP, self._disjuncts(sub ^ 1), sup, source)
+            self._clause(TOP, self._disjuncts(complement(sub)), sup, source)
 
     def separate(self, members: list[int], source: int) -> None:
         """Adds rules that make the concepts pairwise disjoint."""
@@ -67,7 +67,8 @@ class Absorber:
             for bit in range(len(f"{count - 1:b}")):
                 digit = self._concepts.atom(ATOM, None)
                 for number in range(count):
-                    self.absorb(members[number], digit ^ (number >> bit & 1), source)
+                    is_one = number >> bit & 1
+                    self.absorb(members[number], digit if is_one else complement(digit), source)
 
     def detector(self, concept: int) -> int:
         """An atom that may be read as `concept`, and is derived wherever that holds."""
@@ -95,12 +96,17 @@ class Absorber:
             disjuncts, head = disjuncts + self._disjuncts(head), BOTTOM
         rest = [head]
         for disjunct in disjuncts:
-            if not self._is_exact(disjunct ^ 1):
+            if not self._is_exact(complement(disjunct)):
                 rest.append(disjunct)
         for disjunct in disjuncts:
             # A lone conclusion needs no guard: it causes no choice.
-            if len(rest) > 2 or head != BOTTOM or trigger == TOP or self._is_exact(disjunct ^ 1):
-                trigger = self._rules.define_meet(trigger, self._trigger(disjunct ^ 1))
+            if (
+                len(rest) > 2
+                or head != BOTTOM
+                or trigger == TOP
+                or self._is_exact(complement(disjunct))
+            ):
+                trigger = self._rules.define_meet(trigger, self._trigger(complement(disjunct)))
         conclusion = self._concepts.disjunction(rest)
         if self._concepts.kind[conclusion] == AND:
             self._imply(trigger, conclusion, source)
@@ -139,7 +145,7 @@ class Absorber:
         return trigger
 
     def _existential(self, concept: int) -> int:
-        back = self._concepts.role[concept] ^ 1
+        back = inverse(self._concepts.role[concept])
         inner = self._trigger(self._concepts.filler[concept])
         if inner == TOP:
             return self._rules.paths.range_marker(back)
@@ -151,10 +157,7 @@ class Absorber:
 
     def _watch(self, role: int, data_range: int, trigger: int) -> None:
         rules = self._rules
-        marker = rules.paths.range_marker(role)
-        if marker not in rules.watches.by_marker:
-            rules.add(marker, self._concepts.atom(WATCHED, None), NO_AXIOM)
-        rules.watches.add(marker, data_range, trigger)
+        rules.watches.add(rules.paths.range_marker(role), data_range, trigger)
         rules.paths.changed_roles.append(role)
 
     def _boolean(self, concept: int) -> int:

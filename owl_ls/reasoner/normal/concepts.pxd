@@ -1,6 +1,7 @@
 cimport cython
 
 from owl_ls.reasoner.containers cimport PairMap, Stack
+from owl_ls.reasoner.inline cimport complement, is_complement, pair_of
 
 cdef int ALL, AND, AT_MOST, ATOM, BOTTOM, DATA, GAP, NEGATED
 cdef int OR, SELF, SOME, TOP

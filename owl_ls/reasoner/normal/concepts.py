@@ -15,6 +15,7 @@ from owl_ls.reasoner.normal.kinds import (
     SOME,
     TOP,
 )
+from owl_ls.reasoner.signs import complement, is_complement, pair_of
 
 _COLUMNS = "kind role filler count _first_operand"
 
@@ -51,10 +52,11 @@ class Concepts:
 
     def meaning(self, concept: int) -> object:
         """What was given to `atom` for this concept or its complement."""
-        return self._meanings[concept >> 1]
+        return self._meanings[pair_of(concept)]
 
     def operand(self, concept: int, index: int) -> int:
-        return self._operands.items[self._first_operand[concept] + index] ^ (concept & 1)
+        operand = self._operands.items[self._first_operand[concept] + index]
+        return complement(operand) if is_complement(concept) else operand
 
     def operands(self, concept: int) -> list[int]:
         return [self.operand(concept, index) for index in range(self.count[concept])]
@@ -70,7 +72,7 @@ class Concepts:
         if self.size > self._capacity:
             self._capacity = widen(self, _COLUMNS, self.size)
         self.kind[concept] = kind
-        self.kind[concept + 1] = DATA if kind == DATA else NEGATED
+        self.kind[complement(concept)] = DATA if kind == DATA else NEGATED
         self._meanings.append(meaning)
         return concept
 
@@ -102,7 +104,7 @@ class Concepts:
             elif concept != TOP:
                 members.add(concept)
         for concept in members:
-            if concept == BOTTOM or concept ^ 1 in members:
+            if concept == BOTTOM or complement(concept) in members:
                 return BOTTOM
         if len(members) < 2:
             return members.pop() if members else TOP
@@ -111,15 +113,17 @@ class Concepts:
         if not result:
             result = self.atom(AND, None)
             self._compounds[key] = result
-            self.kind[result + 1] = OR
-            self.count[result] = self.count[result + 1] = len(key)
-            self._first_operand[result] = self._first_operand[result + 1] = self._operands.size
+            self.kind[complement(result)] = OR
+            self.count[result] = self.count[complement(result)] = len(key)
+            self._first_operand[result] = self._first_operand[complement(result)] = (
+                self._operands.size
+            )
             for concept in key:
                 self._operands.push(concept)
         return result
 
     def disjunction(self, concepts: list[int]) -> int:
-        return self.conjunction([concept ^ 1 for concept in concepts]) ^ 1
+        return complement(self.conjunction([complement(concept) for concept in concepts]))
 
     def some(self, role: int, filler: int) -> int:
         if filler == BOTTOM:
@@ -131,7 +135,7 @@ class Concepts:
         return concept
 
     def only(self, role: int, filler: int) -> int:
-        return self.some(role, filler ^ 1) ^ 1
+        return complement(self.some(role, complement(filler)))
 
     def at_least(self, count: int, role: int, filler: int) -> int:
         if count == 0:
@@ -145,11 +149,11 @@ class Concepts:
 
     def _restriction(self, count: int, role: int, filler: int) -> int:
         concept = self.atom(SOME, None)
-        self.kind[concept + 1] = ALL if count == 1 else AT_MOST
-        self.role[concept] = self.role[concept + 1] = role
+        self.kind[complement(concept)] = ALL if count == 1 else AT_MOST
+        self.role[concept] = self.role[complement(concept)] = role
         self.filler[concept] = filler
-        self.filler[concept + 1] = filler ^ 1 if count == 1 else filler
+        self.filler[complement(concept)] = complement(filler) if count == 1 else filler
         self.count[concept] = count
-        self.count[concept + 1] = count - 1
+        self.count[complement(concept)] = count - 1
         self._edge_makers.setdefault(role, []).append(concept)
         return concept

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.reasoner.gaps import caused_by
-from owl_ls.reasoner.normal.roles import Support
+from owl_ls.reasoner.normal.hierarchy import Support
 
 
 class Expansion(NamedTuple):

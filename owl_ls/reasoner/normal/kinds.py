@@ -1,4 +1,4 @@
-"""The kinds of concept. The complement of concept `c` is `c ^ 1`, and so is a role's inverse."""
+"""The kinds of concept."""
 
 TOP = 2
 BOTTOM = 3
@@ -19,8 +19,6 @@ SOME = 9
 """At least `count` neighbours by `role` are in `filler`."""
 ALL = 10
 AT_MOST = 11
-WATCHED = 12
-"""Stands on each value of a property for which some data range is a trigger."""
 
 NO_AXIOM = 1
 """The source of what holds by logic alone."""

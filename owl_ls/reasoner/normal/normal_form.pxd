@@ -1,6 +1,7 @@
 cimport cython
 
 from owl_ls.reasoner.normal.absorption cimport Absorber
+from owl_ls.reasoner.inline cimport complement, inverse
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.containers cimport Stack
 from owl_ls.reasoner.normal.rulebase cimport RuleBase

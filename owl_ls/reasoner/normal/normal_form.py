@@ -12,9 +12,10 @@ from owl_ls.reasoner.normal.kinds import TOP
 from owl_ls.reasoner.normal.roles import ROLE_AXIOMS, Roles
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.normal.translation import Translator
+from owl_ls.reasoner.signs import complement, inverse
 
 FOUNDATIONS = ROLE_AXIOMS | {owl.DatatypeDefinition}
-"""The kinds of axiom that shape all other rules. A change to one needs a new `NormalForm`."""
+"""The kinds of axiom that shape all other rules, and so are read first."""
 
 
 class NormalForm:
@@ -39,8 +40,13 @@ class NormalForm:
         self.grounded = {}
         self._spans = Stack()
         self._positions = {}
-        for role, _ in self.rules.roles.composite_disjoint():
-            self.translator.require_simple(role, self.rules.paths.range_marker(role ^ 1))
+        self.guard_disjoint_roles()
+
+    def guard_disjoint_roles(self) -> None:
+        """OWL 2 DL allows none that a chain implies."""
+        for role in self.rules.roles.hierarchy.disjoint:
+            if not self.rules.roles.is_simple(role):
+                self.translator.require_simple(role, self.rules.paths.range_marker(inverse(role)))
 
     def has(self, axiom: owl.LogicalAxiom) -> bool:
         return axiom in self._positions
@@ -120,13 +126,15 @@ class NormalForm:
                 translator.role(axiom.property), translator.nominal(axiom.target)
             )
             negative = isinstance(axiom, owl.NegativeObjectPropertyAssertion)
-            self.rules.add(translator.nominal(axiom.source), link ^ negative, source)
+            fact = complement(link) if negative else link
+            self.rules.add(translator.nominal(axiom.source), fact, source)
         elif isinstance(axiom, owl.DataPropertyAssertion | owl.NegativeDataPropertyAssertion):
             link = self.concepts.some(
                 translator.role(axiom.property), translator.literal(axiom.target)
             )
             negative = isinstance(axiom, owl.NegativeDataPropertyAssertion)
-            self.rules.add(translator.nominal(axiom.source), link ^ negative, source)
+            fact = complement(link) if negative else link
+            self.rules.add(translator.nominal(axiom.source), fact, source)
         elif isinstance(axiom, owl.SameIndividual):
             self._equate([translator.nominal(member) for member in axiom.operands], source)
         elif isinstance(axiom, owl.DifferentIndividuals):
@@ -141,19 +149,19 @@ class NormalForm:
         translator = self.translator
         role = translator.role(axiom.args[0])
         if isinstance(axiom, owl.ObjectPropertyDomain | owl.DataPropertyDomain):
-            self._restrict_ends(role ^ 1, translator.concept(axiom.domain), source)
+            self._restrict_ends(inverse(role), translator.concept(axiom.domain), source)
         elif isinstance(axiom, owl.ObjectPropertyRange):
             self._restrict_ends(role, translator.concept(axiom.range), source)
         elif isinstance(axiom, owl.DataPropertyRange):
             self._restrict_ends(role, translator.data(axiom.range), source)
         elif isinstance(axiom, owl.FunctionalObjectProperty | owl.FunctionalDataProperty):
-            self._restrict_ends(role ^ 1, translator.at_most(1, role, TOP), source)
+            self._restrict_ends(inverse(role), translator.at_most(1, role, TOP), source)
         elif isinstance(axiom, owl.InverseFunctionalObjectProperty):
-            self._restrict_ends(role, translator.at_most(1, role ^ 1, TOP), source)
+            self._restrict_ends(role, translator.at_most(1, inverse(role), TOP), source)
         elif isinstance(axiom, owl.ReflexiveObjectProperty):
             self.rules.add(TOP, translator.loop(role), source)
         elif isinstance(axiom, owl.IrreflexiveObjectProperty):
-            self._restrict_ends(role, translator.loop(role) ^ 1, source)
+            self._restrict_ends(role, complement(translator.loop(role)), source)
         else:
             return False
         return True

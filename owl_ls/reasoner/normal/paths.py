@@ -1,12 +1,13 @@
 """What crossing an edge does to ∀r.C, given the property hierarchy and chains.
 
-The chains are a grammar, and these are the states of its automaton by the left-corner transform.
-A state is made only when an edge reaches it, so a large hierarchy costs only what a model uses.
+The states of the chains' automaton become concepts, each only when an edge reaches it. So a large
+hierarchy costs only what a model uses.
 
     x : ∀r.C,  e(x, y),  e ⊑ r                  ⟹  y : C
     x : ∀r.C,  e(x, y),  e ⊑ s,  s ∘ u ⊑ t      ⟹  y : ∀u.After(∀r.C, t)
 
 After(∀r.C, t) marks the end of a t-path from x, and has the effects that an edge of t would have.
+What these helpers mean does not depend on the property axioms, so they outlast an edit to those.
 """
 
 from __future__ import annotations
@@ -15,10 +16,14 @@ from collections import Counter
 from typing import TYPE_CHECKING
 
 from owl_ls.reasoner.gaps import caused_by
+from owl_ls.reasoner.normal.chains import ARRIVED, RESTART, Move
 from owl_ls.reasoner.normal.kinds import ATOM, BOTTOM, TOP
+from owl_ls.reasoner.signs import inverse
 
 if TYPE_CHECKING:
-    from owl_ls.reasoner.normal.roles import Chain, Support
+    from collections.abc import Iterable
+
+    from owl_ls.reasoner.normal.hierarchy import Support
     from owl_ls.reasoner.normal.rulebase import RuleBase
 
 _DEEPEST = 24
@@ -27,6 +32,9 @@ _MOST_IRREGULAR = 1_000
 """States of one restriction that are nested so. They can multiply with each level."""
 _MOST_REGULAR = 100_000
 """Its other states. The Relation Ontology can need thousands."""
+
+Rule = tuple[int, int, int]
+"""A trigger, a head and a source."""
 
 
 class Paths:
@@ -37,124 +45,133 @@ class Paths:
         self._ranges: dict[int, int] = {}
         self._loops: dict[int, int] = {}
         self._states: dict[tuple[int, int], int] = {}
+        self._rules_of: dict[int, dict[Rule, int]] = {}
+        """The rules that define each marker or state, with their rows."""
         self._origins: dict[int, tuple[int, tuple[int, ...]]] = {}
         """For a ∀ concept, the restriction that it stems from and the roles that it is inside."""
         self._sizes: Counter[tuple[int, bool]] = Counter()
-        self._gaps: dict[str, int] = {}
-        self._useful_chains: dict[tuple[int, int], list[Chain]] = {}
+        self.gaps: dict[str, int] = {}
         self.changed_roles: list[int] = []
         """The roles that have gained a range or a Self concept since this was last emptied."""
+        self.born_applied: set[int] = set()
+        """The rules of new states. Nothing can have held their triggers without them."""
 
     def range_marker(self, role: int) -> int:
-        """A concept End(r) that is derived at the end of every path that implies a role r.
+        """A concept End(r) that is derived at the end of every path that implies a role r."""
+        if role not in self._ranges:
+            self._define_markers([self._new_marker(role)])
+        return self._ranges[role]
 
-        s ∘ u ⊑ t,  t ⊑ r  ⟹  End(s) ⊑ ∀u.End(t),  End(t) ⊑ End(r)
-        """
-        if role in self._ranges:
-            return self._ranges[role]
-        todo = [role]
-        self._new_marker(role)
-        for goal in todo:
-            for chain in self._roles.chains_implying(goal):
-                if goal in self._roles.supers(chain.rest[-1]):
+    def _new_marker(self, role: int) -> int:
+        self._ranges[role] = self._concepts.atom(ATOM, None)
+        self.changed_roles.append(role)
+        return role
+
+    def _define_markers(self, goals: list[int]) -> list[int]:
+        """s ∘ u ⊑ t,  t ⊑ r  ⟹  End(s) ⊑ ∀u.End(t),  End(t) ⊑ End(r)"""
+        supers, outdated = self._roles.hierarchy.supers, []
+        for goal in goals:
+            marker, rules = self._ranges[goal], []
+            for chain in self._roles.chains.implying(goal):
+                if goal in supers(chain.rest[-1]):
                     continue  # The last link alone marks the end.
                 if chain.implied == goal:
                     cause, support = chain.first, chain.support
-                    effect = self._along(chain.rest, self._ranges[goal])
+                    effect = self.along(chain.rest, marker)
                 else:
-                    cause, support = chain.implied, self._roles.supers(chain.implied)[goal]
-                    effect = self._ranges[goal]
+                    cause, support, effect = chain.implied, supers(chain.implied)[goal], marker
                 if cause not in self._ranges:
-                    self._new_marker(cause)
-                    todo.append(cause)
-                self._rules.add(self._ranges[cause], effect, self._rules.shared_source(support))
-        return self._ranges[role]
+                    goals.append(self._new_marker(cause))
+                rules.append((self._ranges[cause], effect, self._rules.shared_source(support)))
+            outdated += self._define(marker, rules)
+        return outdated
 
-    def _new_marker(self, role: int) -> None:
-        self._ranges[role] = self._concepts.atom(ATOM, None)
-        self.changed_roles.append(role)
+    def _define(self, helper: int, rules: list[Rule]) -> list[int]:
+        """Adds those of its rules that are new, and gives the rows of those that it has lost."""
+        old = self._rules_of.get(helper, {})
+        new = self._rules_of[helper] = {}
+        for rule in dict.fromkeys(rules):
+            if rule not in old:
+                self._rules.add(*rule)
+            new[rule] = old.pop(rule, self._rules.rules)
+        return list(old.values())
 
-    def _along(self, links: tuple[int, ...], concept: int) -> int:
+    def along(self, links: tuple[int, ...], concept: int) -> int:
         for link in reversed(links):
             concept = self._concepts.only(link, concept)
         return concept
 
     def loop(self, role: int) -> int:
         """The concept ∃role.Self, which is derived wherever an edge implies it."""
-        role &= ~1
         if role not in self._loops:
-            self._loops[role] = self._concepts.loop(role)
-            self.changed_roles.append(role)
+            named = min(role, inverse(role))
+            self._loops[role] = self._loops[inverse(role)] = self._concepts.loop(named)
+            self.changed_roles.append(named)
         return self._loops[role]
 
     def effects(self, cause: int, role: int) -> dict[int, Support]:
         """What an edge gives its far end because of a ∀ concept, TOP (ranges) or BOTTOM (loops)."""
-        supers = self._roles.supers(role).items()
-        if cause == BOTTOM:
-            return {self._loops[sup & ~1]: why for sup, why in supers if sup & ~1 in self._loops}
-        if cause == TOP:
-            return {self._ranges[sup]: why for sup, why in supers if sup in self._ranges}
-        return self._step(cause, role)
-
-    def _step(self, universal: int, role: int) -> dict[int, Support]:
-        goal, filler = self._concepts.role[universal], self._concepts.filler[universal]
+        if cause == TOP or cause == BOTTOM:
+            marks = self._ranges if cause == TOP else self._loops
+            supers = self._roles.hierarchy.supers(role).items()
+            return {marks[sup]: why for sup, why in supers if sup in marks}
         found: dict[int, Support] = {}
-        if (direct := self._roles.supers(role).get(goal)) is not None:
-            found[filler] = direct
-        for chain in self._chains(role, goal):
-            concept, support = self._rest_of(chain, universal)
-            found.setdefault(concept, support)
+        for move in self._roles.chains.moves(role, self._concepts.role[cause]):
+            found.setdefault(self._make(move, cause), move.support)
         return found
 
-    def _chains(self, role: int, goal: int) -> list[Chain]:
-        """Those that an edge of `role` can start on the way to `goal`."""
-        if (role, goal) not in self._useful_chains:
-            self._useful_chains[role, goal] = [
-                chain
-                for chain in self._roles.chains_from(role)
-                if goal in self._roles.started_by(chain.implied)
-                and not self._roles.adds_nothing_to(chain, goal)
-            ]
-        return self._useful_chains[role, goal]
-
-    def _rest_of(self, chain: Chain, universal: int) -> tuple[int, Support]:
-        """What must hold after the first link of a chain."""
-        supers, goal = self._roles.supers, self._concepts.role[universal]
-        links, support = chain.rest, chain.support
+    def _make(self, move: Move, universal: int) -> int:
+        """What must hold after the first edge of a move."""
+        if not move.rest:
+            return universal if move.then == RESTART else self._concepts.filler[universal]
+        goal = self._concepts.role[universal]
         root, outer_goals = self._origins.setdefault(universal, (universal, ()))
         goals = (*outer_goals, goal)
         is_regular = len(set(goals)) == len(goals)
         size = self._sizes[root, is_regular]
         if not is_regular and (size > _MOST_IRREGULAR or outer_goals.count(goal) >= _DEEPEST):
-            return self._gap("the property chains are not regular", chain), support
+            return self._gap("the property chains are not regular", move.support)
         if size > _MOST_REGULAR:
-            return self._gap("the property chains allow too many kinds of path", chain), support
-        if self._roles.are_equivalent(goal, links[-1], chain.implied):
-            # s ∘ r ⊑ r starts over with the same concept, which keeps the states finite.
-            support += supers(goal)[links[-1]] + supers(chain.implied)[goal]
-            links, concept = links[:-1], universal
-        elif goal in supers(chain.implied) and not self._chains(chain.implied, goal):
-            support += supers(chain.implied)[goal]
+            return self._gap("the property chains allow too many kinds of path", move.support)
+        if move.then == RESTART:
+            concept = universal
+        elif move.then == ARRIVED:
             concept = self._concepts.filler[universal]
         else:
-            concept = self._after(universal, chain.implied)
-        for link in reversed(links):
+            concept = self._after(universal, move.then)
+        for link in reversed(move.rest):
             concept = self._concepts.only(link, concept)
             if concept not in self._origins:
                 self._origins[concept] = root, goals
                 self._sizes[root, is_regular] += 1
-        return concept, support
+        return concept
 
-    def _gap(self, reason: str, chain: Chain) -> int:
+    def _gap(self, reason: str, support: Support) -> int:
         """One for each reason, or no node that has one could be blocked."""
-        if reason not in self._gaps:
-            self._gaps[reason] = self._concepts.gap(caused_by(reason, chain.support))
-        return self._gaps[reason]
+        if reason not in self.gaps:
+            self.gaps[reason] = self._concepts.gap(caused_by(reason, support))
+        return self.gaps[reason]
 
     def _after(self, universal: int, role: int) -> int:
         state = self._states.get((universal, role))
         if state is None:
             state = self._states[universal, role] = self._concepts.atom(ATOM, None)
-            for concept, support in self._step(universal, role).items():
-                self._rules.add(state, concept, self._rules.shared_source(support))
+            self._define_state(universal, role)
+            self.born_applied.update(self._rules_of[state].values())
         return state
+
+    def _define_state(self, universal: int, role: int) -> list[int]:
+        state, source = self._states[universal, role], self._rules.shared_source
+        effects = self.effects(universal, role).items()
+        return self._define(state, [(state, concept, source(why)) for concept, why in effects])
+
+    def redefine(self, goals: set[int], steps: Iterable[tuple[int, int]]) -> list[int]:
+        """Follows an edit to the property axioms, and gives the rules that no longer hold.
+
+        The chains of `goals` may have changed, and the effects of `steps`: a universal and a role.
+        """
+        outdated = self._define_markers([goal for goal in self._ranges if goal in goals])
+        for step in steps:
+            if step in self._states:
+                outdated += self._define_state(*step)
+        return outdated

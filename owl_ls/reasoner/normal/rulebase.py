@@ -1,11 +1,12 @@
 """The rules that both saturation and the tableau apply, each with the axioms that it came from."""
 
 from owl_ls.reasoner.answers import Trace
-from owl_ls.reasoner.containers import Column, PairMap, allocate, widen
+from owl_ls.reasoner.containers import Column, PairMap, Stack, allocate, widen
 from owl_ls.reasoner.normal.concepts import Concepts
+from owl_ls.reasoner.normal.hierarchy import Support
 from owl_ls.reasoner.normal.kinds import ATOM, BOTTOM, NO_AXIOM, TOP
 from owl_ls.reasoner.normal.paths import Paths
-from owl_ls.reasoner.normal.roles import Roles, Support
+from owl_ls.reasoner.normal.roles import Roles
 from owl_ls.reasoner.normal.watches import Watches
 
 _RULES = "trigger head source next_rule"
@@ -14,6 +15,8 @@ _CONCEPTS = "_first_rule _first_pair _pair_count"
 _EFFECTS = "effect effect_source next_effect"
 _NONE_YET = 0
 _KNOWN_EMPTY = 1
+_WORD = 16
+_KNOWN = 1
 _DATA = 2
 _DISJOINT = 4
 
@@ -60,7 +63,10 @@ class RuleBase:
     _effect_lists: PairMap
     _inclusions: PairMap
     _conflicts: PairMap
-    _starts: PairMap
+    _goals: Stack
+    """A row for each role: its length, then a bit for each goal that an edge of it can lead to."""
+    _goals_of: Column
+    _role_capacity: int
     _traits: PairMap
     _shared_sources: dict[Support, int]
 
@@ -79,10 +85,18 @@ class RuleBase:
         self._concept_capacity = allocate(self, _CONCEPTS, 256)
         self._meets = PairMap()
         self._effect_lists = PairMap()
-        self._inclusions = PairMap()
-        self._conflicts = PairMap()
-        self._starts = PairMap()
-        self._traits = PairMap()
+        self.forget_role_tables([], [])
+
+    def forget_role_tables(self, roles: list[int], steps: list[tuple[int, int]]) -> None:
+        """The roles have new parents. In each step a ∀ concept has new effects across a role."""
+        self._inclusions, self._conflicts, self._traits = PairMap(), PairMap(), PairMap()
+        self._goals = Stack()
+        self._goals.push(0)
+        self._role_capacity = allocate(self, "_goals_of", 64)
+        for role in roles:
+            self.forget_edge_effects(role)
+        for universal, role in steps:
+            self._effect_lists.remove(universal, role)
 
     def new_source(self, support: Support) -> int:
         self.sources.append(support)
@@ -169,7 +183,7 @@ class RuleBase:
             return NO_AXIOM
         known = self._inclusions.get(sub, sup)
         if not known:
-            known = 1 + self._optional_source(self.roles.supers(sub).get(sup))
+            known = 1 + self._optional_source(self.roles.hierarchy.supers(sub).get(sup))
             self._inclusions.put(sub, sup, known)
         return known - 1
 
@@ -177,16 +191,12 @@ class RuleBase:
         """The source of the disjointness of two roles, or 0."""
         known = self._conflicts.get(first, second)
         if not known:
-            known = 1 + self._optional_source(self.roles.disjointness(first, second))
+            known = 1 + self._optional_source(self.roles.hierarchy.disjointness(first, second))
             self._conflicts.put(first, second, known)
         return known - 1
 
     def is_data(self, role: int) -> bool:
         return self._traits_of(role) & _DATA != 0
-
-    def is_delicate(self, role: int) -> bool:
-        """Whether a role is a data property, or disjoint with some role."""
-        return self._traits_of(role) & (_DATA | _DISJOINT) != 0
 
     def has_disjoint(self, role: int) -> bool:
         return self._traits_of(role) & _DISJOINT != 0
@@ -194,9 +204,8 @@ class RuleBase:
     def _traits_of(self, role: int) -> int:
         traits = self._traits.get(role, 0)
         if not traits:
-            traits = (
-                1 + _DATA * self.roles.is_data(role) + _DISJOINT * self.roles.has_disjoint(role)
-            )
+            traits = _KNOWN | (_DATA if self.roles.is_data(role) else 0)
+            traits |= _DISJOINT if self.roles.hierarchy.has_disjoint(role) else 0
             self._traits.put(role, 0, traits)
         return traits
 
@@ -206,11 +215,26 @@ class RuleBase:
     def across(self, universal: int, role: int) -> int:
         """The list of effects that a concept ∀r.C has on the far end of an edge."""
         goal = self.concepts.role[universal]
-        starts = self._starts.get(role, goal)
-        if not starts:
-            starts = 1 + (goal in self.roles.started_by(role))
-            self._starts.put(role, goal, starts)
-        return self._effect_list(universal, role) if starts == 2 else 0
+        row = self._goals_of[role] if role < self._role_capacity else 0
+        row = row or self._list_goals(role)
+        # Nearly always the edge leads nowhere for this goal, which one bit tells.
+        word = goal // _WORD
+        if word < self._goals.items[row] and self._goals.items[row + 1 + word] >> goal % _WORD & 1:
+            return self._effect_list(universal, role)
+        return 0
+
+    def _list_goals(self, role: int) -> int:
+        goal: int
+        goals, row = self.roles.chains.started_by(role), self._goals.size
+        self._goals.push(max(goals) // _WORD + 1)
+        for _ in range(self._goals.items[row]):
+            self._goals.push(0)
+        for goal in goals:
+            self._goals.items[row + 1 + goal // _WORD] |= 1 << goal % _WORD
+        if role >= self._role_capacity:
+            self._role_capacity = widen(self, "_goals_of", role)
+        self._goals_of[role] = row
+        return row
 
     def entering(self, role: int) -> int:
         """The list of effects that every edge of a role has on its far end: the ranges."""

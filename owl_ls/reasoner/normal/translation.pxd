@@ -1,5 +1,6 @@
 cimport cython
 
+from owl_ls.reasoner.inline cimport complement, inverse
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 

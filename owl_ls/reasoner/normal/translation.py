@@ -15,6 +15,7 @@ from owl_ls.reasoner.normal.definitions import Definitions
 from owl_ls.reasoner.normal.kinds import AT_MOST, ATOM, BOTTOM, DATA, NO_AXIOM, NOMINAL, TOP
 from owl_ls.reasoner.normal.roles import TO_HUB, Property
 from owl_ls.reasoner.normal.rulebase import RuleBase
+from owl_ls.reasoner.signs import complement, inverse
 
 SOMEBODY = owl.AnonymousIndividual(" somebody")
 """An individual of which nothing is said. It is in every model, as no model may be empty."""
@@ -46,7 +47,7 @@ class Translator:
         self._gaps = set()
         self.nominal(SOMEBODY)
         for member in list(rules.roles.properties[1:]):
-            if member.iri != rules.roles.properties[rules.roles.universal >> 1].iri:
+            if member.iri != rules.roles.property_of(rules.roles.universal).iri:
                 self.role(member)
         if rules.roles.universal_is_used:
             self._connect_everything()
@@ -75,7 +76,7 @@ class Translator:
         concept: int = self._known.get(data_range, 0)
         if not concept:
             if isinstance(data_range, owl.DataComplementOf):
-                concept = self.data(data_range.operand) ^ 1
+                concept = complement(self.data(data_range.operand))
             else:
                 concept = self.concepts.atom(DATA, self._definitions.expand(data_range))
                 if doubt := self._definitions.doubt(data_range):
@@ -90,42 +91,38 @@ class Translator:
         role: int = self._roles.get(expression, 0)
         if not role:
             if isinstance(expression, owl.ObjectInverseOf):
-                return self.role(expression.property) ^ 1
+                return inverse(self.role(expression.property))
             role = self.rules.roles.role(expression)
             self._roles[expression] = role
             if role == self.rules.roles.universal:
                 self._connect_everything()
             elif expression is BOTTOM_OBJECT_PROPERTY or expression is BOTTOM_DATA_PROPERTY:
-                self.rules.add(self.rules.paths.range_marker(role ^ 1), BOTTOM, NO_AXIOM)
+                self.rules.add(self.rules.paths.range_marker(inverse(role)), BOTTOM, NO_AXIOM)
             elif expression is TOP_DATA_PROPERTY:
                 self.rules.add(TOP, self.concepts.gap(gaps.top_data_property()), NO_AXIOM)
         return role
 
     def at_most(self, count: int, role: int, filler: int) -> int:
-        return self._at_least(count + 1, role, filler) ^ 1
+        return complement(self._at_least(count + 1, role, filler))
 
     def loop(self, role: int) -> int:
         concept: int = self.rules.paths.loop(role)
-        self.require_simple(role, concept ^ 1)
+        self.require_simple(role, complement(concept))
         return concept
 
     def require_simple(self, role: int, concept: int) -> None:
-        """`concept` is enforced on edges only, so a chain that starts there ends in a gap."""
-        roles = self.rules.roles
-        if concept not in self._gaps and not roles.is_simple(role):
+        if concept not in self._gaps and not self.rules.roles.is_simple(role):
+            from owl_ls.reasoner.normal.non_simple import safeguards
+
             self._gaps.add(concept)
-            gap = self.concepts.gap(gaps.not_simple(roles.properties[role >> 1]))
-            for chain in roles.chains_implying(role):
-                along = gap
-                for link in reversed((chain.first, *chain.rest)):
-                    along = self.concepts.only(link, along)
-                self.rules.add(concept, along, NO_AXIOM)
+            for safeguard in safeguards(self.rules, role, concept):
+                self.rules.add(concept, safeguard, NO_AXIOM)
 
     def _leave_open(self, concept: int, reason: str) -> None:
         """No model counts that has anything in the concept, or in its complement."""
         gap = self.concepts.gap(reason)
         self.rules.add(concept, gap, NO_AXIOM)
-        self.rules.add(concept ^ 1, gap, NO_AXIOM)
+        self.rules.add(complement(concept), gap, NO_AXIOM)
 
     def _connect_everything(self) -> None:
         edge = self.concepts.some(self.role(TO_HUB), self.nominal(_HUB))
@@ -133,8 +130,8 @@ class Translator:
 
     def _at_least(self, count: int, role: int, filler: int) -> int:
         concept = self.concepts.at_least(count, role, filler)
-        if self.concepts.kind[concept ^ 1] == AT_MOST:
-            self.require_simple(role, concept ^ 1)
+        if self.concepts.kind[complement(concept)] == AT_MOST:
+            self.require_simple(role, complement(concept))
         return concept
 
     def _compound(self, expression: owl.ClassExpression) -> int:
@@ -151,7 +148,7 @@ class Translator:
         if kind is owl.ObjectUnionOf:
             return concepts.disjunction([self.concept(operand) for operand in fields[0]])
         if kind is owl.ObjectComplementOf:
-            return self.concept(fields[0]) ^ 1
+            return complement(self.concept(fields[0]))
         if kind is owl.ObjectAllValuesFrom or kind is owl.DataAllValuesFrom:
             return concepts.only(self.role(fields[0]), self._filler(fields[1]))
         if kind is owl.ObjectOneOf:
@@ -170,10 +167,10 @@ class Translator:
         if count > _LARGEST_COUNT:
             clause = f"the cardinality {count} is over {_LARGEST_COUNT:,}"
             unknown = self.concepts.gap(reason := gaps.caused_by(clause, (expression,)))
-            self.rules.add(unknown ^ 1, self.concepts.gap(reason), NO_AXIOM)
+            self.rules.add(complement(unknown), self.concepts.gap(reason), NO_AXIOM)
             many = self.concepts.conjunction([self.concepts.some(role, filler), unknown])
             is_bound = isinstance(expression, owl.ObjectMaxCardinality | owl.DataMaxCardinality)
-            return many ^ 1 if is_bound else many
+            return complement(many) if is_bound else many
         bounds = []
         if not isinstance(expression, owl.ObjectMaxCardinality | owl.DataMaxCardinality):
             bounds.append(self._at_least(count, role, filler))

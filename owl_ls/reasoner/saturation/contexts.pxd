@@ -1,6 +1,6 @@
 cimport cython
 
-from owl_ls.reasoner.containers cimport Queue, Stack
+from owl_ls.reasoner.containers cimport Agenda, Queue, Stack
 from owl_ls.reasoner.inline cimport complement
 from owl_ls.reasoner.labels cimport Labels
 from owl_ls.reasoner.normal.concepts cimport Concepts
@@ -14,7 +14,8 @@ cdef class Contexts:
     cdef public int[::1] left, right, source, via, supposed, next_of_sort, link_of
     cdef public int[::1] status, core, room, universals, existentials, bounds, loops, links_out
     cdef public int[::1] ports, overlays, base, port, effects, users, outputs, next_overlay
-    cdef public int[::1] _by_concept
+    cdef public int[::1] _by_concept, _editions
+    cdef public Agenda relabelled, changed_values
     cdef public Labels labels
     cdef public Queue todo
     cdef public Stack finished, changed, meets
@@ -32,6 +33,7 @@ cdef class Contexts:
     cpdef int finish(self, int context, int status) except -1
     cpdef int conclude(self, int context, int status) except -1
     cdef int _set_status(self, int context, int status) except -1
+    cpdef tuple edition(self, int context)
     cpdef int home(self, int context) except -1
     @cython.locals(fact=int)
     cpdef int find(self, int context, int concept) except -1

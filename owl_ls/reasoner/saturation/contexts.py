@@ -1,6 +1,6 @@
 """Contexts and their facts."""
 
-from owl_ls.reasoner.containers import Column, Queue, Stack, allocate, widen
+from owl_ls.reasoner.containers import Agenda, Column, Queue, Stack, allocate, widen
 from owl_ls.reasoner.labels import Labels
 from owl_ls.reasoner.normal.kinds import BOTTOM, NO_AXIOM, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
@@ -9,7 +9,7 @@ from owl_ls.reasoner.signs import complement
 
 _FACTS = "left right source via supposed next_of_sort link_of"
 _CONTEXTS = (
-    "status core room universals existentials bounds loops links_out ports overlays "
+    "status _editions core room universals existentials bounds loops links_out ports overlays "
     "base port effects users outputs next_overlay"
 )
 _NOT_APPLIED = -1
@@ -28,6 +28,7 @@ class Contexts:
     """For an existential, the link that meets it."""
 
     status: Column
+    _editions: Column
     core: Column
     """The core concept of a context, or 0 if it has several."""
     room: Column
@@ -59,6 +60,9 @@ class Contexts:
         """The contexts whose new status their predecessors have yet to learn."""
         self.changed = Stack()
         """The contexts of one concept whose status has changed since this was last emptied."""
+        self.relabelled = Agenda()
+        """The contexts of one concept that may have gained or lost a class since then."""
+        self.changed_values = Agenda()
         self.meets = Stack()
         """What `find_meets` found: a fact, then the concept that it gives, and so on."""
         self._by_core: dict[tuple[int, tuple[int, ...]], int] = {}
@@ -113,8 +117,7 @@ class Contexts:
         self.labels.clear(context)
         self.universals[context] = self.existentials[context] = 0
         self.bounds[context] = self.loops[context] = 0
-        if self.status[context] != CLOSED:
-            self._set_status(context, CLOSED)
+        self._set_status(context, CLOSED)
         self._start(context)
 
     def finish(self, context: int, status: int) -> None:
@@ -126,9 +129,16 @@ class Contexts:
         self.finished.push(context)
 
     def _set_status(self, context: int, status: int) -> None:
-        self.status[context] = status
         if self.core[context]:
-            self.changed.push(context)
+            self.relabelled.push(context)
+            if self.status[context] != status:
+                self.changed.push(context)
+        self.status[context] = status
+        self._editions[context] += 1
+
+    def edition(self, context: int) -> tuple[int, int]:
+        """It stays the same while the facts and the status do."""
+        return self._editions[context], self.labels.size[context]
 
     def home(self, context: int) -> int:
         """The base of an overlay, or else the context itself."""

@@ -177,9 +177,7 @@ class Counting:
                 links.open_through(link)  # The link would need a second role.
             elif contexts.labels.find(start, self._concepts.filler[concept]):
                 pass
-            elif contexts.supposed[fact] or contexts.supposed[bound]:
-                links.open_through(link)  # No lemma could take it back.
-            else:
+            elif links.lets_through(link, contexts.supposed[fact] or contexts.supposed[bound]):
                 source = rules.shared_source(
                     rules.sources[self.inclusion(fact, bound)]
                     + rules.sources[rules.inclusion(back, contexts.role_of(bound))]

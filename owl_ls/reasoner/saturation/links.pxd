@@ -25,6 +25,7 @@ cdef class Links:
     cpdef int add_premise(self, int concept, int fact, int source, int rest) except -1
     cpdef int add(self, int existential, int end, int premises) except -1
     cdef int _new_link(self) except -1
+    cpdef int find_port(self, int context, int role) except -1
     cdef int _port(self, int context, int role) except -1
     cpdef int gather_outputs(self, int context, int port) except -1
     cpdef int bottom_rule(self, int link) except -1
@@ -36,6 +37,8 @@ cdef class Links:
     cpdef int pass_back_all(self, int link, int context, int outputs, int cause) except -1
     cpdef int pass_back(self, int link, int context, int universal, int effect, int cause) except -1
     cpdef int derive_back(self, int link, int context, int concept, int left, int right, int source) except -1
+    cpdef bint lets_through(self, int link, int supposed) except -1
     cpdef bint trust(self, int link) except -1
     cpdef list into(self, int context)
+    cpdef bint leaves_by(self, int context, int role) except -1
     cpdef int drop_all_from(self, int context) except -1

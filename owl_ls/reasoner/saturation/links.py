@@ -115,11 +115,15 @@ class Links:
             self._link_capacity = widen(self, _LINKS, self._links)
         return self._links
 
-    def _port(self, context: int, role: int) -> int:
-        contexts = self._contexts
-        port = contexts.ports[context]
+    def find_port(self, context: int, role: int) -> int:
+        port = self._contexts.ports[context]
         while port and self.role[port] != role:
             port = self.next_port[port]
+        return port
+
+    def _port(self, context: int, role: int) -> int:
+        contexts = self._contexts
+        port = self.find_port(context, role)
         if not port:
             self._ports += 1
             port = self._ports
@@ -196,10 +200,7 @@ class Links:
     def pass_back(self, link: int, context: int, universal: int, effect: int, cause: int) -> None:
         """`context` is the link's start or an overlay of it, and `cause` a fact there or 0."""
         rules = self._rules
-        if self._contexts.supposed[universal] and self._trust[link] != _TRUSTED:
-            self._trust[link] = _WAITING
-            self.waiting.push(link)
-        else:
+        if self.lets_through(link, self._contexts.supposed[universal]):
             while effect:
                 concept, source = rules.effect[effect], rules.effect_source[effect]
                 self.derive_back(link, context, concept, universal, cause, source)
@@ -216,8 +217,15 @@ class Links:
             if self.is_supposed[link]:
                 contexts.supposed[fact] = SUPPOSED
 
+    def lets_through(self, link: int, supposed: int) -> bool:
+        if supposed and self._trust[link] != _TRUSTED:
+            self._trust[link] = _WAITING
+            self.waiting.push(link)
+            return False
+        return True
+
     def trust(self, link: int) -> bool:
-        """Lets supposed facts come back. If so, the link must be crossed again for its overlays."""
+        """Lets supposed facts come back. If so, the link must be crossed and counted again."""
         if self._trust[link] != _WAITING or not self.is_current(link):
             return False
         self._trust[link] = _TRUSTED
@@ -237,6 +245,12 @@ class Links:
                 link = self.next_in[link]
             port = self.next_port[port]
         return found
+
+    def leaves_by(self, context: int, role: int) -> bool:
+        link = self._contexts.links_out[context]
+        while link and self.role[self.port[link]] != role:
+            link = self.next_out[link]
+        return link != 0
 
     def drop_all_from(self, context: int) -> None:
         contexts = self._contexts

@@ -33,6 +33,7 @@ cdef class Overlays:
     @cython.locals(user=int)
     cpdef int spread_status(self, int overlay) except -1
     cpdef void inverse_forall_rule(self, int universal) except *
+    cpdef int gather_outputs(self, int overlay) except -1
     cdef bint _uses(self, int link, int cause, int overlay) except -1
     @cython.locals(index=int)
     cpdef int meet_siblings(self, int fact) except -1

@@ -132,6 +132,16 @@ class Overlays:
                 links.pass_back(link, contexts.labels.owner[cause], universal, effects, cause)
             user = lists.rest[user]
 
+    def gather_outputs(self, overlay: int) -> None:
+        contexts = self._contexts
+        self._lists.release(contexts.outputs[overlay])
+        contexts.outputs[overlay] = 0
+        fact = contexts.labels.label[overlay]
+        while fact:
+            if self._rules.concepts.kind[contexts.labels.concept[fact]] == ALL:
+                self.inverse_forall_rule(fact)
+            fact = contexts.labels.next_in_label[fact]
+
     def _uses(self, link: int, cause: int, overlay: int) -> bool:
         """A user is not struck off when it restarts, so its rows may hold something else now."""
         contexts, links, rules = self._contexts, self._links, self._rules

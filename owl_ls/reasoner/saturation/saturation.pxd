@@ -1,12 +1,12 @@
 cimport cython
 
-from owl_ls.reasoner.containers cimport Agenda
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 from owl_ls.reasoner.saturation.choices cimport Choices
 from owl_ls.reasoner.saturation.closure cimport Closure
 from owl_ls.reasoner.saturation.contexts cimport Contexts
 from owl_ls.reasoner.saturation.counting cimport Counting
+from owl_ls.reasoner.saturation.edits cimport Edits
 from owl_ls.reasoner.saturation.links cimport Links
 from owl_ls.reasoner.saturation.overlays cimport Overlays
 from owl_ls.reasoner.saturation.successors cimport Successors
@@ -18,6 +18,7 @@ cdef int CLASH, CLOSED, CONFLICT, OPEN, _STEPS_BETWEEN_POLLS, _MOST_ROUNDS
 @cython.final
 cdef class Saturation:
     cdef public Contexts contexts
+    cdef public Edits edits
     cdef public Links _links
     cdef RuleBase _rules
     cdef Concepts _concepts
@@ -27,7 +28,7 @@ cdef class Saturation:
     cdef Successors _successors
     cdef Choices _choices
     cdef public object _lemmas
-    cdef Agenda _changed_values
+    cdef object _values
     cdef list _conflicts
     cdef int _steps
 
@@ -35,6 +36,7 @@ cdef class Saturation:
     @cython.locals(rounds=int, link=int)
     cpdef void run(self, object budget) except *
     cpdef object trace(self, int fact)
+    cpdef tuple trace_with_core(self, int fact)
     @cython.locals(fact=int, context=int)
     cdef void _deduce(self, object budget) except *
     cdef int _spread_status(self, int context) except -1
@@ -45,10 +47,3 @@ cdef class Saturation:
     cdef int _add_loop(self, int context, int loop) except -1
     @cython.locals(context=int)
     cdef int _learn(self, bint may_restart) except -1
-    cpdef int add_rule(self, int trigger, int head, int source) except -1
-    cpdef int add_pair(self, int member, int partner) except -1
-    cpdef int add_edge_effects(self, int edge_maker) except -1
-    @cython.locals(rule=int, context=int)
-    cpdef int remove(self, object axiom, list its_rules) except -1
-    @cython.locals(context=int, link=int)
-    cdef int _restart(self, list first) except -1

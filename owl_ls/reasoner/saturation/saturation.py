@@ -1,9 +1,7 @@
-"""The loop that applies the rules, and how it takes in axioms that come and go."""
+"""The loop that applies the rules."""
 
-from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
-from owl_ls.reasoner.containers import Agenda
 from owl_ls.reasoner.normal.kinds import (
     ALL,
     AND,
@@ -21,13 +19,14 @@ from owl_ls.reasoner.saturation.choices import Choices
 from owl_ls.reasoner.saturation.closure import Closure
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.counting import Counting
+from owl_ls.reasoner.saturation.edits import Edits
 from owl_ls.reasoner.saturation.lemmas import Lemmas
 from owl_ls.reasoner.saturation.links import Links
 from owl_ls.reasoner.saturation.overlays import Overlays
-from owl_ls.reasoner.saturation.states import CLASH, CLOSED, CONFLICT, OPEN
+from owl_ls.reasoner.saturation.states import CLASH, CONFLICT, OPEN
 from owl_ls.reasoner.saturation.successors import Successors
 from owl_ls.reasoner.saturation.trace import SaturationTrace
-from owl_ls.reasoner.saturation.values import check_values
+from owl_ls.reasoner.saturation.values import Values
 
 _STEPS_BETWEEN_POLLS = 4096
 _MOST_ROUNDS = 16
@@ -45,7 +44,8 @@ class Saturation:
         self._successors = Successors(contexts, links, overlays, self._counting, rules)
         self._choices = Choices(contexts, overlays, self._closure, rules)
         self._lemmas = Lemmas(contexts, links, rules)
-        self._changed_values = Agenda()
+        self.edits = Edits(contexts, links, overlays, self._closure, self._lemmas, rules)
+        self._values = Values(contexts, rules)
         self._conflicts: list[int] = []
         self._steps = 0
 
@@ -58,8 +58,7 @@ class Saturation:
     def saturate(self, concepts: list[int], budget: Budget) -> None:
         for concept in concepts:
             self.contexts.context(concept)
-            self._deduce(budget)
-        self.run(budget)
+            self.run(budget)
 
     def run(self, budget: Budget) -> None:
         """Nothing is supposed while anything is left that follows without a choice."""
@@ -71,6 +70,7 @@ class Saturation:
             if link := self._links.waiting.take():
                 if self._links.trust(link):
                     self._overlays.cross_again(link)
+                    self._counting.to_count.push(self._links.start[link])
             elif self._conflicts:
                 rounds += 1
                 self._learn(rounds <= _MOST_ROUNDS)
@@ -79,8 +79,13 @@ class Saturation:
 
     def trace(self, fact: int) -> Trace:
         """For a fact that is entailed."""
+        return self.trace_with_core(fact)[0]
+
+    def trace_with_core(self, fact: int) -> tuple[Trace, set[int]]:
+        """Also gives those core concepts of its context that it follows from."""
         walk = SaturationTrace(self.contexts, self._links, self._concepts, fact)
-        return self._rules.axioms_of(walk.sources)
+        core = walk.used_cores.get(self.contexts.labels.owner[fact], set())
+        return self._rules.axioms_of(walk.sources), core
 
     def _deduce(self, budget: Budget) -> None:
         """The order keeps work from being wasted: a context is filled before it is built upon."""
@@ -103,8 +108,8 @@ class Saturation:
                 overlays.cross(context)
             elif fact := overlays.outgrown.take():
                 self._successors.exists_rule(fact)
-            elif context := self._changed_values.take():
-                check_values(contexts, self._rules, context)
+            elif context := contexts.changed_values.take():
+                self._values.check(context)
             elif context := counting.to_announce.take():
                 counting.announce(context)
             elif context := counting.to_count.take():
@@ -153,7 +158,11 @@ class Saturation:
     def _file(self, context: int, fact: int, concept: int) -> None:
         """Hands a fact to the rules that look beyond its context."""
         kind = self._concepts.kind[concept]
-        if kind == ATOM:
+        if self.contexts.room[context] and (kind == DATA or kind == ATOM):
+            self.contexts.changed_values.push(context)
+        elif kind == ATOM:
+            if self.contexts.core[context]:
+                self.contexts.relabelled.push(context)
             if self._counting.is_qualifier(concept):
                 self._counting.to_announce.push(context)
         elif kind == ALL:
@@ -166,8 +175,6 @@ class Saturation:
         elif kind == AT_MOST:
             self._counting.add_bound(fact)
             self._successors.reconsider(context, 0)
-        elif kind == DATA:
-            self._changed_values.push(context)
         elif kind == SELF and not self._rules.has_disjoint(self._concepts.role[concept]):
             self._add_loop(context, fact)
         elif kind != AND and kind != NEGATED:
@@ -209,66 +216,4 @@ class Saturation:
             else:
                 contexts.conclude(context, OPEN)
         self._conflicts = []
-        self._restart(learners)
-
-    # Edits
-
-    def add_rule(self, trigger: int, head: int, source: int) -> None:
-        labels = self.contexts.labels
-        fact = labels.newest_with(trigger)
-        while fact:
-            self.contexts.derive(labels.owner[fact], head, fact, 0, source)
-            fact = labels.next_with_concept[fact]
-
-    def add_pair(self, member: int, partner: int) -> None:
-        contexts, labels = self.contexts, self.contexts.labels
-        is_rarer = labels.count_with(member) < labels.count_with(partner)
-        fact = labels.newest_with(member if is_rarer else partner)
-        while fact:
-            if contexts.status[labels.owner[fact]] == CLOSED:
-                self._closure.binary_unfolding_rule(fact)
-            fact = labels.next_with_concept[fact]
-
-    def add_edge_effects(self, edge_maker: int) -> None:
-        """For an ∃ or Self concept whose role has gained a range, a domain or a Self concept."""
-        contexts = self.contexts
-        fact = contexts.labels.newest_with(edge_maker)
-        while fact:
-            if contexts.is_applied(fact, SELF):
-                self._closure.loop_rule(fact)
-            elif contexts.is_applied(fact, SOME):
-                self._closure.domain_rule(fact)
-                if contexts.link_of[fact]:
-                    self._overlays.cross_again(contexts.link_of[fact])
-            fact = contexts.labels.next_with_concept[fact]
-
-    def remove(self, axiom: owl.LogicalAxiom, its_rules: list[int]) -> None:
-        rule: int
-        context: int
-        contexts, rules = self.contexts, self._rules
-        users = self._lemmas.forget(axiom)
-        for rule in its_rules:
-            for context in contexts.labels.holders(rules.trigger[rule], rules.head[rule]):
-                fact = contexts.labels.find(context, rules.head[rule])
-                if contexts.source[fact] == rules.source[rule]:
-                    users.append(contexts.home(context))
-        self._restart(users)
-
-    def _restart(self, first: list[int]) -> None:
-        """Starts contexts afresh, and with them each that relies on one of them."""
-        context: int
-        link: int
-        links = self._links
-        doomed = list(dict.fromkeys(first))
-        seen = set(doomed)
-        for context in doomed:
-            for link in links.into(context):
-                if links.is_used[link] and links.start[link] not in seen:
-                    seen.add(links.start[link])
-                    doomed.append(links.start[link])
-        for context in doomed:
-            links.drop_all_from(context)
-        for context in doomed:
-            self.contexts.restart(context)
-            self._overlays.restart(context)
-            self._lemmas.recall(context)
+        self.edits.restart(learners)

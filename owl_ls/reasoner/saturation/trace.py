@@ -1,6 +1,7 @@
 """The axioms behind a fact of the saturation, read off the premises that each fact records."""
 
 from owl_ls.reasoner.normal.concepts import Concepts
+from owl_ls.reasoner.normal.kinds import AT_MOST
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.links import Links
 from owl_ls.reasoner.saturation.states import CHOSEN
@@ -30,16 +31,41 @@ class SaturationTrace:
         link, left = contexts.via[fact], contexts.left[fact]
         if contexts.supposed[fact] == CHOSEN:
             self.suppositions.add(labels.concept[fact])
-        elif link and contexts.supposed[left]:
-            # The choice was a successor's. Here it amounts to having such a successor.
-            role = self._links.role[self._links.port[link]]
-            self.suppositions.add(self._concepts.some(role, labels.concept[left]))
+        elif link and self._rests_on_successors_choice(fact):
+            self._suppose_successor(fact, link)
         else:
             self._todo += contexts.premises_of(fact)
             if link:
                 self._cross(link)
             elif not left and not contexts.right[fact]:
                 self._use_core(labels.owner[fact], labels.concept[fact])
+
+    def _far_premises(self, fact: int) -> list[int]:
+        contexts = self._contexts
+        left, right = contexts.left[fact], contexts.right[fact]
+        is_bound = self._concepts.kind[contexts.labels.concept[right]] == AT_MOST
+        return [left, right] if is_bound else [left]
+
+    def _rests_on_successors_choice(self, fact: int) -> bool:
+        premise: int
+        if self._contexts.supposed[fact]:
+            for premise in self._far_premises(fact):
+                if self._contexts.supposed[premise]:
+                    return True
+        return False
+
+    def _suppose_successor(self, fact: int, link: int) -> None:
+        """For the link's start, a choice at its end amounts to having such a successor."""
+        premise: int
+        contexts, links, concepts = self._contexts, self._links, self._concepts
+        parts = []
+        for premise in self._far_premises(fact):
+            if contexts.room[links.end[link]]:  # A value can only be told to leave a range.
+                self.sources.add(contexts.source[premise])
+                premise = contexts.left[premise]
+            parts.append(contexts.labels.concept[premise])
+        role = links.role[links.port[link]]
+        self.suppositions.add(concepts.some(role, concepts.conjunction(parts)))
 
     def _use_core(self, context: int, concept: int) -> None:
         self.used_cores.setdefault(context, set()).add(concept)

@@ -1,39 +1,51 @@
-"""Contexts of data values: their ranges must have enough values in common."""
+"""Contexts of data values: there must be enough values, and they must lie somewhere."""
 
-from owl_ls import model as owl
 from owl_ls.reasoner.budget import Undecided
-from owl_ls.reasoner.normal.definitions import Expansion
-from owl_ls.reasoner.normal.kinds import BOTTOM, DATA
+from owl_ls.reasoner.normal.kinds import BOTTOM, DATA, NO_AXIOM
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.contexts import Contexts
-from owl_ls.reasoner.saturation.states import CLOSED, OPEN
-from owl_ls.reasoner.signs import is_complement
+from owl_ls.reasoner.saturation.states import CHOSEN, CLOSED, OPEN
 
 
-def check_values(contexts: Contexts, rules: RuleBase, context: int) -> None:
-    from owl_ls.reasoner.datatypes.solver import value_set
+class Values:
+    def __init__(self, contexts: Contexts, rules: RuleBase) -> None:
+        self._contexts, self._rules, self._watches = contexts, rules, rules.watches
 
-    if contexts.status[context] != CLOSED:
-        return
-    concepts, labels = rules.concepts, contexts.labels
-    data = [concept for concept in labels.concepts_of(context) if concepts.kind[concept] == DATA]
-    ranges: list[owl.DataRange] = []
-    support: list[owl.LogicalAxiom] = []
-    for concept in data:
-        meaning = concepts.meaning(concept)
-        assert isinstance(meaning, Expansion)
-        ranges.append(
-            owl.DataComplementOf(meaning.range) if is_complement(concept) else meaning.range
-        )
-        support += meaning.support
-    try:
-        values = value_set(ranges)
-        size = values.size(contexts.room[context])
-    except Undecided:
-        contexts.finish(context, OPEN)
-        return
-    if not size:
-        premises = [labels.find(context, concept) for concept in data]
-        contexts.derive_from_all(context, BOTTOM, premises, rules.shared_source(tuple(support)))
-    elif size < contexts.room[context] or not values.is_exact:
-        contexts.finish(context, OPEN)
+    def check(self, context: int) -> None:
+        try:
+            if self._contexts.status[context] == CLOSED and not self._place(context):
+                self._contexts.finish(context, OPEN)
+        except Undecided:
+            self._contexts.finish(context, OPEN)
+
+    def _place(self, context: int) -> bool:
+        """False if that takes the tableau."""
+        contexts, watches, kind = self._contexts, self._watches, self._rules.concepts.kind
+        label, count = sorted(contexts.labels.concepts_of(context)), contexts.room[context]
+        ranges = tuple(concept for concept in label if kind[concept] == DATA)
+        values = watches.values(ranges)
+        if not values.size(1):
+            self._inclusion_rule(context, ranges, BOTTOM)
+            return True
+        if values.size(count) < count or not values.is_exact:
+            return False
+        markers = tuple(concept for concept in label if concept in watches.by_marker)
+        if not markers:
+            return True
+        implied, chosen, room = watches.place(markers, ranges, count)
+        for trigger in implied:
+            self._inclusion_rule(context, ranges, watches.by_trigger[trigger].range)
+        for trigger in chosen:
+            if choice := contexts.derive(
+                context, watches.by_trigger[trigger].range, 0, 0, NO_AXIOM
+            ):
+                contexts.supposed[choice] = CHOSEN
+        return room >= count
+
+    def _inclusion_rule(self, context: int, ranges: tuple[int, ...], conclusion: int) -> None:
+        """M ⊑ D,  M ⊑ E,  each value in both is in F  ⟹  M ⊑ F"""
+        concepts = ranges if conclusion == BOTTOM else (*ranges, conclusion)
+        support = [axiom for each in concepts for axiom in self._watches.expansion(each).support]
+        premises = [self._contexts.labels.find(context, concept) for concept in ranges]
+        source = self._rules.shared_source(tuple(support))
+        self._contexts.derive_from_all(context, conclusion, premises, source)

@@ -19,6 +19,7 @@ cdef class Blocking:
     cdef public Counting _counting
     cdef public Models _models
     cdef public PairMap _last_blockers
+    cdef int _offered
 
     cpdef bint update(self, int node) except -1
     @cython.locals(found=bint)
@@ -27,9 +28,10 @@ cdef class Blocking:
     @cython.locals(digest=int)
     cdef int _live_blocker(self, int node) except -1
     cdef bint _blocks(self, int blocker, int node) except -1
+    cpdef bint offer(self, int stored, int node) except -1
     @cython.locals(tries=int)
     cdef int _stored_blocker(self, int node) except -1
     cdef bint _stored_blocks(self, int stored, int node) except -1
-    cdef bint _meets_b2(self, int node, int universal) except -1
+    cpdef bint meets_b2(self, int node, int universal) except -1
     cdef bint _meets_b3_b4(self, int node, int concept) except -1
     cdef bint _is_witness(self, int node, int other, int concept) except -1

@@ -30,6 +30,7 @@ class Blocking:
         self._graph, self._rules, self._concepts = graph, rules, rules.concepts
         self._counting, self._models = counting, models
         self._last_blockers = PairMap()
+        self._offered = 0
 
     def update(self, node: int) -> bool:
         """Works out whether a node is blocked now."""
@@ -135,7 +136,7 @@ class Blocking:
             fact = graph.next_in_label[fact]
         fact = graph.universals[blocker]
         while fact:
-            if not self._meets_b2(node, graph.concept[fact]):
+            if not self.meets_b2(node, graph.concept[fact]):
                 return False
             fact = graph.next_of_sort[fact]
         fact = graph.tasks[blocker]
@@ -146,8 +147,15 @@ class Blocking:
             fact = graph.next_of_sort[fact]
         return True
 
+    def offer(self, stored: int, node: int) -> bool:
+        """Whether a stored node can block a node. It is the first to be tried from now on."""
+        self._offered = stored
+        return self._stored_blocks(stored, node)
+
     def _stored_blocker(self, node: int) -> int:
         graph, labels = self._graph, self._models.labels
+        if self._offered and self._stored_blocks(self._offered, node):
+            return self._offered
         rarest = graph.concept[graph.label[node]]
         fact = graph.label[node]
         while fact:
@@ -177,14 +185,14 @@ class Blocking:
         while fact:
             concept = labels.concept[fact]
             if self._concepts.kind[concept] == ALL:
-                if not self._meets_b2(node, concept):
+                if not self.meets_b2(node, concept):
                     return False
             elif models.needs_parent[fact] and not self._meets_b3_b4(node, concept):
                 return False
             fact = labels.next_in_label[fact]
         return True
 
-    def _meets_b2(self, node: int, universal: int) -> bool:
+    def meets_b2(self, node: int, universal: int) -> bool:
         graph, rules = self._graph, self._rules
         parent = graph.parent[node]
         edge = graph.between(node, parent)

@@ -10,6 +10,7 @@ cdef int ATOM
 cdef class Models:
     cdef public int[::1] needs_parent, portable, model, _next_in_model, _withdrawn
     cdef public Labels labels
+    cdef public object lender
     cdef public list unwitnessed
     cdef public Concepts _concepts
     cdef public dict _dependents

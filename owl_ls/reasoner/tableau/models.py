@@ -4,6 +4,8 @@ A stored model shows each concept in it to be satisfiable, lends its nodes to la
 blockers, and stays valid until a new rule is broken by one of its labels.
 """
 
+from collections.abc import Callable
+
 from owl_ls.reasoner.containers import Column, allocate, widen
 from owl_ls.reasoner.labels import Labels
 from owl_ls.reasoner.normal.concepts import Concepts
@@ -32,6 +34,8 @@ class Models:
         self.labels = Labels()
         self.unwitnessed = []
         self._dependents = {}
+        self.lender: Callable[..., bool] | None = None
+        """Is asked for a model when a node has no blocker: see `Borrowing.lend`."""
         self._fact_capacity = allocate(self, "needs_parent", 256)
         self._node_capacity = allocate(self, _NODES, 64)
 

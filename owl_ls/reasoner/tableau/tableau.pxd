@@ -24,7 +24,7 @@ cdef class Tableau:
     cdef Stack _preferences, _suggestions
     cdef int _next_preference, _current, _turns
     cdef long long _counted_pigeons_at, _patience
-    cdef object _rules, _arithmetic, _watching
+    cdef object _rules, _models, _arithmetic, _watching
 
     cpdef int add_individuals(self, list nominals) except -1
     cpdef int add_root(self, int concept) except -1

@@ -48,7 +48,7 @@ class Tableau:
         self.concrete = Concrete(self.graph, rules, self.counting)
         self._expansion = ExpansionRules(self.graph, rules, self.counting, self.concrete)
         self._preferences, self._suggestions = Stack(), Stack()
-        self._rules = rules
+        self._rules, self._models = rules, models
         self._arithmetic: Arithmetic | None = None
         self._watching: Watching | None = None
         self._turns = self._counted_pigeons_at = 0
@@ -151,9 +151,12 @@ class Tableau:
             self.counting.merge(node, other, reason)
 
     def _visit(self, node: int, budget: Budget) -> None:
-        is_blocked = node != self._current and self.blocking.update(node)
+        is_new, lender = node != self._current, self._models.lender
+        is_blocked = is_new and self.blocking.update(node)
         self._current = node
-        if is_blocked or not (self._expand(node, budget) or self._see_to_values(node, budget)):
+        if is_new and not is_blocked and lender is not None and lender(self, node, budget):
+            self._current = 0
+        elif is_blocked or not (self._expand(node, budget) or self._see_to_values(node, budget)):
             self.graph.finish(node)
             self._current = 0
 

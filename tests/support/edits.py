@@ -9,6 +9,8 @@ _SHAPES = [
     *["EquivalentClasses({} ObjectIntersectionOf({} ObjectSomeValuesFrom(:r {})))"] * 2,
     *["SubClassOf({} ObjectSomeValuesFrom(:r {}))"] * 2,
     "SubClassOf({} ObjectUnionOf({} {}))",
+    "SubClassOf({} ObjectHasValue(:r :a))",
+    "ObjectPropertyDomain(:r {})",
     "DisjointClasses({} {})",
     "ClassAssertion({} :a)",
     "ClassAssertion(ObjectSomeValuesFrom(:r {}) :b)",

@@ -4,8 +4,12 @@ from weakref import WeakSet
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.lint.affected_classes import AffectedClasses
 from owl_ls.model.vocabulary import NOTHING, THING
 from owl_ls.reasoner.budget import Budget
+
+_MOST_TRACED = 2000
+"""An edit that affects more names than this is taken to affect every class."""
 
 
 class Backlog:
@@ -18,25 +22,30 @@ class Backlog:
         self.classes: set[owl.Class] = set()
 
     def catch_up(self, budget: Budget) -> None:
+        """Call it only while the ontology is consistent."""
         self._news.spread(self._analysis, budget)
 
 
 class _News:
-    """The reasoner tells each change once, so this passes it on to all."""
+    """Traces each edit once, for all the readers."""
 
     def __init__(self, analysis: Analysis) -> None:
         self.backlogs: WeakSet[Backlog] = WeakSet()
         self._changes = analysis.closure.watch_axioms(from_now=True)
-        self._revision = -1
+        self._affected = AffectedClasses(analysis.closure)
+        self._affected.update(analysis.closure.axioms, ())
 
     def spread(self, analysis: Analysis, budget: Budget) -> None:
-        if self._revision == analysis.revision:
+        if not self._changes:
             return
-        moved = set(analysis.reasoner.classes())
+        added, removed = self._changes.peek()
+        self._affected.update(added, removed)
+        # A class can lose by a removal only where it could gain by adding that axiom back.
+        affected = self._affected.by([*added, *removed], _MOST_TRACED, budget)
+        moved = set(analysis.reasoner.classes() if affected is None else affected)
         # A class also comes and goes with the axioms that name it.
-        added, removed = self._changes.take()
         names = [name for axiom in (*added, *removed) for name in owl.signature(axiom)]
         moved.update([name for name in names if isinstance(name, owl.Class)])
+        self._changes.take()
         for backlog in self.backlogs:
             backlog.classes |= moved - {THING, NOTHING}
-        self._revision = analysis.revision

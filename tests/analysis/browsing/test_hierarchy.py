@@ -189,7 +189,6 @@ def test_the_tree_after_edits_is_that_of_a_fresh_start(seed):
         assert (kept.parents, kept.equivalents) == (new.parents, new.equivalents)
         assert kept.descendants(kept.children(None)) == kept.parents.keys()
         if fresh.analysis.verdict().consistent:
-            assert tree(draft) == tree(fresh)
             taxonomy, links = (
                 fresh.analysis.reasoner.taxonomy(),
                 trees.tree(draft.analysis, "classes", False, UNLIMITED),
@@ -199,6 +198,10 @@ def test_the_tree_after_edits_is_that_of_a_fresh_start(seed):
                 c: [p for p in taxonomy.parents(c) if p not in top] for c in taxonomy.classes
             }
             assert links.parents == parents
+            assert (
+                links.equivalents
+                == trees.tree(fresh.analysis, "classes", False, UNLIMITED).equivalents
+            )
 
 
 def test_the_tree_has_unsatisfiable_classes_beneath_their_roots():

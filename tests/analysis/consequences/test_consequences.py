@@ -62,6 +62,20 @@ def test_an_edit_to_an_ontology_that_was_at_rest_needs_no_second_reasoner(monkey
     assert ("Browser", "Newly inferred: Browser EquivalentTo Grazer.") in marks(draft)
 
 
+def test_an_edit_costs_only_the_classes_that_it_can_move(monkeypatch):
+    draft, asked = opened(FARM + GRAZER), []
+    ask = draft.analysis.reasoner.superclasses
+
+    def spy(expression, budget):
+        asked.append(draft.closure.names.show(expression))
+        return ask(expression, budget)
+
+    monkeypatch.setattr(draft.analysis.reasoner, "superclasses", spy)
+    draft.replace("# end", "Class: Kid SubClassOf: Pet")
+    assert marks(draft) == []
+    assert {name for name in asked if "dolly" not in name} == {"Kid", "Pet"}
+
+
 def test_the_view_has_gains_losses_and_errors():
     draft = opened(FARM + GRAZER)
     draft.replace("Cow SubClassOf: Animal, eats only Plant", "Cow SubClassOf: Animal, Pet")

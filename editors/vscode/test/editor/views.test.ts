@@ -184,6 +184,7 @@ editor.step("why, and why not", async () => {
 
 editor.step("a query is completed, answered and explained, and its text is kept", async () => {
   await editor.open("bakery.omn");
+  await editor.status("OWL: ");
   await editor.run("OWL: Open the Query Panel");
   const query = await editor.pageWith("textarea");
   await query.locator("textarea").pressSequentially("madeWith some AnimalP");

@@ -21,6 +21,7 @@ COMMANDS = {
     "entails": "say whether an axiom follows",
     "query": "list the superclasses, subclasses and instances of a class expression",
     "suggest": "suggest domains and ranges from the way that properties are used",
+    "learn": "suggest a definition that fits the members of a class, or examples",
     "defaults": "show what holds by default, and which defaults are retracted",
     "frame": "print all that is said of a name as text to edit, or apply that text",
     "term": "make a term obsolete, merge two, or rename a namespace",

@@ -20,6 +20,9 @@ from owl_ls.server.frames import SCHEME
 from owl_ls.server.server import OwlServer
 from owl_ls.workspace.statements import subjects_of
 
+NEW = "new"
+"""Stands in the basis of a term that no file has yet."""
+
 
 def text_in(params: object, field: str, default: str | None = None) -> str:
     if not isinstance(value := getattr(params, field, default), str):

@@ -105,3 +105,12 @@ def test_a_new_frame_outdents(editor):
     edits = farm.ask("onTypeFormatting", position=farm.at("  Class:|"), ch=":", options=options)
     editor.apply({"changes": {farm.uri: edits}})
     assert farm.text.endswith("Class: Cow\nClass:\n")
+
+
+def test_a_new_term_never_joins_one_that_took_its_name_meanwhile(editor):
+    farm = editor.open("farm.ofn", FARM)
+    answer = farm.ask("owl/newClass", label="goat")
+    farm.replace("SubClassOf(:Cow", "SubClassOf(:Goat")
+    with pytest.raises(Refused, match="Goat is in use by now"):
+        farm.ask("owl/saveFrame", text=answer["text"], basis=answer["basis"], merge=True)
+    assert farm.ask("owl/saveFrame", text="Class: Kid", basis=answer["basis"])["iri"] == NS + "Kid"

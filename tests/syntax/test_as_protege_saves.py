@@ -168,3 +168,37 @@ def test_a_new_frame_stands_among_the_sorted_ones():
     assert (
         edited(without, "manchester", add=[owl.Declaration(b), owl.SubClassOf(b, c)]) == MANCHESTER
     )
+
+
+RDF_XML = """<?xml version="1.0"?>
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+     xmlns:owl="http://www.w3.org/2002/07/owl#"
+     xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#">
+    <owl:Ontology rdf:about="http://example.org/x"/>
+____
+
+
+    <!-- http://example.org/x#A -->
+
+    <owl:Class rdf:about="http://example.org/x#A">
+        <rdfs:comment>an ant&apos;s</rdfs:comment>
+        <rdfs:label>ant</rdfs:label>
+    </owl:Class>
+</rdf:RDF>
+""".replace("_", " ")
+
+
+def test_rdf_xml_keeps_its_escapes_and_its_heading_follows_a_rename():
+    comment = parse(RDF_XML, "rdfxml").ontology().statements[1].axiom
+    without = edited(RDF_XML, "rdfxml", remove=[comment])
+    assert edited(without, "rdfxml", add=[comment]) == RDF_XML
+    draft = Draft(RDF_XML)
+    old = renamable_at(draft.closure, RDF_XML.index('#A"'))
+    draft.apply(Action("", tuple(rename(draft.closure, old, "Ant"))))
+    assert draft.text == RDF_XML.replace("#A", "#Ant")
+
+
+def test_new_axioms_of_owl_xml_are_sorted_among_themselves():
+    empty = '<Ontology xmlns="http://www.w3.org/2002/07/owl#">\n</Ontology>\n'
+    text = edited(empty, "owlxml", add=AXIOMS[2::-1])
+    assert [axiom for axiom, _ in parse(text, "owlxml").ontology().statements] == AXIOMS[:3]

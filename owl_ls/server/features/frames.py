@@ -16,7 +16,7 @@ from owl_ls.server.calm import Diagnostic
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.frames import OpenFrame
 from owl_ls.server.server import OwlServer
-from owl_ls.server.subjects import basis_of, frame_as_json, subject_of, text_in
+from owl_ls.server.subjects import NEW, basis_of, frame_as_json, subject_of, text_in
 from owl_ls.workspace.statements import about
 
 _SECONDS_BEFORE_A_CHECK = 0.15
@@ -48,7 +48,12 @@ def register(server: OwlServer) -> None:
         server.documents.refresh()
         read = Frame(document.closure, text_in(params, "text"))
         iri, *basis = text_in(params, "basis").split("\n")
-        if read.subject is not None and read.subject.iri != iri and (basis or read.stated):
+        if basis == [NEW]:
+            basis = []
+            if read.subject is not None and document.closure.names.kinds(read.subject.iri):
+                name = read.names.spell(read.subject.iri)
+                raise InputError(f"{name} is in use by now. Give the new term another name or ID.")
+        elif read.subject is not None and read.subject.iri != iri:
             name = read.names.spell(iri)
             raise InputError(f"This frame is about {name}. Another name needs its own frame.")
         edits = saving.edits_for(read, set(basis))

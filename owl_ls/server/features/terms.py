@@ -14,7 +14,7 @@ from owl_ls.analysis.terms.retiring import made_obsolete, merged
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer
-from owl_ls.server.subjects import frame_as_json, subject_of, text_in
+from owl_ls.server.subjects import NEW, frame_as_json, subject_of, text_in
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Edit
 
@@ -34,7 +34,8 @@ def register(server: OwlServer) -> None:
         made = new_class(closure, label, parents, owner, unsaved)
         if made.unclaimed and made.unclaimed.by_owner:
             return {"idRanges": list(made.unclaimed.by_owner)}
-        return frame_as_json(document, made.entity, made.statements, ())
+        frame = frame_as_json(document, made.entity, made.statements, ())
+        return frame | {"basis": f"{made.entity.iri}\n{NEW}"}
 
     @server.on_document("owl/obsolete")
     def obsolete(document: OpenDocument, params: object) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit, Editor, difference, joined
 from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.owlxml.writer import OwlXmlWriter
-from owl_ls.syntax.saved_order import saved_order
+from owl_ls.syntax.saved_order import Key, saved_order
 from owl_ls.syntax.spans import Span, TextEdit
 from owl_ls.syntax.xml.document import Part, XmlDocument
 from owl_ls.syntax.xml.writing import comments_in
@@ -26,8 +26,8 @@ class OwlXmlEditor(Editor):
         self._document, self._new_writer = document, writer
         self._stated: dict[Chunk, list[owl.Statement]] = {}
         """What each chunk that changes is to state."""
-        self._following: dict[Chunk, list[list[str]]] = {}
-        """The lines of the new elements after a chunk's own."""
+        self._following: dict[Chunk, list[tuple[Key, list[str]]]] = {}
+        """The lines of the new elements after a chunk's own, each with its sort key."""
         self._parts: list[TextEdit] = []
 
     def add(
@@ -36,7 +36,7 @@ class OwlXmlEditor(Editor):
         if near is None or not near.axioms or near.is_broken:
             near = self._predecessor(axiom)
         lines = self._writer(near).lines(axiom, annotations)
-        self._following.setdefault(near, []).append(lines)
+        self._following.setdefault(near, []).append((saved_order(axiom), lines))
 
     def remove(self, chunk: Chunk, axiom: owl.Axiom) -> None:
         self.replace(chunk, axiom, ())
@@ -65,8 +65,8 @@ class OwlXmlEditor(Editor):
     def add_prefix(self, name: str, namespace: str) -> None:
         declared = self._document.header.prefixes
         chunk = declared[-1].place.chunk if declared else self._root()
-        self._following.setdefault(chunk, []).insert(
-            0, [self._writer(chunk).prefix(name, namespace)]
+        self._following.setdefault(chunk, []).append(
+            ((), [self._writer(chunk).prefix(name, namespace)])
         )
         self.prefixes[name] = namespace
 
@@ -109,7 +109,7 @@ class OwlXmlEditor(Editor):
         start, end = self._span(chunk)
         margin = self._margin(chunk)
         new_line = self._document.newline + margin
-        added = [new_line.join(lines) for lines in self._following.get(chunk, ())]
+        added = [new_line.join(lines) for _, lines in sorted(self._following.get(chunk, ()))]
         if chunk in self._stated:
             old = text[start:end]
             kept = [*comments_in(old), *self._rewritten(chunk, old, new_line)]

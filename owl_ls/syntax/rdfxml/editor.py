@@ -95,6 +95,11 @@ class _XmlPen(Pen):
         self._manners += ["&"] if has_entities else []
         """How the names nearby are shortened."""
 
+    def _in_text(self, text: str) -> str:
+        """Protégé also escapes quotes, and would do so to ours at its next save."""
+        written = in_text(text)
+        return written.replace('"', "&quot;").replace("'", "&apos;") if self.headings else written
+
     def changed_triples(self) -> Iterator[TextEdit]:
         changes = self.changes
         for node, triples in self.about.items():
@@ -191,7 +196,7 @@ class _XmlPen(Pen):
             return TextEdit(named.start, named.end, as_value(value, scope, like))
         is_text = old.lexical and not element.children
         if is_text and isinstance(value, owl.Literal) and old.literal().args[1:] == value.args[1:]:
-            return TextEdit(old.start, old.end, in_text(value.lexical))
+            return TextEdit(old.start, old.end, self._in_text(value.lexical))
         parent = triple.subject.origin or element
         if triple.origin is None:
             text = self._node(value, margin, parent.scope, parent.language)
@@ -218,7 +223,7 @@ class _XmlPen(Pen):
                 opening += f' xml:lang="{in_attribute(value.language)}"'
             elif value.datatype is not XSD_STRING:
                 opening += self._attribute("datatype", self._iri(value.datatype.iri, scope), scope)
-            return f"<{opening}>{in_text(value.lexical)}</{tag}>"
+            return f"<{opening}>{self._in_text(value.lexical)}</{tag}>"
         if isinstance(value, Sketch):
             value = [value]
         else:

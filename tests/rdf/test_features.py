@@ -100,7 +100,8 @@ def test_completion_knows_what_can_stand_there(format, typed, first):
     text = farm(format).replace("</rdf:RDF>", "") + typed + ("\n</rdf:RDF>" if "<" in typed else "")
     closure = opened(text.replace("|", ""))
     found = Completer(closure).complete(closure, text.index("|"))
-    assert found.items[0].text.endswith(first) if first else found is None
+    offered = [item.text for item in found or ()]
+    assert offered[0].endswith(first) if first else not offered
 
 
 @pytest.mark.parametrize(

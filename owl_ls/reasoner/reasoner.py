@@ -36,6 +36,7 @@ _BUILT_IN_PROPERTIES = {
     BOTTOM_DATA_PROPERTY,
 }
 _WASTE_ALWAYS_ALLOWED = 20_000
+_MANY_INDIVIDUALS = 100
 
 
 class Inconsistent(Undecided):
@@ -332,6 +333,12 @@ class Reasoner:
         names = {translator.nominal(individual): individual for individual in self.individuals()}
         if isinstance(expression, owl.Class) and expression is not THING:
             return [name for name in names.values() if expression in self.types(name, budget)]
+        if len(names) >= _MANY_INDIVIDUALS and _asks_for_a_value(expression):
+            # A clash of values shows late, so refuting it for each member would undo the work on
+            # all the others. As the left side of an axiom, a range is just looked up.
+            marked = Reasoner([*self._axioms, *map(owl.Declaration, names.values())])
+            marked.update([owl.SubClassOf(expression, PROBE)])
+            return [name for name in names.values() if PROBE in marked.types(name, budget)]
         concept = translator.concept(expression)
         members = dict(subsumers.entailed([(nominal, concept) for nominal in names], budget))
         return [name for nominal, name in names.items() if nominal in members]
@@ -372,3 +379,8 @@ class Reasoner:
                     subsumers[named] = frozenset({THING, *found})
             self._taxonomy = Taxonomy(subsumers, unsatisfiable)
         return self._taxonomy
+
+
+def _asks_for_a_value(expression: owl.ClassExpression) -> bool:
+    kinds = (owl.DataSomeValuesFrom, owl.DataHasValue)
+    return any(isinstance(term, kinds) for term in owl.subterms(expression))

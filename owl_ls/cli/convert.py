@@ -8,14 +8,12 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from owl_ls.analysis.converting.conversion import SYNTAXES, written
+from owl_ls.analysis.converting.conversion import SYNTAX_BY_SUFFIX, SYNTAXES, written
 from owl_ls.analysis.prose import place_of
 from owl_ls.cli.common import Exit, add_timeout, complain
 from owl_ls.cli.loading import add_file, budget_for, load, require_consistent
 from owl_ls.errors import InputError
 from owl_ls.workspace.files import write_file
-
-_BY_SUFFIX = {f".{name}": name for name in SYNTAXES} | {".rdf": "rdfxml", ".owl": "rdfxml"}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -36,7 +34,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> Exit:
     output: Path | None = arguments.output
-    syntax = arguments.to or (output and _BY_SUFFIX.get(output.suffix.lower()))
+    syntax = arguments.to or (output and SYNTAX_BY_SUFFIX.get(output.suffix.lower()))
     if not syntax:
         raise InputError(f"name the syntax to write with --to: {', '.join(SYNTAXES)}")
     analysis = load(arguments.file, warn=False)

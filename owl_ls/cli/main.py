@@ -25,6 +25,7 @@ COMMANDS = {
     "defaults": "show what holds by default, and which defaults are retracted",
     "frame": "print all that is said of a name as text to edit, or apply that text",
     "term": "make a term obsolete, merge two, or rename a namespace",
+    "match": "map the classes and properties of one ontology to those of another",
     "convert": "write an ontology in another syntax",
     "format": "tidy the layout of files, keeping their comments",
     "diff": "show the axioms and entailments that a new version gains and loses",

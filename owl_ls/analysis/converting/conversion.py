@@ -6,6 +6,7 @@ from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.printing import Written, write_ontology
 
 SYNTAXES = ("omn", "ofn", "ttl", "rdfxml", "owx", "obo")
+SYNTAX_BY_SUFFIX = {f".{name}": name for name in SYNTAXES} | {".rdf": "rdfxml", ".owl": "rdfxml"}
 
 
 def written(ontology: owl.Ontology, syntax: str) -> Written:

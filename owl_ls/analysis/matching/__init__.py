@@ -1,0 +1,1 @@
+"""Matching two ontologies: the run, its formats, and the bridge with its decisions."""

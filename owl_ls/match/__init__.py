@@ -1,0 +1,1 @@
+"""Mappings between two ontologies: found by names, structure and members, then made coherent."""

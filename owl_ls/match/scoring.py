@@ -1,0 +1,126 @@
+"""The signs for and against a pair. Their sum is its score, which is 1 for equal labels alone."""
+
+from collections.abc import Iterator, Set
+
+from owl_ls import model as owl
+from owl_ls.match.mapping import Mapping, Pair
+from owl_ls.match.side import Side
+from owl_ls.match.words import Lexicon, Name
+from owl_ls.reasoner.budget import Budget
+
+Sign = tuple[float, str]
+"""What something adds to a score or takes from it, and a clause that says so."""
+
+_ALIKE = 0.9
+"""The most for names that are not the same."""
+_WORD_OF_PLACE = 0.7
+"""For a word that the other name lacks, but that the names above that one have."""
+_WORD_OF_KIND = 0.7
+"""For a last word that only repeats a parent's, as in "oak tree" beside "oak"."""
+_ABOVE = 0.1
+_BENEATH = 0.15
+_APART = -0.1
+_NAME_OF_PROPERTY = 0.8
+"""The same verb often means different things, so a property needs more than its name."""
+_SAME_END = 0.15
+_OTHER_END = -0.4
+_INVERSES = 0.3
+
+
+class Scorer:
+    def __init__(self, source: Side, target: Side, lexicon: Lexicon) -> None:
+        self._source, self._target, self._lexicon = source, target, lexicon
+        self.partners: dict[owl.Entity, owl.Entity] = {}
+        """The mappings so far, in both directions. A name that both have is its own partner."""
+        self._by_names: dict[Pair, Sign] = {}
+
+    def scored(self, ours: owl.Entity, theirs: owl.Entity, budget: Budget) -> Mapping:
+        """With its score for a confidence."""
+        budget.check()
+        if (ours, theirs) not in self._by_names:
+            self._by_names[ours, theirs] = self._names(ours, theirs)
+        place = self._hierarchy if isinstance(ours, owl.Class) else self._ends
+        signs = [self._by_names[ours, theirs], *self._members(ours, theirs), *place(ours, theirs)]
+        evidence = tuple([clause for weight, clause in signs if weight])
+        return Mapping(ours, theirs, sum([weight for weight, _ in signs]), evidence)
+
+    def _names(self, ours: owl.Entity, theirs: owl.Entity) -> Sign:
+        source, target = self._source, self._target
+        our_place, their_place = source.words_of_place(ours), target.words_of_place(theirs)
+        our_kinds, their_kinds = source.words_of_kind(ours), target.words_of_kind(theirs)
+
+        def compared(first: Name, second: Name) -> Sign:
+            trust, both = first.trust * second.trust, f"“{first.text}” and “{second.text}”"
+            if not set(first.keys).isdisjoint(second.keys):
+                return trust, f"{both} have the same words"
+            if first.abbreviates(second) or second.abbreviates(first):
+                return trust * _ALIKE, f"{both} differ only by an abbreviation"
+            forth = self._overlap(first, second, our_kinds, their_place)
+            back = self._overlap(second, first, their_kinds, our_place)
+            return trust * _ALIKE * (forth + back) / 2, f"{both} are alike"
+
+        signs = [compared(a, b) for a in source.names[ours] for b in target.names[theirs]]
+        score, clause = max(signs, default=(0.0, ""))
+        return score if isinstance(ours, owl.Class) else score * _NAME_OF_PROPERTY, clause
+
+    def _overlap(self, name: Name, other: Name, kinds: Set[str], place: Set[str]) -> float:
+        """The share of a name's words, by weight, that the other has or implies."""
+        found = total = 0.0
+        spare = [word for word in other.words if word not in name.words]
+        for word in name.words:
+            share = 1.0
+            if word not in other.words:
+                akin = self._lexicon.akin[word]
+                share = max(
+                    _WORD_OF_PLACE if word in place else 0,
+                    _WORD_OF_KIND if word == name.words[-1] and word in kinds else 0,
+                    *[akin.get(each, 0) for each in spare],
+                )
+            found += share * self._lexicon.weight[word]
+            total += self._lexicon.weight[word]
+        return found / total
+
+    def _members(self, ours: owl.Entity, theirs: owl.Entity) -> Iterator[Sign]:
+        first, second = self._source.members[ours], self._target.members[theirs]
+        if shared := len(first & second):
+            total = len(first | second)
+            what = "individuals" if isinstance(ours, owl.Class) else "assertions"
+            # One shared member may be chance.
+            yield shared / (total + 1), f"they share {shared} of their {total} {what}"
+
+    def _hierarchy(self, ours: owl.Entity, theirs: owl.Entity) -> Iterator[Sign]:
+        source, target = self._source, self._target
+        above = self._agreement(source.ancestors(ours), target.ancestors(theirs))
+        if above:
+            yield _ABOVE * above, "classes above them match"
+        elif above is not None:
+            yield _APART, "but the classes above them differ"
+        if beneath := self._agreement(source.below[ours], target.below[theirs]):
+            yield _BENEATH * beneath, "classes beneath them match"
+
+    def _ends(self, ours: owl.Entity, theirs: owl.Entity) -> Iterator[Sign]:
+        source, target = self._source, self._target
+        ends = [("domains", source.domains[ours], target.domains[theirs])]
+        if isinstance(ours, owl.ObjectProperty):
+            ends.append(("ranges", source.ranges[ours], target.ranges[theirs]))
+        for what, first, second in ends:
+            if shared := len({self.partners.get(entity) for entity in first} & second):
+                yield _SAME_END * shared / max(len(first), len(second)), f"their {what} match"
+            elif first and second and not self._are_nested(first, second):
+                yield _OTHER_END, f"but their {what} differ"
+        if self._agreement(source.inverses[ours], target.inverses[theirs]):
+            yield _INVERSES, "their inverses match"
+
+    def _agreement(self, ours: Set[owl.Entity], theirs: Set[owl.Entity]) -> float | None:
+        """The share of the mapped ones that are mapped to each other, if both have any."""
+        first = {self.partners[entity] for entity in ours if entity in self.partners}
+        second = {entity for entity in theirs if entity in self.partners}
+        return len(first & second) / max(len(first), len(second)) if first and second else None
+
+    def _are_nested(self, ours: Set[owl.Entity], theirs: Set[owl.Entity]) -> bool:
+        return any(
+            self.partners.get(ancestor) in upper
+            for side, lower, upper in ((self._source, ours, theirs), (self._target, theirs, ours))
+            for entity in lower
+            for ancestor in side.ancestors(entity)
+        )

@@ -13,7 +13,7 @@ from owl_ls.syntax.printing import short_name
 from owl_ls.syntax.spans import Span
 from owl_ls.syntax.words import expand, unquote
 from owl_ls.workspace.closure import Closure
-from owl_ls.workspace.names import KINDS, LABEL_PROPERTIES
+from owl_ls.workspace.names import KINDS
 
 MOST_NAMES = 30
 """The editor asks again at each key, so a longer list would only cost time."""
@@ -198,8 +198,7 @@ class Completer:
     def _item(self, kind: type, iri: str, context: Context, closure: Closure) -> Completion:
         text, typed = context.spell(iri), context.typed.lstrip("':").casefold()
         texts = [(axiom.property, axiom.args[2].lexical) for axiom in self._search.texts(iri)]
-        labels = [label for property, label in texts if property in LABEL_PROPERTIES]
-        label = (closure.names.label(iri) or "") if len(labels) > 1 else "".join(labels)
+        label = closure.names.label(iri) or ""
         is_opaque = label and closure.names.is_opaque(short_name(iri))
         shown, detail = (label, text) if is_opaque else (text, label)
         if text.startswith("'"):  # As in a frame.

@@ -1,6 +1,7 @@
 import pytest
 
 from owl_ls.analysis.browsing import inferred
+from owl_ls.analysis.completing.completion import Completer
 from owl_ls.analysis.hovering import name_hover
 from owl_ls.analysis.prose import as_text
 from owl_ls.reasoner.budget import UNLIMITED
@@ -101,3 +102,9 @@ def test_a_foreign_label_stands_in_only_for_a_code(name, language, title):
     text = f'Class: {name} Annotations: rdfs:label "Queijo"@pt'
     (heading,) = hover(text, f"Class: |{name}", language=language)
     assert heading.startswith(f"{title} (class)")
+
+
+def test_completion_shows_no_foreign_label():
+    draft = Draft(manchester('Class: Cheese Annotations: rdfs:label "Queijo"@pt SubClassOf: Chee'))
+    found = Completer(draft.closure).complete(draft.closure, draft.cursor("Of: Chee|").start)
+    assert [(item.label, item.detail) for item in found] == [("Cheese", "")]

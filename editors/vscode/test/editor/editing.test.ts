@@ -47,12 +47,7 @@ editor.step("a hover says why, and leads to the full report", async () => {
   await editor.page.setViewportSize({ width: 940, height: 585 });
   await editor.goTo("Class: Platy");
   const hover = editor.page.locator(".monaco-hover", { hasText: "reproducesBy some EggLaying" });
-  // On a loaded machine the first hover may come without the reasoner's part.
-  await eventually(async () => {
-    await editor.page.keyboard.press("Escape");
-    await editor.run("Show or Focus Hover");
-    return !(await hover.innerText()).includes("busy");
-  });
+  await editor.run("Show or Focus Hover");
   await hover.locator("del", { hasText: "has some Fur" }).first().waitFor();
   await editor.screenshot("hover");
   await hover.locator('a[data-href^="command:owl-ls.explain"]').first().click();

@@ -1,4 +1,4 @@
-"""Ontologies in the shape of an OBO project: their answers, and that saturation alone finds them."""
+"""Ontologies in the shape of an OBO project: their answers, and what these cost."""
 
 import subprocess
 from pathlib import Path
@@ -123,7 +123,9 @@ def test_an_edit_to_a_property_restarts_only_what_uses_it():
     )
     assert asking.verdict() == ""
     engine, transitive = asking.reasoner._engine, asking.axiom("Transitive: r")
-    other = engine.contexts.context(engine.form.translator.concept(asking.axiom("C SubClassOf B").sub))
+    other = engine.contexts.context(
+        engine.form.translator.concept(asking.axiom("C SubClassOf B").sub)
+    )
     before = engine.contexts.edition(other)
     asking.reasoner.update([transitive])
     assert asking.verdict() == "A"

@@ -45,7 +45,7 @@ CASES = [
     ("SubClassOf(:A ObjectUnionOf(ObjectMaxCardinality(1 :t) ObjectHasSelf(:u)))", STEPS, "", ""),
     ("SubClassOf(:A ObjectMaxCardinality(1 :t :B))", STEPS, "", ""),
     (ONE_MEMBER, MEMBERS, "", ""),
-    (ONE_MEMBER, f"{MEMBERS} SubClassOf(:A ObjectSomeValuesFrom(:part :Other)) {OTHER}", "", "A"),
+    (ONE_MEMBER, f"{MEMBERS} SubClassOf(:A ObjectSomeValuesFrom(:part :Other)) {OTHER}", "", ""),
     ("SubClassOf(:A ObjectMinCardinality(3000000000 :r))", "", "", "A"),
     (
         "SubClassOf(:A ObjectMaxCardinality(3000000000 :r))",

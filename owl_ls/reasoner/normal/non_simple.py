@@ -6,13 +6,13 @@ new that it would have to count, so a chain that may do so ends in a gap.
 
 from owl_ls.reasoner import gaps
 from owl_ls.reasoner.normal.chains import Chain
-from owl_ls.reasoner.normal.kinds import AT_MOST, TOP
+from owl_ls.reasoner.normal.kinds import AT_MOST, ATOM, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement
 
 
-def safeguards(rules: RuleBase, role: int, restriction: int) -> list[int]:
-    """The concepts that must hold wherever the restriction does."""
+def safeguards(rules: RuleBase, role: int, restriction: int, stand_in: int) -> list[int]:
+    """The concepts that must hold wherever the restriction does. `stand_in` is a new nominal."""
     concepts, roles = rules.concepts, rules.roles
     gap = concepts.gap(gaps.not_simple(roles.property_of(role)))
     along = rules.paths.along
@@ -44,4 +44,8 @@ def safeguards(rules: RuleBase, role: int, restriction: int) -> list[int]:
         whole = concepts.only(first, rest)
         return concepts.disjunction([whole, only_itself(first)]) if is_within(last, role) else whole
 
-    return [safeguard(chain) for chain in roles.chains_implying(role)]
+    found = [safeguard(chain) for chain in roles.chains_implying(role)]
+    # Or every path leads to one and the same thing. The atom makes that the last choice tried.
+    the_one = concepts.disjunction([complement(concepts.filler[restriction]), stand_in])
+    only_one = concepts.conjunction([concepts.only(role, the_one), concepts.atom(ATOM, None)])
+    return [concepts.disjunction([each, only_one]) for each in found]

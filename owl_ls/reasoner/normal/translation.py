@@ -115,7 +115,8 @@ class Translator:
             from owl_ls.reasoner.normal.non_simple import safeguards
 
             self._gaps.add(concept)
-            for safeguard in safeguards(self.rules, role, concept):
+            stand_in = self.nominal(owl.AnonymousIndividual(f" counted {concept}"))
+            for safeguard in safeguards(self.rules, role, concept, stand_in):
                 self.rules.add(concept, safeguard, NO_AXIOM)
 
     def _leave_open(self, concept: int, reason: str) -> None:

@@ -43,13 +43,13 @@ def report(
     if reasoning:
         shown = verdict
         for pause in pauses(analysis) if show_early else ():
-            early = analysis.decide(budget, progress, pause)
+            early = _decide(analysis, budget, progress, pause)
             if show_early and not early.is_final:
                 for stage in () if verdict_only else stages.meanwhile():
                     run_stage(analysis, stage, budget)
                 shown = early if budget.seconds_left > 0 else shown
                 show_early(_summary(analysis, path, early))
-        verdict = analysis.decide(budget, progress)
+        verdict = _decide(analysis, budget, progress, None)
         # If a hard class has taken all the time, the errors keep the fixes that they got meanwhile.
         is_settled = verdict.unsatisfiable and verdict.unsatisfiable == shown.unsatisfiable
         keeps_errors = is_settled and budget.seconds_left <= 0

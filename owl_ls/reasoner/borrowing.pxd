@@ -14,6 +14,7 @@ cdef int ALL, AT_MOST, BOTTOM, TOP, CLASH, CLOSED, BLOCKABLE, GIVEN
 @cython.final
 cdef class Borrowing:
     cdef public dict loans
+    cdef public int nodes_to_expand
     cdef Saturation _saturation
     cdef Contexts _contexts
     cdef RuleBase _rules

@@ -21,6 +21,8 @@ class Borrowing:
         self._saturation, self._contexts = saturation, saturation.contexts
         self._rules, self._models = rules, models
         models.lender = self.lend
+        self.nodes_to_expand = 0
+        """How many more nodes get no loan, because someone wants to read their successors."""
         self.loans: dict[int, tuple[int, tuple[int, int]]] = {}
         """For each context that is stored as a model, its node there and the edition it had."""
 
@@ -36,6 +38,9 @@ class Borrowing:
         graph, contexts = tableau.graph, self._contexts
         context = self._plain_context(graph, node, budget)
         if not context:
+            return False
+        if self.nodes_to_expand:
+            self.nodes_to_expand -= 1
             return False
         if self._take_facts(tableau, node, context):
             # Its siblings' facts will come down to it, so they go before a context is made for it.

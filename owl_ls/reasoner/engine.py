@@ -39,7 +39,7 @@ class Engine:
         self.saturation = Saturation(self.form.rules)
         self.contexts = self.saturation.contexts
         self.finder = ModelFinder(self.form, self.is_current, named)
-        self._borrowing = Borrowing(self.saturation, self.form.rules, self.finder.models)
+        self.borrowing = Borrowing(self.saturation, self.form.rules, self.finder.models)
         self._is_edited = False
         """Whether a context that the tableau has borrowed may have changed."""
         self._refutations: dict[int, Trace] = {}
@@ -113,9 +113,9 @@ class Engine:
     def catch_up(self, budget: Budget) -> None:
         """Applies the rules made since the last call to all that is known."""
         self._apply_new_rules()
-        if self._is_edited and self._borrowing.loans:
+        if self._is_edited and self.borrowing.loans:
             self.saturation.run(budget)
-            self._borrowing.recall_changed()
+            self.borrowing.recall_changed()
         self._is_edited = False
 
     def _apply_new_rules(self) -> None:

@@ -36,6 +36,7 @@ _BUILT_IN_PROPERTIES = {
     BOTTOM_DATA_PROPERTY,
 }
 _WASTE_ALWAYS_ALLOWED = 20_000
+_NODES_IN_AN_EXAMPLE = 12
 _MANY_INDIVIDUALS = 100
 
 
@@ -215,9 +216,13 @@ class Reasoner:
             )
             engine.catch_up(budget)
             engine.finder.refresh()
-            with engine.finder.search(counter, budget) as outcome:
-                if isinstance(outcome, CompleteGraph):
-                    return nearby_elements(outcome, engine.form)
+            engine.borrowing.nodes_to_expand = _NODES_IN_AN_EXAMPLE
+            try:
+                with engine.finder.search(counter, budget) as outcome:
+                    if isinstance(outcome, CompleteGraph):
+                        return nearby_elements(outcome, engine.form)
+            finally:
+                engine.borrowing.nodes_to_expand = 0
         return None
 
     def module(self, entities: Iterable[owl.Entity]) -> list[owl.LogicalAxiom]:

@@ -86,9 +86,11 @@ def test_a_rule_that_applies_to_an_individual_that_is_only_declared(tmp_path):
     assert [len(steps) for steps in found["justifications"]] == [2]
 
 
-def test_rdf_names_the_file_where_it_has_no_line(zoo, tmp_path):
+def test_an_axiom_in_rdf_has_its_line(zoo, tmp_path):
     owl_ls("convert", zoo, "--to", "ttl", "-o", tmp_path / "zoo.ttl")
-    assert "Fish DisjointWith Mammal (zoo.ttl)" in owl_ls("explain", tmp_path / "zoo.ttl").out
+    lines = (tmp_path / "zoo.ttl").read_text().splitlines()
+    (line,) = [number for number, text in enumerate(lines, 1) if "disjointWith" in text]
+    assert f"Fish DisjointWith Mammal (line {line})" in owl_ls("explain", tmp_path / "zoo.ttl").out
     assert explanations(tmp_path / "zoo.ttl")[0]["justifications"][0][0]["line"] is None
 
 

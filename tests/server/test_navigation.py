@@ -152,7 +152,7 @@ def test_the_requests_for_views(editor):
     assert [name["label"] for name in above if name["direct"]] == ["Herbivore"]
     with pytest.raises(Refused, match="at character"):
         farm.ask("owl/query", expression="eats some")
-    with pytest.raises(Refused, match="must be a class expression"):
+    with pytest.raises(Refused, match="`expression` must be a string"):
         farm.ask("owl/query")
 
 

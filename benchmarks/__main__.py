@@ -13,6 +13,7 @@ from benchmarks import (
     formats,
     frames,
     growth,
+    learning,
     living,
     plot,
     repairs,
@@ -53,6 +54,7 @@ BENCHMARKS = {
         repairs.first_plans,
         defaults.defaults,
         suggestions.suggestions,
+        learning.learning,
     )
 }
 

@@ -48,6 +48,7 @@ def actions(analysis: Analysis, budget: Budget, start: int, end: int) -> list[Ac
     from owl_ls.analysis.browsing.inferred import actions as inferred
     from owl_ls.analysis.defaults.actions import actions as defaults
     from owl_ls.analysis.explanations.at_cursor import actions as explanation
+    from owl_ls.analysis.learning.action import actions as learning
     from owl_ls.analysis.matching.decisions import actions as mapping
     from owl_ls.analysis.repairs.keep_action import actions as keep
     from owl_ls.analysis.suggestions.actions import actions as suggestions
@@ -55,7 +56,8 @@ def actions(analysis: Analysis, budget: Budget, start: int, end: int) -> list[Ac
 
     cursor = Cursor(analysis.closure, start, end)
     found: list[Action] = []
-    for provider in (mapping, explanation, keep, suggestions, inferred, defaults, retiring):
+    providers = (mapping, explanation, keep, suggestions, inferred, defaults, retiring, learning)
+    for provider in providers:
         with suppress(Undecided):  # What it has yielded by then is kept.
             found += provider(analysis, cursor, budget.within(_ACTION_SECONDS))
     return found

@@ -13,7 +13,6 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.arguments import parse_entity
 from owl_ls.analysis.learning import wording
 from owl_ls.analysis.learning.definitions import COUNT, learner_for
-from owl_ls.analysis.prose import printable
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit
 from owl_ls.cli.progress import ProgressBar
@@ -56,7 +55,9 @@ def run(arguments: Namespace) -> Exit:
     if arguments.defined is None and arguments.positive is None:
         raise InputError("there are no examples: give a CLASS that has members, or --positive FILE")
     analysis = loading.load(arguments.file)
-    defined = arguments.defined and parse_entity(analysis.closure, arguments.defined, owl.Class)
+    defined = None
+    if arguments.defined is not None:
+        defined = cast(owl.Class, parse_entity(analysis.closure, arguments.defined, owl.Class))
     positive = arguments.positive and _listed(analysis, arguments.positive)
     negative = arguments.negative and _listed(analysis, arguments.negative)
     if positive == []:
@@ -118,7 +119,7 @@ def _run_with_progress(analysis: Analysis, learner: Learner, budget: Budget) -> 
             learner.advance(budget)
             bar.what = f"Learning, step {learner.steps_done + 1} of {learner.steps}"
             for best in learner.definitions()[:1]:
-                bar.what += f": {analysis.names.show(best.expression)}"
+                bar.what += f": {wording.expression(analysis.names, best)}"
 
 
 def _as_json(analysis: Analysis, definition: Definition) -> dict[str, object]:
@@ -132,6 +133,6 @@ def _as_json(analysis: Analysis, definition: Definition) -> dict[str, object]:
 
 
 def _print(analysis: Analysis, mark: str, definition: Definition) -> None:
-    expression = printable(analysis.names.show(definition.expression))
+    expression = wording.expression(analysis.names, definition)
     heading = mark + Terminal(analysis.closure).styled(expression, "1")
     print(heading, *wording.fit(analysis.names, definition, _MOST_NAMED), sep="\n     ")

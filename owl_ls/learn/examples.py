@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-_COST_OF_A_WORD = 0.15
+_COST_OF_A_WORD = 0.2
 
 
 class Examples:

@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
+from itertools import compress, pairwise
 from typing import TypeVar
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import THING, is_reserved
+from owl_ls.model.vocabulary import is_reserved
 from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.entailment import INTERNAL
 from owl_ls.reasoner.normal.roles import ROLE_AXIOMS, Roles
 from owl_ls.reasoner.reasoner import Reasoner
 
@@ -18,6 +19,7 @@ _T = TypeVar("_T")
 _Role = owl.ObjectPropertyExpression
 _Thing = owl.Individual | owl.ClassExpression
 """A class expression stands for the unnamed successors that a `some` with that filler asks for."""
+_Links = dict[_Thing, dict[_Role, list[_Thing]]]
 _AS_FLAGS = bytes.maketrans(b"01", b"\0\1")
 _GIVING_NO_LINKS = (owl.ObjectPropertyAssertion, owl.ObjectPropertyDomain, owl.ObjectPropertyRange)
 
@@ -25,6 +27,10 @@ _GIVING_NO_LINKS = (owl.ObjectPropertyAssertion, owl.ObjectPropertyDomain, owl.O
 def chosen(items: Iterable[_T], bits: int) -> Iterator[_T]:
     """The items whose positions are set in `bits`."""
     return compress(items, f"{bits:b}".encode()[::-1].translate(_AS_FLAGS))
+
+
+def bits_of(flags: Iterable[object]) -> int:
+    return sum(1 << position for position, flag in enumerate(flags) if flag)
 
 
 class Facts:
@@ -41,16 +47,17 @@ class Facts:
         self.holders: dict[owl.DataProperty, dict[owl.Literal, int]] = {}
         self.sources: dict[_Role, list[int]] = {}
         """For each thing in turn, those that are linked to it."""
-        self.has_different_names = any(
-            isinstance(axiom, owl.DifferentIndividuals) for axiom in reasoner.axioms
-        )
-        self._gather(reasoner, budget)
+        links = _links(reasoner, budget)
+        self._gather(reasoner, links, budget)
         self.everything = (1 << len(self.things)) - 1
+        self.individuals = bits_of(isinstance(thing, owl.Individual) for thing in self.things)
         roles = Roles(axiom for axiom in reasoner.axioms if type(axiom) in ROLE_AXIOMS)
         self.countable = {role for role in self.sources if roles.is_simple(roles.role(role))}
+        self.openly_countable = self.countable - _may_coincide(reasoner, links)
+        """Where those that one individual is linked to are stated to differ."""
 
-    def _gather(self, reasoner: Reasoner, budget: Budget) -> None:
-        links, told = _links(reasoner, budget), _told(reasoner)
+    def _gather(self, reasoner: Reasoner, links: _Links, budget: Budget) -> None:
+        told = _told(reasoner)
         positions = {thing: position for position, thing in enumerate(self.things)}
         depths = dict.fromkeys(self.things, 0)
         sources: dict[_Role, dict[int, int]] = defaultdict(lambda: defaultdict(int))
@@ -61,7 +68,7 @@ class Facts:
             types = sorted(reasoner.superclasses(itself, budget), key=owl.order)
             for named in types:
                 self.members[named] |= bit
-            neighbours = list(links.get(thing, ()))
+            neighbours = [(r, end) for r, ends in links.get(thing, {}).items() for end in ends]
             said = [part for subject in (thing, *types) for part in told.get(subject, ())]
             for part in (*said, *conjuncts(itself)):
                 match part:
@@ -79,7 +86,7 @@ class Facts:
             self.sources[role] = [sources[role].get(target, 0) for target in positions.values()]
 
 
-def _links(reasoner: Reasoner, budget: Budget) -> dict[_Thing, list[tuple[_Role, _Thing]]]:
+def _links(reasoner: Reasoner, budget: Budget) -> _Links:
     """Both ways. The reasoner is asked only of properties that may have links beyond the stated."""
     triples: dict[tuple[owl.Individual, _Role, owl.Individual], None] = {}
     inferable: dict[owl.ObjectProperty, None] = {}
@@ -91,15 +98,40 @@ def _links(reasoner: Reasoner, budget: Budget) -> dict[_Thing, list[tuple[_Role,
                 for name in owl.signature(axiom):
                     if isinstance(name, owl.ObjectProperty) and not is_reserved(name.iri):
                         inferable[name] = None
-    for role in inferable:
-        for source in reasoner.instances(owl.ObjectSomeValuesFrom(role, THING), budget):
-            for target in reasoner.related(source, role, budget):
-                triples[source, role, target] = None
-    links: dict[_Thing, list[tuple[_Role, _Thing]]] = defaultdict(list)
+    for source, role in _in_use(reasoner, inferable, budget) if inferable else ():
+        for target in reasoner.related(source, role, budget):
+            triples[source, role, target] = None
+    links: _Links = defaultdict(lambda: defaultdict(list))
     for start, link, end in triples:
-        links[start].append((link, end))
-        links[end].append((owl.inverse_of(link), start))
+        links[start][link].append(end)
+        links[end][owl.inverse_of(link)].append(start)
     return links
+
+
+def _in_use(
+    reasoner: Reasoner, roles: Iterable[owl.ObjectProperty], budget: Budget
+) -> Iterator[tuple[owl.Individual, _Role]]:
+    """Who has a link of which property. With a new domain for each, one model tells it all."""
+    marks = {owl.Class(INTERNAL + role.iri): role for role in roles}
+    domains = [owl.ObjectPropertyDomain(role, mark) for mark, role in marks.items()]
+    marked = Reasoner([*reasoner.axioms, *domains])
+    for individual in marked.individuals():
+        for mark in sorted(marked.types(individual, budget) & marks.keys(), key=owl.order):
+            yield individual, marks[mark]
+
+
+def _may_coincide(reasoner: Reasoner, links: _Links) -> set[_Role]:
+    groups: dict[_Thing, set[owl.Axiom]] = defaultdict(set)
+    for axiom in reasoner.axioms:
+        if isinstance(axiom, owl.DifferentIndividuals):
+            for individual in axiom.operands:
+                groups[individual].add(axiom)
+    return {
+        role
+        for by_role in links.values()
+        for role, ends in by_role.items()
+        if any(groups[one].isdisjoint(groups[other]) for one, other in pairwise(ends))
+    }
 
 
 def _told(reasoner: Reasoner) -> dict[_Thing, list[owl.ClassExpression]]:

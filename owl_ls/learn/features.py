@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.learn.examples import Examples
-from owl_ls.learn.facts import Facts, chosen, conjuncts
+from owl_ls.learn.facts import Facts, bits_of, chosen, conjuncts
 from owl_ls.model.vocabulary import THING, XSD
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.datatypes import names
@@ -40,10 +40,8 @@ class Features:
         self, facts: Facts, examples: Examples, banned: Container[owl.Class], *, is_closed: bool
     ) -> None:
         self._facts, self._examples, self._is_closed = facts, examples, is_closed
-        self._targets = {
-            role: sum(1 << target for target, bits in enumerate(sources) if bits)
-            for role, sources in facts.sources.items()
-        }
+        self._targets = {role: bits_of(sources) for role, sources in facts.sources.items()}
+        self._countable = facts.countable if is_closed else facts.openly_countable
         self._fillers: dict[owl.ClassExpression, Feature] = {}
         classes = [Feature(c, bits, 1) for c, bits in facts.members.items() if c not in banned]
         classes.sort(key=lambda feature: -feature.members.bit_count())
@@ -79,8 +77,7 @@ class Features:
             yield Feature(only, self._facts.everything & ~others.members, some.length)
         if self._is_closed:
             yield self._not(some)
-        may_count = self._is_closed or self._facts.has_different_names
-        if may_count and role in self._facts.countable and filler.length <= 2:
+        if role in self._countable and filler.length <= 2:
             for count, members in enumerate(self._counts(role, filler)[1:], 2):
                 at_least = owl.ObjectMinCardinality(count, role, filler.expression)
                 yield Feature(at_least, members, some.length + 1)
@@ -101,7 +98,8 @@ class Features:
     def _counts(self, role: _Role, filler: Feature) -> list[int]:
         """Those with at least one such successor, with at least two, and so on."""
         at_least = [0] * _HIGHEST_COUNT
-        for carry in chosen(self._facts.sources[role], filler.members & self._targets[role]):
+        targets = filler.members & self._targets[role] & self._facts.individuals
+        for carry in chosen(self._facts.sources[role], targets):
             for count, members in enumerate(at_least):
                 at_least[count] |= carry
                 if not (carry := carry & members):
@@ -194,6 +192,30 @@ def all_of(features: Iterable[Feature]) -> Feature:
         operands += conjuncts(feature.expression)
         members, length = members & feature.members, length + feature.length
     return Feature(owl.intersection_of(operands), members, length)
+
+
+def with_intervals(expression: owl.ClassExpression, facts: Facts) -> owl.ClassExpression:
+    """Writes two bounds as one range, where nothing has two values to meet one each."""
+
+    def joined(term: owl.Term) -> owl.Term | None:
+        if not isinstance(term, owl.ObjectIntersectionOf):
+            return None
+        others: list[owl.ClassExpression] = []
+        bounds: dict[tuple[owl.DataProperty, owl.Datatype], list[owl.FacetRestriction]] = {}
+        for operand in term.operands:
+            match operand:
+                case owl.DataSomeValuesFrom(
+                    attribute, owl.DatatypeRestriction(datatype, facets)
+                ) if sum(holders := facts.holders[attribute].values()) == reduce(or_, holders):
+                    bounds.setdefault((attribute, datatype), []).extend(facets)
+                case _:
+                    others.append(owl.substitute(operand, joined))
+        for (attribute, datatype), both in bounds.items():
+            within = owl.DatatypeRestriction(datatype, tuple(both))
+            others.append(owl.DataSomeValuesFrom(attribute, within))
+        return owl.intersection_of(others)
+
+    return owl.substitute(expression, joined)
 
 
 def _words(role: _Role) -> int:

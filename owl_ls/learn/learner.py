@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.learn.examples import Examples
-from owl_ls.learn.facts import DEPTH, Facts, chosen
-from owl_ls.learn.features import Feature, Features
+from owl_ls.learn.facts import DEPTH, Facts, bits_of, chosen
+from owl_ls.learn.features import Feature, Features, with_intervals
 from owl_ls.learn.search import Search
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
@@ -18,6 +18,8 @@ _MOST_EXTRA_ERROR = 0.25
 """An alternative that fits so much worse than the best is no help."""
 _CLOSED_DEPTH = 2
 _SHORT = 3
+"""An exact definition of so few words leaves a closed world nothing to improve."""
+_MOST_VARIATIONS = 4
 
 
 class Problem(NamedTuple):
@@ -57,8 +59,8 @@ class Learner:
         self._features: Features
         self._steps: list[Callable[[Budget], None]] = [self._gather]
         for _ in range(DEPTH):
-            self._steps += [self._deepen, partial(self._confirm, 1)]
-        self._steps += [partial(self._confirm, count), self._close_the_world]
+            self._steps += [self._deepen, self._search, partial(self._confirm, 1)]
+        self._steps += [self._vary, partial(self._confirm, count), self._close_the_world]
         self.steps_done, self.steps = 0, len(self._steps)
 
     def advance(self, budget: Budget) -> None:
@@ -93,30 +95,38 @@ class Learner:
         self._features = Features(self._facts, self._examples, self._banned, is_closed=False)
 
     def _deepen(self, budget: Budget) -> None:
-        if self._is_settled() or (self._candidates and not self._facts.sources):
-            return
         self._features.deepen(budget)
-        for found in Search(self._features.all, self._examples, budget).candidates():
+
+    def _search(self, budget: Budget, without: owl.Entity | None = None) -> None:
+        features = self._features.all
+        if without:
+            features = [f for f in features if without not in owl.signature(f.expression)]
+        for found in self._found_in(features, budget):
             self._candidates.setdefault(found.expression, found)
+
+    def _vary(self, budget: Budget) -> None:
+        """Looks for other ways to say it: each time without one name of the best candidate."""
+        for best in sorted(self._candidates.values(), key=self._cost)[:1]:
+            for name in owl.signature(best.expression)[:_MOST_VARIATIONS]:
+                self._search(budget, without=name)
+
+    def _found_in(self, features: list[Feature], budget: Budget) -> list[Feature]:
+        found = sorted(Search(features, self._examples, budget).candidates(), key=self._cost)
+        return [f._replace(expression=with_intervals(f.expression, self._facts)) for f in found]
 
     def _close_the_world(self, budget: Budget) -> None:
         """This also finds each `not`, `only` and count that the ontology does make certain."""
-        if self._is_settled():
+        offered = self._offered()
+        if any(f.members == self._examples.positive and f.length <= _SHORT for f in offered):
             return
         features = Features(self._facts, self._examples, self._banned, is_closed=True)
         for _ in range(_CLOSED_DEPTH):
             features.deepen(budget)
-        found = sorted(Search(features.all, self._examples, budget).candidates(), key=self._cost)
-        offered = self._offered()
+        found = self._found_in(features.all, budget)
         better = [f for f in found if not offered or self._cost(f) < self._cost(offered[0])]
         for candidate in list(dict.fromkeys(better))[: self._count]:
             self._try(candidate, budget)
         self._closed_best = next((f for f in better if _needs_closure(f.expression)), None)
-
-    def _is_settled(self) -> bool:
-        """Whether an exact definition is so short that going on could not beat it."""
-        exact = self._examples.positive
-        return any(f.members == exact and f.length <= _SHORT for f in self._offered())
 
     def _confirm(self, count: int, budget: Budget) -> None:
         """Until no candidate promises to be among the best `count`."""
@@ -133,7 +143,7 @@ class Learner:
             return
         try:
             found = set(self._reasoner.instances(expression, budget))
-            members = sum(1 << n for n, each in enumerate(self._individuals) if each in found)
+            members = bits_of(individual in found for individual in self._individuals)
             if members & self._examples.positive and self._is_safe(expression, budget):
                 confirmed = candidate._replace(members=members)
         except OutOfTime:

@@ -33,6 +33,8 @@ class Editor:
     def __init__(self, folder, capabilities=None, settings=None, **initialize):
         self.folder, self.settings = folder, settings
         self.buffers, self.diagnostics, self.received = {}, {}, []
+        self.replies = {}
+        """What to answer the server's requests with, by method."""
         self._last_id = 0
         self._inbox = queue.Queue()
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
@@ -132,7 +134,7 @@ class Editor:
         method, params = message.get("method"), message.get("params")
         if method and "id" in message:
             result = [self.settings] if method == "workspace/configuration" else None
-            self.send({"id": message["id"], "result": result})
+            self.send({"id": message["id"], "result": self.replies.get(method, result)})
         elif method == "textDocument/publishDiagnostics":
             self.diagnostics[params["uri"]] = params["diagnostics"]
         elif method == "owl/status" and params["uri"] in self.buffers:

@@ -26,3 +26,7 @@ def fit(names: NameIndex, definition: Definition, most_named: int) -> list[str]:
         more = f" and {len(group) - most_named:,} more" if group[most_named:] else ""
         phrases.append(f"{some}: {named}{more}" if group else none)
     return phrases
+
+
+def expression(names: NameIndex, definition: Definition) -> str:
+    return printable(names.show(definition.expression))

@@ -13,6 +13,7 @@ FEATURES = (
     "frames",
     "hover",
     "inlay_hints",
+    "learning",
     "lifecycle",
     "links",
     "queries",

@@ -41,7 +41,10 @@ def register(server: OwlServer) -> None:
 
     @server.feature(types.WINDOW_WORK_DONE_PROGRESS_CANCEL)
     def cancel_progress(params: types.WorkDoneProgressCancelParams) -> None:
-        if file := server.documents.publisher.progress.file_of(params.token):
+        progress = server.documents.publisher.progress
+        if (file := progress.file_of(params.token)) in progress.on_cancel:
+            progress.on_cancel[file]()
+        elif file:
             server.documents.give_up(file)
 
     def end_with(editor: int) -> None:

@@ -75,7 +75,7 @@ export function browsing(
     explainNode: ({ ontology, iri }) => report.show(ontology, { subject: iri }),
     whyNode: ({ ontology, why }) => report.show(ontology, { axiom: why }),
     whyNotNode: ({ ontology, why }) => report.show(ontology, { axiom: why }),
-    query: () => query.show(current.selection),
+    query: () => query.show(),
   };
 
   void vscode.commands.executeCommand("setContext", IS_STATED, isStated());

@@ -32,13 +32,8 @@ export class QueryPanel implements vscode.WebviewViewProvider, vscode.Disposable
     );
   }
 
-  /** With a text, that becomes the query and is run. */
-  async show(text?: string): Promise<void> {
-    if (text) {
-      await this.context.workspaceState.update(TEXT, (this.asked = text));
-    }
+  async show(): Promise<void> {
     await vscode.commands.executeCommand(`${VIEW}.focus`);
-    await this.grant({ to: "load" });
   }
 
   resolveWebviewView(view: vscode.WebviewView): void {

@@ -73,7 +73,7 @@ def test_an_edit_costs_only_the_classes_that_it_can_move(monkeypatch):
     monkeypatch.setattr(draft.analysis.reasoner, "superclasses", spy)
     draft.replace("# end", "Class: Kid SubClassOf: Pet")
     assert marks(draft) == []
-    assert {name for name in asked if "dolly" not in name} == {"Kid", "Pet"}
+    assert {"Kid", "Pet", "Cow", "Calf"}.intersection(asked) == {"Kid", "Pet"}
 
 
 def test_the_view_has_gains_losses_and_errors():

@@ -43,6 +43,7 @@ export class Frames implements vscode.Disposable {
       vscode.workspace.registerTextDocumentContentProvider(FACTS_SCHEME, readOnly),
       vscode.workspace.registerTextDocumentContentProvider(THEIRS_SCHEME, readOnly),
       server.onDidInfer((facts) => reporting(() => this.receive(facts))),
+      vscode.workspace.onDidSaveTextDocument((frame) => reporting(() => this.catchUp(frame))),
       vscode.window.onDidChangeActiveTextEditor((editor) => reporting(() => this.follow(editor))),
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => closed.length && this.forget()),
     );
@@ -112,6 +113,15 @@ export class Frames implements vscode.Disposable {
     }
   }
 
+  /** After saving, the files may say more than the text, as they do after a merge. */
+  private async catchUp(frame: vscode.TextDocument): Promise<void> {
+    const saved = this.saved.get(frame.uri.toString());
+    const now = saved && (await this.fetch(frame.uri, saved.iri, saved.text));
+    if (now && now.text !== saved.text && !frame.isDirty) {
+      this.keep(frame.uri, now);
+    }
+  }
+
   private async save(uri: vscode.Uri, text: string): Promise<void> {
     const saved = this.entry(uri);
     const ontology = await vscode.workspace.openTextDocument(vscode.Uri.parse(saved.ontology));
@@ -125,7 +135,7 @@ export class Frames implements vscode.Disposable {
     }
     await applyAndSave(answer.edit);
     const now = await this.fetch(uri, answer.iri, text);
-    // If the files now say more than the text, `receive` brings that in once the frame is clean.
+    // If the files now say more than the text, `catchUp` brings that in once the frame is clean.
     const basis = now.text === text ? now.basis : answer.basis;
     this.keep(uri, { ...now, text, basis }, false);
   }

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
-import { Editor, eventually, write } from "./editor";
+import { becomes, Editor, eventually, write } from "./editor";
 
 const GLANDS = `Prefix(obo:=<http://purl.obolibrary.org/obo/>)
 Ontology(<http://purl.obolibrary.org/obo/xx.owl>
@@ -55,8 +55,11 @@ editor.step("saving it edits the file, where it is newly inferred", async () => 
   await editor.page.keyboard.press("Control+s");
   await eventually(() => onDisk().includes("SubClassOf(obo:XX_0000004 ObjectSomeValuesFrom("));
   await editor.open("glands.ofn");
-  await editor.run("View: Focus Problems");
-  await editor.page.getByText(/Newly inferred: 'wax gland'/).waitFor();
+  await becomes(() => editor.underlined("info"), ["obo:XX_0000004"]);
+  await editor.goTo("Class(obo:XX_0000004");
+  await editor.run("Show or Focus Hover");
+  await editor.page.locator(".monaco-hover", { hasText: "Newly inferred: 'wax gland'" }).waitFor();
+  await editor.page.keyboard.press("Escape");
 });
 
 editor.step("one undo takes it back", async () => {
@@ -77,6 +80,23 @@ editor.step("a faulty frame is refused, and keeps its text", async () => {
   await editor.line(/SubClassOf:.orgn/).waitFor();
   await editor.screenshot("frame-refused");
   assert.equal(onDisk(), GLANDS);
+});
+
+editor.step("a frame that the file has overtaken saves only the user's changes", async () => {
+  await editor.run("Notifications: Clear All Notifications");
+  await editor.goTo("SubClassOf: orgn");
+  await editor.page.keyboard.press("Control+Backspace");
+  await editor.page.keyboard.insertText("'organ'");
+  await editor.open("glands.ofn");
+  await editor.goTo('"outer ear');
+  await editor.page.keyboard.insertText(" canal");
+  await editor.page.keyboard.press("Control+s");
+  await editor.page.getByRole("tab", { name: /^outer ear/ }).click();
+  await editor.page.keyboard.press("Control+s");
+  await editor.page.getByRole("button", { name: "Save Only My Changes" }).click();
+  await eventually(() => onDisk().includes("SubClassOf(obo:XX_0000002 obo:XX_0000001)"));
+  await editor.line(/rdfs:label."outer.ear.canal"/).waitFor();
+  assert.match(onDisk(), /"outer ear canal"/);
 });
 
 editor.step("Enter leaves a new name as it is, and a new frame outdents", async () => {

@@ -3,6 +3,7 @@
 import json
 import random
 import time
+from itertools import product
 from pathlib import Path
 from statistics import mean
 
@@ -14,6 +15,8 @@ from owl_ls.reasoner.budget import UNLIMITED
 from owl_ls.reasoner.reasoner import Reasoner
 
 _FOLDS = 5
+_EXAMPLES_TO_SCORE = 900
+"""A smaller task is shuffled and scored several times."""
 _Group = list[owl.NamedIndividual]
 
 
@@ -23,11 +26,12 @@ def learning() -> Table:
     for task in sorted(CORPUS.glob("learning/*/task.json")):
         if not is_wanted(task.parent.name):
             continue
+        problems = json.loads(task.read_text("utf-8"))["problems"].values()
+        size = sum(len(group) for problem in problems for group in problem.values())
         runs = []
-        for name, problem in json.loads(task.read_text("utf-8"))["problems"].items():
+        for problem, seed in product(problems, range(max(1, _EXAMPLES_TO_SCORE // size))):
             groups = [list(map(owl.NamedIndividual, problem[k])) for k in ("positive", "negative")]
-            for group in groups:
-                random.Random(name).shuffle(group)
+            groups = [random.Random(seed).sample(group, len(group)) for group in groups]
             runs += [_fold(task.with_name("data.owl"), groups, fold) for fold in range(_FOLDS)]
         rows.append([task.parent.name, *map(mean, zip(*runs, strict=True))])
     header = ["Task", "F1", "First answer (s)", "Whole search (s)", "Times a realisation"]

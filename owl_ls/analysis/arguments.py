@@ -16,6 +16,7 @@ from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import shown_file
 
 _T = TypeVar("_T", bound=owl.Term)
+_NOUNS: dict[tuple[type, ...], str] = {(owl.Class,): "class", (owl.NamedIndividual,): "individual"}
 
 
 def parse_entity(closure: Closure, text: str, *kinds: type[owl.Entity]) -> owl.Entity:
@@ -95,6 +96,6 @@ def _unknown(closure: Closure, text: str, kinds: tuple[type[owl.Entity], ...]) -
 
     fitting = [e for e in closure.names.entities() if not kinds or isinstance(e, kinds)]
     near = get_close_matches(text, {closure.names.name(entity.iri) for entity in fitting}, 1)
-    what = "class" if kinds == (owl.Class,) else "name"
+    what = _NOUNS.get(kinds, "name")
     hint = f"; did you mean {near[0]}?" if near else ""
     return f"{shown_file(closure.root.file)} has no {what} {text}{hint}"

@@ -2,7 +2,8 @@
 
 from math import sqrt
 
-_COST_OF_A_WORD = 0.2
+_COST_OF_A_WORD = 0.15
+_COST_OF_NOISE = 3
 
 
 class Examples:
@@ -21,8 +22,10 @@ class Examples:
         return 1 - 2 * covered / (self.wanted + covered + strictness * extra)
 
     def cost(self, members: int, length: int, strictness: int = 1) -> float:
-        """The root makes a word cost a fixed share of the error's standard deviation.
-
-        So noisy examples get a short definition, and clean ones get an exact one.
-        """
+        """The root makes a word cost a fixed share of the error's standard deviation."""
         return sqrt(self.error(members, strictness)) + self.word_cost * length
+
+    def final_cost(self, members: int, length: int) -> float:
+        """For a whole definition. The more error is left, the likelier a word only fits noise."""
+        noise = _COST_OF_NOISE * sqrt(self.error(members))
+        return self.cost(members, length) + noise * self.word_cost * length

@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import compress, pairwise
 from typing import TypeVar
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import is_reserved
-from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.entailment import INTERNAL
 from owl_ls.reasoner.normal.roles import ROLE_AXIOMS, Roles
 from owl_ls.reasoner.reasoner import Reasoner
@@ -20,6 +21,7 @@ _Role = owl.ObjectPropertyExpression
 _Thing = owl.Individual | owl.ClassExpression
 """A class expression stands for the unnamed successors that a `some` with that filler asks for."""
 _Links = dict[_Thing, dict[_Role, list[_Thing]]]
+_SECONDS_FOR_LINKS = 5.0
 _AS_FLAGS = bytes.maketrans(b"01", b"\0\1")
 _GIVING_NO_LINKS = (owl.ObjectPropertyAssertion, owl.ObjectPropertyDomain, owl.ObjectPropertyRange)
 
@@ -98,9 +100,12 @@ def _links(reasoner: Reasoner, budget: Budget) -> _Links:
                 for name in owl.signature(axiom):
                     if isinstance(name, owl.ObjectProperty) and not is_reserved(name.iri):
                         inferable[name] = None
-    for source, role in _in_use(reasoner, inferable, budget) if inferable else ():
-        for target in reasoner.related(source, role, budget):
-            triples[source, role, target] = None
+    share = budget.within(min(_SECONDS_FOR_LINKS, budget.seconds_left / 3))
+    with suppress(Undecided):  # The search can do without the rest.
+        for source, role in _in_use(reasoner, inferable, share) if inferable else ():
+            share.check()
+            for target in reasoner.related(source, role, share):
+                triples[source, role, target] = None
     links: _Links = defaultdict(lambda: defaultdict(list))
     for start, link, end in triples:
         links[start][link].append(end)

@@ -128,7 +128,9 @@ class Features:
                 targets = filler.members & self._targets[some.property]
                 for other in distinct(partners[some.property], targets):
                     budget.check()
-                    if targets & ~other.members:
+                    if not other.members & self._targets[some.property] & ~filler.members:
+                        yield self._some(some.property, other)  # It implies the filler here.
+                    elif targets & ~other.members:
                         yield self._some(some.property, all_of([filler, other]))
 
         # The others have no negative example to lose.

@@ -170,7 +170,7 @@ class Learner:
         return list(kept)
 
     def _cost(self, feature: Feature) -> float:
-        return self._examples.cost(feature.members, feature.length)
+        return self._examples.final_cost(feature.members, feature.length)
 
     def _definition(self, feature: Feature) -> Definition:
         members, positive = feature.members, self._examples.positive

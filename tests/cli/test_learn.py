@@ -190,7 +190,7 @@ def test_a_search_that_is_stopped_gives_its_best_so_far(ontology, monkeypatch, s
         ("owl:Thing", "", "", "cannot be defined"),
         ("A", "", "Individual: a1 Types: not A", "inconsistent"),
         ("--positive list.txt", "\n", "", "no examples in list.txt"),
-        ("--positive list.txt", "a1\nnobody", "", "list.txt:2: test.omn has no name nobody"),
+        ("--positive list.txt", "a1\nnobody", "", "list.txt:2: test.omn has no individual nobody"),
         ("--positive list.txt", b"\xff", "", "not text in UTF-8"),
         ("--positive absent.txt", "", "", "cannot read absent.txt"),
         ("A --negative list.txt", "a2", "", "a2 is both a positive and a negative"),

@@ -232,7 +232,7 @@ editor.step("convert opens the other syntax, and restart brings the verdict back
   await editor.line("Declaration(Class(:Baguette))").waitFor();
   await editor.run("OWL: Restart the Server");
   await editor.run("OWL: Show the Server's Log");
-  await becomes(() => editor.page.locator(".view-line", { hasText: "Starting" }).count(), 2);
+  await becomes(() => editor.page.locator(".view-line", { hasText: /^Starting/ }).count(), 2);
   await editor.status("OWL: coherent");
 });
 

@@ -16,6 +16,7 @@ from owl_ls.lint.property_graph import (
 from owl_ls.model.vocabulary import BOTTOM_OBJECT_PROPERTY, TOP_OBJECT_PROPERTY
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.indexes import ChunkIndex
 
 _NEED_SIMPLE = {
     owl.ObjectMinCardinality: "counted",
@@ -50,11 +51,7 @@ class NonSimpleProperty(Lint):
         return [key for key in before | self._paths if self.names.use_count(key)]
 
     def check(self, key: owl.ObjectProperty) -> Iterator[Issue]:
-        chunks = (
-            self.closure.index_of_terms(_needing_simple, *_NEED_SIMPLE).get(key)
-            if key in self._paths
-            else []
-        )
+        chunks = needing_simple(self.closure).get(key) if key in self._paths else []
         if not chunks:
             return
         path = path_to(key, self._paths)
@@ -82,6 +79,11 @@ class NonSimpleProperty(Lint):
                 here = [(cause, place) for cause in causes for place in self.own(index.get(cause))]
                 for cause, place in here[:1]:
                     yield Issue(self.code, message, place, cause, related=(*causes, axiom))
+
+
+def needing_simple(closure: Closure) -> ChunkIndex:
+    """Its keys are the properties that are used where only a simple one may be."""
+    return closure.index_of_terms(_needing_simple, *_NEED_SIMPLE)
 
 
 def _uses(chunk: Chunk) -> list[tuple[owl.ObjectProperty, owl.Axiom, owl.Term]]:

@@ -44,6 +44,7 @@ def make_coherent(
     by_axiom = {m.axiom: m for m in mappings if m.axiom not in reasoner.axioms}
     # One sure mapping outweighs several doubtful ones.
     solver = HittingSets(lambda change: 1 / (1.05 - by_axiom[change.removed[0]].confidence))
+    removals = {axiom: removal(axiom) for axiom in by_axiom}
     reasons: dict[Justification, Goal] = {}
     conflicts: list[Conflict] = []
     dropped: set[owl.LogicalAxiom] = set()
@@ -57,7 +58,7 @@ def make_coherent(
             if blamed := in_order(justification & by_axiom.keys()):
                 reasons[justification] = goal
                 conflicts.append(conflict := Conflict(goal.axiom, in_order(justification), ()))
-                conflict.breakers += map(removal, blamed)
+                conflict.breakers += [removals[axiom] for axiom in blamed]
             else:  # It was undecided before, and is no fault of the mappings.
                 known.add(goal)
         changes = solver.cheapest(conflicts, Exclusions(), budget) or ()

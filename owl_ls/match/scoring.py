@@ -20,7 +20,7 @@ _WORD_OF_KIND = 0.7
 _ABOVE = 0.1
 _BENEATH = 0.15
 _APART = -0.1
-_NAME_OF_PROPERTY = 0.8
+_NAME_OF_PROPERTY = 0.7
 """The same verb often means different things, so a property needs more than its name."""
 _SAME_END = 0.15
 _OTHER_END = -0.4

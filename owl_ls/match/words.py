@@ -24,7 +24,7 @@ _SPELLINGS = [
     for pattern, plain in [
         (r"(?<=\d)\D+", ""),
         (r"(?<=..)ies$", "y"),
-        (r"(?<=..[^sui])s$", ""),
+        (r"(?<=...o)es$|(?<=..[^sui])s$", ""),
         (r"(?<=..)ae$", "a"),
         (r"[ao]e(?=..)", "e"),
         (r"(?<=..)iz", "is"),
@@ -33,7 +33,6 @@ _SPELLINGS = [
         (r"(?<=....)e$", ""),
     ]
 ]
-_POWER = 1
 _SHORTEST_STEM = 4
 _SHARE_OF_STEM = 0.55
 _LONGEST_ENDING = 2
@@ -88,9 +87,7 @@ class Lexicon:
 
     def __init__(self, entities: Sequence[Sequence[Name]]) -> None:
         uses = Counter(w for names in entities for w in {w for n in names for w in n.words})
-        self.weight = {
-            word: math.log(1 + len(entities) / count) ** _POWER for word, count in uses.items()
-        }
+        self.weight = {word: math.log(1 + len(entities) / count) for word, count in uses.items()}
         """The rarer a word, the more it says."""
         self.akin: dict[str, dict[str, float]] = defaultdict(dict)
         """The words that may stand for a word, and how well."""

@@ -8,6 +8,8 @@ from owl_ls.analysis.matching.sides import side_of
 from owl_ls.errors import InputError
 from owl_ls.explain.goals import INCONSISTENCY
 from owl_ls.explain.subsets import in_order
+from owl_ls.lint.non_simple_property import needing_simple
+from owl_ls.lint.property_graph import HIERARCHY_AXIOMS, PropertyGraph, hierarchy
 from owl_ls.match.coherence import errors_of, make_coherent
 from owl_ls.match.mapping import Dropped, Mapping, Pair, Relation, ends_of
 from owl_ls.match.matcher import propose
@@ -80,6 +82,7 @@ def align(source: Closure, target: Closure, decisions: Decisions, budget: Budget
         for ours in source.names.kinds(one)
     }
     proposed = propose(side_of(source), side_of(target), accepted, rejected, budget)
+    proposed = list(_keeping_simple(proposed, (source, target), decisions))
     dropped, after = make_coherent(reasoner, proposed, settled, budget)
     gone = {each.mapping for each in dropped}
     mappings = [*accepted, *[mapping for mapping in proposed if mapping not in gone]]
@@ -98,6 +101,27 @@ def _blame(source: Closure, target: Closure, budget: Budget) -> str:
         if Reasoner(closure.axioms).inconsistency(budget) is not None:
             return f"{shown_file(closure.root.file)} is inconsistent; `owl-ls explain` says why"
     return "the two ontologies are inconsistent together, even without mappings"
+
+
+def _keeping_simple(
+    mappings: Sequence[Mapping], closures: Sequence[Closure], decisions: Decisions
+) -> Iterator[Mapping]:
+    """Without those that would make a counted property transitive, which OWL 2 DL forbids."""
+    counted = {name for closure in closures for name in needing_simple(closure).keys()}  # noqa: SIM118
+    axioms = [axiom for closure in closures for axiom in hierarchy(closure).keys()]  # noqa: SIM118
+    axioms += [axiom for axiom in decisions.axioms if isinstance(axiom, HIERARCHY_AXIOMS)]
+
+    def offenders(*more: owl.Axiom) -> int:
+        graph = PropertyGraph([*axioms, *more])
+        return len(counted.intersection(graph.reached_from(graph.composite, chains=False)))
+
+    allowed = offenders()
+    for mapping in mappings:
+        if counted and isinstance(mapping.source, owl.ObjectProperty):
+            if offenders(mapping.axiom) > allowed:
+                continue
+            axioms.append(mapping.axiom)
+        yield mapping
 
 
 def _accepted(

@@ -95,7 +95,9 @@ class Bridge:
             edits = rewriting.of(closure.root)
             for axiom in dict.fromkeys([each.axiom for each in old if each not in statements]):
                 for place in closure.places(axiom):
-                    if place.source is closure.root:
+                    # A Manchester frame that says more cannot do without its declaration.
+                    is_needed = isinstance(axiom, owl.Declaration) and len(place.chunk.axioms) > 1
+                    if place.source is closure.root and not is_needed:
                         edits.remove(place.chunk, axiom)
             for axiom, annotations in [each for each in statements if each not in old]:
                 if isinstance(axiom, owl.Declaration):

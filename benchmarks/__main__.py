@@ -15,6 +15,7 @@ from benchmarks import (
     growth,
     learning,
     living,
+    matching,
     plot,
     repairs,
     suggestions,
@@ -54,6 +55,8 @@ BENCHMARKS = {
         repairs.first_plans,
         defaults.defaults,
         suggestions.suggestions,
+        matching.matching,
+        matching.matching_growth,
         learning.learning,
     )
 }

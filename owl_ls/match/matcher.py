@@ -14,9 +14,9 @@ from owl_ls.reasoner.budget import Budget
 _ROUNDS = 2
 _SURE = 0.85
 """The names in a pair that scores this are not searched for further."""
-_ENOUGH = 0.8
+_ENOUGH = 0.78
 """What a pair must reach with its score and its lead over its best rival."""
-_LEAST_SCORE = 0.5
+_LEAST_SCORE = 0.7
 _WEIGHT_OF_LEAD = 0.7
 _WIDEST_LEAD = 0.3
 _FULL_SCORE = 1.25

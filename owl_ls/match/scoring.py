@@ -15,14 +15,15 @@ _ALIKE = 0.9
 """The most for names that are not the same."""
 _WORD_OF_PLACE = 0.7
 """For a word that the other name lacks, but that the names above that one have."""
-_WORD_OF_KIND = 0.7
+_WORD_OF_KIND = 0.6
 """For a last word that only repeats a parent's, as in "oak tree" beside "oak"."""
 _ABOVE = 0.1
 _BENEATH = 0.15
-_APART = -0.1
+_APART = -0.05
 _NAME_OF_PROPERTY = 0.7
 """The same verb often means different things, so a property needs more than its name."""
-_SAME_END = 0.15
+_SAME_END = 0.1
+_NESTED_END = -0.05
 _OTHER_END = -0.4
 _INVERSES = 0.3
 
@@ -73,7 +74,9 @@ class Scorer:
                 akin = self._lexicon.akin[word]
                 share = max(
                     _WORD_OF_PLACE if word in place else 0,
-                    _WORD_OF_KIND if word == name.words[-1] and word in kinds else 0,
+                    _WORD_OF_KIND
+                    if word in kinds and set(name.words[:-1]) <= set(other.words)
+                    else 0,
                     *[akin.get(each, 0) for each in spare],
                 )
             found += share * self._lexicon.weight[word]
@@ -106,7 +109,9 @@ class Scorer:
         for what, first, second in ends:
             if shared := len({self.partners.get(entity) for entity in first} & second):
                 yield _SAME_END * shared / max(len(first), len(second)), f"their {what} match"
-            elif first and second and not self._are_nested(first, second):
+            elif self._are_nested(first, second):
+                yield _NESTED_END, f"but one of their {what} is narrower"
+            elif first and second:
                 yield _OTHER_END, f"but their {what} differ"
         if self._agreement(source.inverses[ours], target.inverses[theirs]):
             yield _INVERSES, "their inverses match"

@@ -55,6 +55,8 @@ class Learner:
         """With the members that the search expects."""
         self._confirmed: dict[owl.ClassExpression, Feature | None] = {}
         """With the members that follow. None is for one that cannot be offered."""
+        self._refused: set[owl.ClassExpression] = set()
+        """Those that would break the ontology, or are undecided."""
         self._closed_best: Feature | None = None
         self._features: Features
         self._steps: list[Callable[[Budget], None]] = [self._gather]
@@ -83,10 +85,8 @@ class Learner:
         return self._definition(closed)
 
     def _gather(self, budget: Budget) -> None:
-        self._facts, defined = (
-            Facts(self._reasoner, self._individuals, budget),
-            self._problem.defined,
-        )
+        self._facts = Facts(self._reasoner, self._individuals, budget)
+        defined = self._problem.defined
         self._banned = {
             named
             for named in self._facts.members
@@ -124,9 +124,11 @@ class Learner:
             features.deepen(budget)
         found = self._found_in(features.all, budget)
         better = [f for f in found if not offered or self._cost(f) < self._cost(offered[0])]
-        for candidate in list(dict.fromkeys(better))[: self._count]:
+        better = list(dict.fromkeys(better))[: self._count]
+        for candidate in better:
             self._try(candidate, budget)
-        self._closed_best = next((f for f in better if _needs_closure(f.expression)), None)
+        allowed = [f for f in better if f.expression not in self._refused]
+        self._closed_best = next((f for f in allowed if _needs_closure(f.expression)), None)
 
     def _confirm(self, count: int, budget: Budget) -> None:
         """Until no candidate promises to be among the best `count`."""
@@ -144,12 +146,14 @@ class Learner:
         try:
             found = set(self._reasoner.instances(expression, budget))
             members = bits_of(individual in found for individual in self._individuals)
-            if members & self._examples.positive and self._is_safe(expression, budget):
+            if not self._is_safe(expression, budget):
+                self._refused.add(expression)
+            elif members & self._examples.positive:
                 confirmed = candidate._replace(members=members)
         except OutOfTime:
             raise
         except Undecided:
-            pass  # Another may be decided.
+            self._refused.add(expression)
         self._confirmed[expression] = confirmed
 
     def _offered(self) -> list[Feature]:

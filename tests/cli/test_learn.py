@@ -151,6 +151,12 @@ def test_a_negation_that_follows_is_offered(ontology):
     assert (expressions(answer)[0], answer["closed_world"]) == ("C and (not A)", None)
 
 
+def test_a_negation_that_would_break_the_ontology_is_not_blamed_on_the_open_world(ontology):
+    conflict = "Class: D SubClassOf: C, not A DisjointWith: Goal"
+    answer = learned(ontology(["Types: C, not A"] * 3, ["Types: A, C"] * 3, conflict))
+    assert "C and (not A)" not in str(answer)
+
+
 def test_a_transitive_property_is_never_counted(ontology):
     more = "ObjectProperty: has Characteristics: Transitive\nDifferentIndividuals: a1, a2, a3"
     members = ["Facts: has a1, has a2", "Facts: has a2, has a3"]

@@ -91,7 +91,7 @@ def test_an_axiom_in_rdf_has_its_line(zoo, tmp_path):
     lines = (tmp_path / "zoo.ttl").read_text().splitlines()
     (line,) = [number for number, text in enumerate(lines, 1) if "disjointWith" in text]
     assert f"Fish DisjointWith Mammal (line {line})" in owl_ls("explain", tmp_path / "zoo.ttl").out
-    assert explanations(tmp_path / "zoo.ttl")[0]["justifications"][0][0]["line"] is None
+    assert line in [a["line"] for a in explanations(tmp_path / "zoo.ttl")[0]["justifications"][0]]
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,7 @@ class Scorer:
 
         def compared(first: Name, second: Name) -> Sign:
             trust, both = first.trust * second.trust, f"“{first.text}” and “{second.text}”"
-            if not set(first.keys).isdisjoint(second.keys):
+            if not first.keys.isdisjoint(second.keys):
                 return trust, f"{both} have the same words"
             if first.abbreviates(second) or second.abbreviates(first):
                 return trust * _ALIKE, f"{both} differ only by an abbreviation"
@@ -77,7 +77,7 @@ class Scorer:
                     _WORD_OF_KIND
                     if word in kinds and set(name.words[:-1]) <= set(other.words)
                     else 0,
-                    *[akin.get(each, 0) for each in spare],
+                    *[akin[each] for each in spare if each in akin],
                 )
             found += share * self._lexicon.weight[word]
             total += self._lexicon.weight[word]

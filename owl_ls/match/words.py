@@ -48,6 +48,8 @@ class Name(NamedTuple):
     trust: float
     """1 for a label, and less for a synonym."""
     words: tuple[str, ...]
+    keys: frozenset[str]
+    """Two names share one if they differ only in the order of words, or in spaces."""
 
     @classmethod
     def of(cls, text: str, trust: float = 1) -> "Name":
@@ -56,12 +58,9 @@ class Name(NamedTuple):
         # At the end, "a" is a letter that tells things apart.
         full = [w for w in words[:-1] if w != "a"] + words[-1:]
         full = [w for w in full if w not in _EMPTY_WORDS] or words
-        return cls(text, trust, tuple(dict.fromkeys(map(_stem, full))))
-
-    @property
-    def keys(self) -> tuple[str, str]:
-        """Two names count as the same if they differ only in the order of words, or in spaces."""
-        return " ".join(sorted(self.words)), "".join([_spaced_number(w) for w in self.words])
+        stems = tuple(dict.fromkeys(map(_stem, full)))
+        joined = "".join([f" {stem}" if stem.isdigit() else stem for stem in stems])
+        return cls(text, trust, stems, frozenset([" ".join(sorted(stems)), joined]))
 
     def abbreviates(self, other: "Name") -> bool:
         """Whether they differ only in that capitals here are the initials of words there."""
@@ -69,10 +68,6 @@ class Name(NamedTuple):
         if len(short) != 1 or short[0].upper() not in _ACRONYM.findall(self.text):
             return False
         return short[0] == "".join([word[0] for word in other.words if word not in self.words])
-
-
-def _spaced_number(word: str) -> str:
-    return f" {word}" if word.isdigit() else word
 
 
 @lru_cache(maxsize=1 << 16)

@@ -75,7 +75,7 @@ def decide(bridge, verb, name):
     ],
 )
 def test_names_are_the_same_whatever_their_spelling(first, second, same):
-    assert bool(set(Name.of(first).keys) & set(Name.of(second).keys)) is same
+    assert bool(Name.of(first).keys & Name.of(second).keys) is same
 
 
 def test_the_example_is_matched_and_the_tomato_dropped_with_why():
@@ -164,6 +164,16 @@ def test_a_second_run_keeps_decisions(tmp_path, suffix):
         assert "Tomato=Tomatoes" in pairs(found)
         assert len(Reasoner(Workspace().load(bridge).axioms).axioms) == len(found)
     assert owl_ls("check", bridge, "--fail-on", "warning").code == 0
+
+
+def test_the_actions_are_also_on_the_name_that_heads_a_frame(tmp_path):
+    matched(*SHOPS, "-o", tmp_path / "bridge.omn")
+    draft = Draft((tmp_path / "bridge.omn").read_text("utf-8"))
+    actions = decisions.actions(draft.analysis, draft.cursor("Class: grocer:App|les"), UNLIMITED)
+    assert [action.title for action in actions] == [
+        "Accept the mapping Apples EquivalentTo Apple",
+        "Reject the mapping Apples EquivalentTo Apple",
+    ]
 
 
 def test_the_authors_axioms_and_comments_stay_and_outrank_proposals(tmp_path):

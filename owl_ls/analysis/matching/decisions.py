@@ -14,6 +14,7 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.syntax.edits import CannotEdit
 from owl_ls.workspace.indexes import is_true
 from owl_ls.workspace.rewriting import Rewriting
+from owl_ls.workspace.source import Occurrence
 
 SSSOM = "https://w3id.org/sssom/"
 CONFIDENCE = owl.AnnotationProperty(SSSOM + "confidence")
@@ -34,15 +35,17 @@ def is_proposal(axiom: owl.Axiom, annotations: Sequence[owl.Annotation]) -> bool
 
 
 def actions(analysis: Analysis, cursor: Cursor, _: Budget) -> Iterator[Action]:
-    place = cursor.statement
-    if place is None or not is_mapping(place.axiom, place.annotations):
-        return
-    first, second = [owl.IRI(entity.iri) for entity in owl.signature(place.axiom)]
-    shown = analysis.names.show(place.axiom)
-    with suppress(CannotEdit):
-        if is_proposal(place.axiom, place.annotations):
-            yield Action(f"Accept the mapping {shown}", keeping(analysis.closure, place))
-        rewriting = Rewriting(analysis.closure)
-        rewriting.remove(place.axiom)
-        rewriting.add(owl.AnnotationAssertion(REJECTED_MATCH, first, second))
-        yield Action(f"Reject the mapping {shown}", rewriting.edits())
+    """For the mappings in the frame or axiom at the cursor."""
+    chunk = cursor.chunk
+    for axiom, annotations in zip(chunk.axioms, chunk.annotations, strict=False):
+        if is_mapping(axiom, annotations) and (ends := ends_of(axiom)):
+            shown = analysis.names.show(axiom)
+            with suppress(CannotEdit):
+                if is_proposal(axiom, annotations):
+                    edits = keeping(analysis.closure, Occurrence(cursor.source, chunk, axiom))
+                    yield Action(f"Accept the mapping {shown}", edits)
+                first, second = [owl.IRI(end.iri) for end in ends]
+                rewriting = Rewriting(analysis.closure)
+                rewriting.remove(axiom)
+                rewriting.add(owl.AnnotationAssertion(REJECTED_MATCH, first, second))
+                yield Action(f"Reject the mapping {shown}", rewriting.edits())

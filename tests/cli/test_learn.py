@@ -1,10 +1,13 @@
 """`owl-ls learn`."""
 
+import json
+
 import pytest
 
 from owl_ls.learn.learner import Learner
 from owl_ls.reasoner.budget import OutOfTime
 from tests.support.commands import NS, iris, manchester, owl_ls, write
+from tests.support.corpus import CORPUS, needs_corpus
 
 NAMES = """
     ObjectProperty: has
@@ -214,3 +217,17 @@ def test_a_range_has_the_right_members_among_many_individuals(ontology):
     path = ontology(sizes(*range(150)), ["Types: size some xsd:integer[> 200]"])
     answer = owl_ls("query", path, "size some xsd:integer[>= 148]", "--format", "json").json
     assert answer["instances"] == iris("no0 yes148 yes149")
+
+
+@needs_corpus
+def test_a_definition_learned_from_the_family_task_fits_unseen_members(tmp_path):
+    data = CORPUS / "learning/family/data.owl"
+    problems = json.loads(data.with_name("task.json").read_text("utf-8"))["problems"]
+    examples, flags = next(iter(problems.values())), []
+    for kind, names in examples.items():
+        seen = [name for number, name in enumerate(names) if number % 5]
+        flags += [f"--{kind}", write(tmp_path / f"{kind}.txt", "\n".join(seen))]
+    best = owl_ls("learn", data, *flags, "--format", "json").json["definitions"][0]
+    members = set(owl_ls("query", data, best["expression"], "--format", "json").json["instances"])
+    assert members >= set(examples["positive"])
+    assert members.isdisjoint(examples["negative"])

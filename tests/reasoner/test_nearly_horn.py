@@ -1,7 +1,6 @@
 """Ontologies in the shape of an OBO project: their answers, and what these cost."""
 
 import subprocess
-from pathlib import Path
 
 import pytest
 
@@ -13,12 +12,11 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.reasoner.saturation.states import OPEN
 from owl_ls.syntax.printing import canonical
+from tests.support.corpus import CORPUS, needs_corpus
 from tests.support.generated import NS, SEEDS, apart
 from tests.support.java import needs_hermit
 from tests.support.nearly_horn import NearlyHorn
 from tests.support.reasoning import Asking
-
-NBO = Path(__file__).parents[3] / "shared/corpus/projects/nbo/src/ontology/nbo-edit.owl"
 
 
 def hierarchy(reasoner):
@@ -135,7 +133,7 @@ def test_an_edit_to_a_property_restarts_only_what_uses_it():
     assert engine.contexts.edition(other) == before
 
 
-@pytest.mark.skipif(not NBO.exists(), reason="the corpus is not beside this clone")
+@needs_corpus
 def test_nbo_gets_a_whole_verdict():
-    report = owl_ls.check(NBO, {"timeout": 120})
+    report = owl_ls.check(CORPUS / "projects/nbo/src/ontology/nbo-edit.owl", {"timeout": 120})
     assert (report.consistent, len(report.unsatisfiable), len(report.undecided)) == (True, 3, 0)

@@ -95,8 +95,6 @@ class Reasoner:
             if isinstance(axiom, owl.Declaration) and axiom.entity not in self._declared:
                 self._declared[axiom.entity] = None
                 self._note(axiom, 1)
-                if self._engine is not None:
-                    self._engine.finder.note_change()
             elif isinstance(axiom, owl.LogicalAxiom) and axiom not in self._axioms:
                 self._axioms[axiom] = None
                 self._note(axiom, 1)
@@ -111,6 +109,8 @@ class Reasoner:
         self._is_known_consistent = False
         if type(axiom) is owl.DatatypeDefinition:
             self._engine = None
+        elif self._engine is not None and type(axiom) is owl.Declaration:
+            self._engine.finder.note_change()  # Rules range over the individuals that are declared.
         if self._uses is not None:
             for entity in owl.signature(axiom):
                 if isinstance(entity, owl.NamedIndividual):

@@ -5,6 +5,7 @@ from random import Random
 import pytest
 
 from owl_ls import model as owl
+from owl_ls.model.vocabulary import NOTHING, THING
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.reasoner.tableau.completion import Completer
@@ -155,3 +156,13 @@ def test_a_new_value_must_agree_with_a_class_on_an_unknown_datatype():
     assert asking.verdict() == ""
     asking.reasoner.update([asking.axiom("a Type B")])
     assert asking.verdict() == "A"
+
+
+def test_a_rule_ceases_to_range_over_an_individual_whose_declaration_goes():
+    x, empty = owl.Variable(f"{NS}x"), owl.Class(f"{NS}Empty")
+    rule = owl.DLSafeRule((owl.ClassAtom(THING, x),), (owl.ClassAtom(empty, x),))
+    declaration = owl.Declaration(owl.NamedIndividual(f"{NS}a"))
+    reasoner = Reasoner([rule, owl.SubClassOf(empty, NOTHING), declaration])
+    assert reasoner.verdict().consistent is False
+    reasoner.update(removed=[declaration])
+    assert reasoner.verdict().consistent is True

@@ -46,6 +46,7 @@ def extensions() -> list[Extension]:
         build_dir="build",
         compiler_directives=DIRECTIVES,
         shared_utility_qualified_name=SHARED_CODE,
+        nthreads=os.cpu_count() or 0,
         quiet=True,
     )
 
@@ -82,8 +83,9 @@ class BuildWithGrammars(build_py):
         runpy.run_path("owl_ls/syntax/tables.py")["save_all"](folder)
 
 
-setup(
-    ext_modules=extensions(),
-    cmdclass={"build_ext": CompileAllOrNothing, "build_py": BuildWithGrammars},
-    options={"build_ext": {"parallel": os.cpu_count()}},
-)
+if __name__ == "__main__":  # Cython's workers may import this file.
+    setup(
+        ext_modules=extensions(),
+        cmdclass={"build_ext": CompileAllOrNothing, "build_py": BuildWithGrammars},
+        options={"build_ext": {"parallel": os.cpu_count()}},
+    )

@@ -15,6 +15,7 @@ from owl_ls.server.worker.link import WorkerLink
 from owl_ls.syntax.spans import Syntax
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.git import reflog_of
+from owl_ls.workspace.location import uri_of
 from owl_ls.workspace.uris import canonical, path_of
 from owl_ls.workspace.workspace import Workspace
 
@@ -35,6 +36,10 @@ class Documents:
         self._configuration = messages.Configure((), {})
         self._collector = collector.Collector(self.workspace)
         self._tidying: asyncio.TimerHandle | None = None
+
+    def linked(self, uri: object) -> OpenDocument | None:
+        """A link or a command spells a URI in the server's way, which need not be the editor's."""
+        return next((d for d in self.by_uri.values() if uri in (d.uri, uri_of(d.file))), None)
 
     def open(self, uri: str, version: int, text: str, language: str) -> None:
         self.close(uri)

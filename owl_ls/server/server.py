@@ -68,17 +68,32 @@ class OwlServer(LanguageServer):
                 try:
                     return handler(document, params)
                 except InputError as error:
-                    raise refusal(str(error)) from None
+                    raise _refusal(str(error)) from None
 
             async def handle_async(params: Any) -> Any:
                 pending = handle(params)
                 try:
                     return await pending if inspect.isawaitable(pending) else pending
                 except InputError as error:
-                    raise refusal(str(error)) from None
+                    raise _refusal(str(error)) from None
 
             is_async = inspect.iscoroutinefunction(handler)
             self.feature(method, options)(handle_async if is_async else handle)
+            return handler
+
+        return register
+
+    def on_command(self, name: str) -> Callable[[_Handler], _Handler]:
+        """Registers an async `handler(*arguments)`. `InputError` refuses the command."""
+
+        def register(handler: _Handler) -> _Handler:
+            async def handle(*arguments: Any) -> Any:
+                try:
+                    return await handler(*arguments)
+                except InputError as error:
+                    raise _refusal(str(error)) from None
+
+            self.command(name)(handle)
             return handler
 
         return register
@@ -131,7 +146,7 @@ class OwlServer(LanguageServer):
         if await document.reaches("explaining", "done", or_catches_up=early):
             answer = await self.documents.worker.ask(document.file, function, arguments)
             if answer.refusal is not None:
-                raise refusal(answer.refusal)
+                raise _refusal(answer.refusal)
             if not answer.is_overtaken and document.generation == generation:
                 value: _T = answer.value
                 return value
@@ -175,6 +190,6 @@ def _uri_in(params: object) -> str:
     return uri
 
 
-def refusal(message: str) -> JsonRpcException:
+def _refusal(message: str) -> JsonRpcException:
     """The error for a request that was understood but cannot be met. Editors show its message."""
     return JsonRpcException(without_links(message), types.LSPErrorCodes.RequestFailed.value)

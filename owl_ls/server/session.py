@@ -4,14 +4,13 @@ import asyncio
 import logging
 import threading
 from collections import deque
-from importlib import import_module
 from typing import Any, BinaryIO
 
 from lsprotocol.types import METHOD_TO_TYPES, ErrorCodes
 from pygls.exceptions import JsonRpcException, JsonRpcInternalError
 
-from owl_ls.server.features import FEATURES
 from owl_ls.server.later_values import without_later_values
+from owl_ls.server.registry import FEATURES
 from owl_ls.server.server import OwlServer
 from owl_ls.server.transport import UNHEEDED, Malformed, Output, read_messages
 from owl_ls.server.worker import collector
@@ -47,8 +46,8 @@ class _Session:
         self._queue: deque[Any] = deque()
         self._is_handling = self._is_initialized = self.is_shut_down = False
         self.server: OwlServer = OwlServer(link, self._output)
-        for name in FEATURES:
-            import_module(f"owl_ls.server.features.{name}").register(self.server)
+        for register in FEATURES:
+            register(self.server)
 
     def read(self, stream: BinaryIO) -> None:
         try:

@@ -1,13 +1,14 @@
 """What the requests on frames and on terms share: which name is meant, and a frame as JSON."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from typing import Any
 from urllib.parse import quote, urlsplit
 
 from owl_ls import model as owl
 from owl_ls.analysis.arguments import parse_entity
 from owl_ls.analysis.cursor import Cursor
-from owl_ls.analysis.frames.frame import Frame, fingerprint
+from owl_ls.analysis.frames.basis import Basis
+from owl_ls.analysis.frames.frame import Frame
 from owl_ls.analysis.frames.naming import FrameNames
 from owl_ls.analysis.frames.reading import entity_at
 from owl_ls.analysis.frames.writing import file_name, frame_text
@@ -17,28 +18,18 @@ from owl_ls.analysis.prose import printable
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.frames import SCHEME
+from owl_ls.server.parameters import position_in, text_in
 from owl_ls.server.server import OwlServer
 from owl_ls.workspace.statements import subjects_of
-
-NEW = "new"
-"""Stands in the basis of a term that no file has yet."""
-
-
-def text_in(params: object, field: str, default: str | None = None) -> str:
-    if not isinstance(value := getattr(params, field, default), str):
-        raise InputError(f"`{field}` must be a string.")
-    return value
 
 
 def subject_of(
     server: OwlServer, document: OpenDocument, params: object, *kinds: type[owl.Entity]
 ) -> owl.Entity:
     """By its `name`, or at a `position`, which is in the document or else in an open `frame`."""
-    closure, position = document.closure, getattr(params, "position", None)
+    closure, position = document.closure, position_in(params)
     if position is None:
         return parse_entity(closure, text_in(params, "name"), *kinds)
-    if not all(type(getattr(position, field, None)) is int for field in ("line", "character")):
-        raise InputError("`position` must have a `line` and a `character`.")
     if frame := server.frames.get(text_in(params, "frame", "")):
         read = Frame(closure, frame.text)
         entity = entity_at(read, server.translate.offset(read.source, position)) or read.subject
@@ -64,7 +55,7 @@ def frame_as_json(
     document: OpenDocument,
     entity: owl.Entity,
     shown: Collection[owl.Statement],
-    stated: Iterable[owl.Statement],
+    basis: Basis,
 ) -> dict[str, Any]:
     path = urlsplit(document.uri).path.lstrip("/")
     return {
@@ -72,10 +63,5 @@ def frame_as_json(
         "iri": entity.iri,
         "label": printable(caption(document.closure, entity.iri).title),
         "text": frame_text(FrameNames(document.closure), entity, shown),
-        "basis": basis_of(entity, stated),
+        "basis": basis.text,
     }
-
-
-def basis_of(entity: owl.Entity, stated: Iterable[owl.Statement]) -> str:
-    """What the files say of a name, which the editor keeps and gives back when it saves."""
-    return "\n".join([entity.iri, *sorted(map(fingerprint, stated))])

@@ -1,11 +1,14 @@
 """Plain types as the protocol has them."""
 
 from collections.abc import Iterable, Mapping
+from types import SimpleNamespace
 from typing import Any
 
 from lsprotocol import types
 
+from owl_ls import model as owl
 from owl_ls.analysis.findings import Finding
+from owl_ls.analysis.navigation.entries import Entry
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
 from owl_ls.syntax.spans import Encoding
@@ -13,8 +16,28 @@ from owl_ls.workspace.location import Edit, Location, uri_of
 from owl_ls.workspace.source import Source
 from owl_ls.workspace.workspace import Workspace
 
+SYMBOL_KINDS: dict[type[owl.Term] | None, types.SymbolKind] = {
+    owl.Class: types.SymbolKind.Class,
+    owl.ObjectProperty: types.SymbolKind.Property,
+    owl.DataProperty: types.SymbolKind.Field,
+    owl.AnnotationProperty: types.SymbolKind.String,
+    owl.NamedIndividual: types.SymbolKind.Constant,
+    owl.Datatype: types.SymbolKind.Number,
+    None: types.SymbolKind.Variable,
+}
+"""All are among those that an editor must know without saying so."""
+
 _SEVERITIES = {"error": 1, "warning": 2, "information": 3, "hint": 4}
 _TAGS = {"unnecessary": 1, "deprecated": 2}
+
+
+def as_json(**fields: object) -> object:
+    """An object that the protocol's library sends as it is.
+
+    Its own classes, and dictionaries too, it converts value by value, which for the thousands that
+    an editor asks for after each edit takes far longer than finding them.
+    """
+    return SimpleNamespace(**fields)
 
 
 class Translator:
@@ -44,6 +67,18 @@ class Translator:
     def location_as_json(self, location: Location) -> dict[str, Any]:
         """For long lists, where the protocol's classes would be slow."""
         return {"uri": self.uri(location.file), "range": self._range(location)}
+
+    def name(self, entry: Entry) -> dict[str, Any]:
+        """As the editors' views take it."""
+        place = {"location": self.location_as_json(entry.location)} if entry.location else {}
+        return {
+            "iri": entry.iri,
+            "label": printable(entry.title),
+            "detail": printable(entry.detail),
+            "kind": entry.kind,
+            "deprecated": entry.is_deprecated,
+            **place,
+        }
 
     def workspace_edit(self, edits: Iterable[Edit]) -> types.WorkspaceEdit:
         by_file: dict[str, list[types.TextEdit]] = {}

@@ -39,7 +39,7 @@ def test_a_suggestion_carries_its_edit(editor):
 
 @pytest.mark.parametrize("asked", [{"subject": "Nemo"}, {"axiom": 7}, {"position": {"row": 1}}])
 def test_a_wrong_question_is_refused(editor, asked):
-    with pytest.raises(Refused, match=r"has no name Nemo|Expected"):
+    with pytest.raises(Refused, match=r"has no name Nemo|must"):
         editor.open("zoo.omn", ZOO).ask("owl/explain", **asked)
 
 

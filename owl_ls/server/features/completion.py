@@ -11,8 +11,8 @@ from owl_ls.analysis.completing.completion import Completer, Completion
 from owl_ls.analysis.frames.frame import Frame
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.navigation import as_json
 from owl_ls.server.server import OwlServer
+from owl_ls.server.translation import as_json
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.source import Source
 

@@ -8,18 +8,18 @@ from owl_ls.analysis.explanations.shared import EXPLAIN_COMMAND
 from owl_ls.analysis.prose import Prose, as_markdown, as_text
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.server import OwlServer, refusal
+from owl_ls.server.parameters import field_in, optional_text_in, position_in
+from owl_ls.server.server import OwlServer
 from owl_ls.workspace.cache import cache_folder
 from owl_ls.workspace.files import write_file
-from owl_ls.workspace.location import uri_of
 from owl_ls.workspace.uris import canonical
 
 
 def register(server: OwlServer) -> None:
     @server.on_document("owl/explain")
-    async def explain(document: OpenDocument, params: Any) -> dict[str, Any]:
+    async def explain(document: OpenDocument, params: object) -> dict[str, Any]:
         server.documents.refresh()
-        prose, explanations = await _ask(server, document, params._asdict())
+        prose, explanations = await _ask(server, document, params)
         translate = server.translate
         for explanation in explanations:
             for step in [step for steps in explanation["justifications"] for step in steps]:
@@ -29,42 +29,26 @@ def register(server: OwlServer) -> None:
                 suggestion["edit"] = translate.workspace_edit(edits) if edits else None
         return {"markdown": as_markdown(prose), "explanations": explanations}
 
-    @server.command(EXPLAIN_COMMAND)
+    @server.on_command(EXPLAIN_COMMAND)
     async def open_report(*arguments: Any) -> str:
-        document = _document(server, arguments[0]) if arguments else None
+        document = server.documents.linked(arguments[0]) if arguments else None
         asked = arguments[1] if len(arguments) > 1 else {}
         if document is None or not isinstance(asked, dict):
-            raise refusal("Expected the URI of an open document, and what to explain")
-        try:
-            prose, _ = await _ask(server, document, asked)
-            _show(server, prose)
-        except InputError as error:
-            raise refusal(str(error)) from None
+            raise InputError("Expected the URI of an open document, and what to explain")
+        prose, _ = await _ask(server, document, asked)
+        _show(server, prose)
         return as_markdown(prose)
 
 
-def _document(server: OwlServer, uri: object) -> OpenDocument | None:
-    """Links spell a file's URI in the server's way, which need not be the editor's."""
-    opened = server.documents.by_uri.items()
-    return next((found for own, found in opened if uri in (own, uri_of(found.file))), None)
-
-
 async def _ask(
-    server: OwlServer, document: OpenDocument, asked: dict[str, Any]
+    server: OwlServer, document: OpenDocument, asked: object
 ) -> tuple[Prose, list[dict[str, Any]]]:
     from owl_ls.analysis.explanations.at_cursor import Question, answer
 
-    axiom, subject, position = map(asked.get, ("axiom", "subject", "position"))
-    if not all(text is None or isinstance(text, str) for text in (axiom, subject)):
-        raise InputError("Expected text for `axiom` and `subject`")
-    offset = None
-    if position is not None:
-        fields = position._asdict() if hasattr(position, "_asdict") else position
-        try:
-            offset = server.translate.offset(document.source, types.Position(**fields))
-        except (TypeError, ValueError):
-            raise InputError("Expected a `line` and a `character` in `position`") from None
-    every, precise = asked.get("all") is not False, asked.get("precise") is True
+    axiom, subject = optional_text_in(asked, "axiom"), optional_text_in(asked, "subject")
+    position = position_in(asked)
+    offset = None if position is None else server.translate.offset(document.source, position)
+    every, precise = field_in(asked, "all") is not False, field_in(asked, "precise") is True
     question = Question(axiom, subject, offset, every, precise)
     return await server.ask_about_errors(document, answer, question)
 

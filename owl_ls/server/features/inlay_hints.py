@@ -5,8 +5,9 @@ from lsprotocol import types
 from owl_ls.analysis.outline.hints import hints
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.navigation import as_json, overview_of
+from owl_ls.server.overviews import overview_of
 from owl_ls.server.server import OwlServer
+from owl_ls.server.translation import as_json
 
 
 def register(server: OwlServer) -> None:

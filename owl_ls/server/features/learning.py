@@ -9,10 +9,10 @@ from pygls.exceptions import JsonRpcContentModified, JsonRpcException
 from owl_ls import model as owl
 from owl_ls.analysis.learning.action import LEARN_COMMAND
 from owl_ls.analysis.prose import printable, without_links
+from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.server import OwlServer, refusal
+from owl_ls.server.server import OwlServer
 from owl_ls.syntax.edits import CannotEdit
-from owl_ls.workspace.location import uri_of
 from owl_ls.workspace.rewriting import Rewriting
 
 if TYPE_CHECKING:
@@ -22,14 +22,12 @@ _CHANGED = "The ontology has changed meanwhile. Ask for a definition again."
 
 
 def register(server: OwlServer) -> None:
-    @server.command(LEARN_COMMAND)
+    @server.on_command(LEARN_COMMAND)
     async def suggest_definition(*arguments: Any) -> None:
         if len(arguments) != 2 or not all(isinstance(argument, str) for argument in arguments):
-            raise refusal("Expected the URI of a document and the IRI of a class")
-        documents = server.documents.by_uri.values()
-        document = next((d for d in documents if arguments[0] in (d.uri, uri_of(d.file))), None)
-        if document is None:
-            raise refusal(f"{arguments[0]} is not open")
+            raise InputError("Expected the URI of a document and the IRI of a class")
+        if (document := server.documents.linked(arguments[0])) is None:
+            raise InputError(f"{arguments[0]} is not open")
         defined, generation = owl.Class(arguments[1]), document.generation
         name = printable(document.closure.names.name(defined.iri))
         axiom = await _choice(server, name, await _search(server, document, defined, name))
@@ -37,12 +35,12 @@ def register(server: OwlServer) -> None:
             return
         server.documents.refresh()
         if document.generation != generation:  # It is known to be safe for the old text only.
-            raise refusal(_CHANGED)
+            raise InputError(_CHANGED)
         try:
             (rewriting := Rewriting(document.closure)).add(axiom)
             edit = server.translate.workspace_edit(rewriting.edits())
         except CannotEdit as reason:
-            raise refusal(f"The definition cannot be written: {reason}") from None
+            raise InputError(f"The definition cannot be written: {reason}") from None
         params = types.ApplyWorkspaceEditParams(edit, f"Define {name}")
         await server.workspace_apply_edit_async(params)
 
@@ -71,7 +69,7 @@ async def _search(
         if not task.cancelled():
             task.result()
     except JsonRpcContentModified:
-        raise refusal(_CHANGED) from None
+        raise InputError(_CHANGED) from None
     except JsonRpcException:
         if not so_far.offers:
             raise

@@ -10,7 +10,7 @@ from owl_ls.analysis.querying import class_query, panel
 from owl_ls.analysis.querying.proposals import propose
 from owl_ls.analysis.querying.tables import Row
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.names import name_as_json, text_in
+from owl_ls.server.parameters import text_in
 from owl_ls.server.server import OwlServer
 from owl_ls.workspace.closure import Closure
 
@@ -58,4 +58,4 @@ def register(server: OwlServer) -> None:
     def cell(content: Entry | str) -> dict[str, Any]:
         if isinstance(content, str):
             return {"label": printable(content)}
-        return name_as_json(server.translate, content)
+        return server.translate.name(content)

@@ -8,6 +8,7 @@ from owl_ls.analysis.repairs import view
 from owl_ls.analysis.repairs.report import Request
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
+from owl_ls.server.parameters import optional_text_in, text_in, texts_in
 from owl_ls.server.server import OwlServer
 
 _MOST_PLANS = 20
@@ -26,30 +27,20 @@ def register(server: OwlServer) -> None:
         return {"version": document.version, **found}
 
     @server.on_document("owl/keep")
-    async def keep(document: OpenDocument, params: Any) -> types.WorkspaceEdit:
+    async def keep(document: OpenDocument, params: object) -> types.WorkspaceEdit:
         server.documents.refresh()
-        if not isinstance(axiom := getattr(params, "axiom", None), str):
-            raise InputError("`axiom` must be a string")
-        edits = await server.ask_about_errors(document, view.keep, axiom)
+        edits = await server.ask_about_errors(document, view.keep, text_in(params, "axiom"))
         return server.translate.workspace_edit(edits)
 
 
 def _request(params: Any) -> Request:
     # pygls hands over a named tuple, in which a Python keyword such as `class` has become `_1`.
     given = {"class" if name[0] == "_" else name: v for name, v in params._asdict().items()}
-    subject, count = given.get("class"), given.get("count") or 3
-    if not isinstance(subject, str | None):
-        raise InputError("`class` must be a string")
+    subject, count = optional_text_in(given, "class"), given.get("count") or 3
     if not isinstance(count, int) or not 1 <= count <= _MOST_PLANS:
-        raise InputError(f"`count` must be a whole number from 1 to {_MOST_PLANS}")
+        raise InputError(f"`count` must be a whole number from 1 to {_MOST_PLANS}.")
     keep, retain, remove, true, false = (
-        _strings(name, given.get(name) or []) for name in ("keep", "retain", "remove", "yes", "no")
+        texts_in(given, name) for name in ("keep", "retain", "remove", "yes", "no")
     )
     roots, substitute = bool(given.get("roots")), given.get("substitutions") is not False
     return Request(subject, roots, count, keep, retain, 0, remove, true, false, substitute)
-
-
-def _strings(name: str, value: object) -> list[str]:
-    if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
-        raise InputError(f"`{name}` must be a list of strings")
-    return value

@@ -8,8 +8,9 @@ from lsprotocol import types
 from owl_ls.analysis.outline import tokens
 from owl_ls.analysis.outline.overview import LONGEST_TEXT
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.navigation import as_json, overview_of
+from owl_ls.server.overviews import overview_of
 from owl_ls.server.server import OwlServer
+from owl_ls.server.translation import as_json
 
 _LEGEND = types.SemanticTokensLegend(list(tokens.TYPES.values()), list(tokens.MODIFIERS))
 

@@ -8,8 +8,9 @@ from lsprotocol import types
 from owl_ls.analysis.outline.symbols import document_symbols, search
 from owl_ls.analysis.prose import printable
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.navigation import SYMBOL_KINDS, as_json, overview_of
+from owl_ls.server.overviews import overview_of
 from owl_ls.server.server import OwlServer
+from owl_ls.server.translation import SYMBOL_KINDS, as_json
 from owl_ls.syntax.spans import Position
 from owl_ls.workspace.closure import Closure
 

@@ -6,6 +6,7 @@ from typing import Any
 from owl_ls import model as owl
 from owl_ls.analysis.arguments import parse_entity
 from owl_ls.analysis.browsing.stated import stated_parents
+from owl_ls.analysis.frames.basis import Basis
 from owl_ls.analysis.frames.frame import Frame
 from owl_ls.analysis.navigation.references import files_naming
 from owl_ls.analysis.terms.namespaces import files_using, namespace_moved, namespace_of
@@ -13,8 +14,9 @@ from owl_ls.analysis.terms.new_terms import new_class
 from owl_ls.analysis.terms.retiring import made_obsolete, merged
 from owl_ls.errors import InputError
 from owl_ls.server.document import OpenDocument
+from owl_ls.server.parameters import text_in
 from owl_ls.server.server import OwlServer
-from owl_ls.server.subjects import NEW, frame_as_json, subject_of, text_in
+from owl_ls.server.subjects import frame_as_json, subject_of
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Edit
 
@@ -34,21 +36,21 @@ def register(server: OwlServer) -> None:
         made = new_class(closure, label, parents, owner, unsaved)
         if made.unclaimed and made.unclaimed.by_owner:
             return {"idRanges": list(made.unclaimed.by_owner)}
-        frame = frame_as_json(document, made.entity, made.statements, ())
-        return frame | {"basis": f"{made.entity.iri}\n{NEW}"}
+        basis = Basis(made.entity.iri, is_new=True)
+        return frame_as_json(document, made.entity, made.statements, basis)
 
     @server.on_document("owl/obsolete")
     def obsolete(document: OpenDocument, params: object) -> dict[str, Any]:
         entity, closure = reach(document, params)
         consider = text_in(params, "consider", "")
         others = [parse_entity(document.closure, consider)] if consider else []
-        return as_json(made_obsolete(closure, entity, others))
+        return as_edit(made_obsolete(closure, entity, others))
 
     @server.on_document("owl/merge")
     def merge(document: OpenDocument, params: object) -> dict[str, Any]:
         entity, closure = reach(document, params)
         heir = parse_entity(document.closure, text_in(params, "into"), type(entity))
-        return as_json(merged(closure, entity, heir))
+        return as_edit(merged(closure, entity, heir))
 
     @server.on_document("owl/renameNamespace")
     def rename_namespace(document: OpenDocument, params: object) -> dict[str, Any]:
@@ -56,7 +58,7 @@ def register(server: OwlServer) -> None:
         old, new = [namespace_of(document.closure, text_in(params, end)) for end in ("old", "new")]
         widened = server.documents.workspace.widened
         closure = widened(document.closure, lambda wide: files_using(wide, old))
-        return as_json(namespace_moved(closure, old, new))
+        return as_edit(namespace_moved(closure, old, new))
 
     def reach(document: OpenDocument, params: object) -> tuple[owl.Entity, Closure]:
         """The name that is meant, and every file of the workspace that may use it."""
@@ -64,5 +66,5 @@ def register(server: OwlServer) -> None:
         entity, widened = subject_of(server, document, params), server.documents.workspace.widened
         return entity, widened(document.closure, lambda wide: files_naming(wide, entity.iri))
 
-    def as_json(edits: Iterable[Edit]) -> dict[str, Any]:
+    def as_edit(edits: Iterable[Edit]) -> dict[str, Any]:
         return {"edit": server.translate.workspace_edit(edits)}

@@ -12,8 +12,8 @@ from owl_ls.analysis.navigation.mentions import entity_of, mention_at
 from owl_ls.analysis.prose import printable
 from owl_ls.reasoner.budget import Budget
 from owl_ls.server.document import OpenDocument
-from owl_ls.server.navigation import SYMBOL_KINDS
 from owl_ls.server.server import OwlServer
+from owl_ls.server.translation import SYMBOL_KINDS
 
 _Items = list[types.TypeHierarchyItem] | None
 

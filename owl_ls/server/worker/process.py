@@ -7,7 +7,6 @@ import time
 import traceback
 from collections import deque
 from contextlib import suppress
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from owl_ls.analysis.causes import with_line
@@ -35,7 +34,8 @@ def work(inbox: "Connection", outbox: "Connection", shared: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # It ends with the server, not before it.
     collector.hold_off()
     worker = _Worker(inbox, outbox, memoryview(shared).cast("B").cast("q"))
-    import_module("owl_ls.reasoner.reasoner")  # While the server is still starting.
+    import owl_ls.reasoner.reasoner  # noqa: F401  # While the server is still starting.
+
     with suppress(EOFError, BrokenPipeError):
         worker.run()
 

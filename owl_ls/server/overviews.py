@@ -1,28 +1,15 @@
-"""What the features of navigation share."""
+"""Each document's overview, from which its outline, folds, hints and tokens are read."""
 
 import asyncio
 import time
-from types import SimpleNamespace
 from weakref import WeakKeyDictionary
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcContentModified
 
-from owl_ls import model as owl
 from owl_ls.analysis.outline.overview import Overview
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.server import OwlServer
-
-SYMBOL_KINDS: dict[type[owl.Term] | None, types.SymbolKind] = {
-    owl.Class: types.SymbolKind.Class,
-    owl.ObjectProperty: types.SymbolKind.Property,
-    owl.DataProperty: types.SymbolKind.Field,
-    owl.AnnotationProperty: types.SymbolKind.String,
-    owl.NamedIndividual: types.SymbolKind.Constant,
-    owl.Datatype: types.SymbolKind.Number,
-    None: types.SymbolKind.Variable,
-}
-"""All are among those that an editor must know without saying so."""
 
 _SECONDS_AT_A_STRETCH = 0.005
 _REFRESHES = {
@@ -32,15 +19,6 @@ _REFRESHES = {
 
 _overviews: WeakKeyDictionary[OpenDocument, Overview] = WeakKeyDictionary()
 _watchers: set[asyncio.Task[None]] = set()
-
-
-def as_json(**fields: object) -> object:
-    """An object that the protocol's library sends as it is.
-
-    Its own classes, and dictionaries too, it converts value by value, which for the thousands that
-    an editor asks for after each edit takes far longer than finding them.
-    """
-    return SimpleNamespace(**fields)
 
 
 async def overview_of(

@@ -12,6 +12,7 @@ import {
 import { findServer, type Search } from "./locate";
 import { CANDIDATES, FRAME_SCHEME, isOntology } from "./owlFiles";
 import type { FrameFacts, Question, Requests, Status } from "./protocol";
+import { Starts } from "./starts";
 
 const SECTION = "owl-ls";
 const EXPLAIN = "owl-ls.explain";
@@ -40,15 +41,15 @@ export class Server implements vscode.Disposable {
 
   private readonly statuses = new Map<string, Status>();
   private client: LanguageClient | undefined;
-  private starting: Promise<void> | undefined;
+  private readonly starts = new Starts();
 
   constructor(private readonly context: vscode.ExtensionContext) {
     this.ownEnvironment = path.join(context.globalStorageUri.fsPath, "server");
     context.subscriptions.push(
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
-      vscode.workspace.onDidGrantWorkspaceTrust(() => this.starting && this.restart()),
+      vscode.workspace.onDidGrantWorkspaceTrust(() => this.starts.hasBegun && this.restart()),
       vscode.workspace.onDidChangeConfiguration(async (change) => {
-        if (change.affectsConfiguration(`${SECTION}.path`) && this.starting) {
+        if (change.affectsConfiguration(`${SECTION}.path`) && this.starts.hasBegun) {
           await this.restart();
         } else if (change.affectsConfiguration(SECTION) && this.client?.isRunning()) {
           const settings = { [SECTION]: this.chosenSettings() };
@@ -67,14 +68,14 @@ export class Server implements vscode.Disposable {
     document: vscode.TextDocument,
     params: Requests[Method]["params"],
   ): Promise<Requests[Method]["result"]> {
-    await this.starting;
-    if (!this.client?.isRunning()) {
-      throw new Error(this.problem ?? "The owl-ls server is not running.");
-    }
     const textDocument = { uri: document.uri.toString() };
-    const result = await this.client.sendRequest<Requests[Method]["result"] | null>(method, {
-      ...params,
-      textDocument,
+    const result = await this.starts.outlast(() => {
+      // A client that is starting again after a crash holds the request back itself.
+      if (!this.client || this.client.state === State.Stopped) {
+        throw new Error(this.problem ?? "The owl-ls server is not running.");
+      }
+      const whole = { ...params, textDocument };
+      return this.client.sendRequest<Requests[Method]["result"] | null>(method, whole);
     });
     if (result === null) {
       throw new Error("The ontology is no longer open.");
@@ -83,21 +84,20 @@ export class Server implements vscode.Disposable {
   }
 
   startOnce(): void {
-    this.starting ??= this.start();
+    if (!this.starts.hasBegun) {
+      void this.restart();
+    }
   }
 
-  /** One start at a time, however many things ask for one. */
   restart(): Promise<void> {
-    this.starting = Promise.resolve(this.starting)
-      .then(() => this.stop())
-      .then(() => this.start());
-    return this.starting;
+    return this.starts.add(() => this.stop().then(() => this.start()));
   }
 
   async stop(): Promise<void> {
     const client = this.client;
     this.client = undefined;
     this.statuses.clear();
+    this.changed.fire(undefined);
     await client?.dispose().catch((error) => this.log.appendLine(String(error)));
   }
 
@@ -171,8 +171,10 @@ export class Server implements vscode.Disposable {
     );
     client.registerFeature(COMMAND_LINKS);
     client.onNotification("owl/status", (status: Status) => {
-      this.statuses.set(status.uri, status);
-      this.changed.fire(status);
+      if (client === this.client) {
+        this.statuses.set(status.uri, status);
+        this.changed.fire(status);
+      }
     });
     client.onNotification("owl/frameFacts", (facts: FrameFacts) => this.inferred.fire(facts));
     client.onDidChangeState(({ newState }) => {

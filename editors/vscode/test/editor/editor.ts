@@ -117,7 +117,9 @@ export class Editor {
     rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
   }
 
+  /** In the first group, where `goTo` looks, though a view may have made another the active one. */
   async open(file: string): Promise<void> {
+    await this.page.keyboard.press("Control+1");
     if (await this.page.locator(".sidebar .title", { hasText: "OWL" }).isVisible()) {
       await this.show("Explorer");
     }

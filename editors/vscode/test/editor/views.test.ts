@@ -226,11 +226,11 @@ editor.step("a tree stays with its ontology when a click opens an import", async
   await editor.open("bakery.omn");
 });
 
-editor.step("convert opens the other syntax, and restart brings the verdict back", async () => {
+editor.step("convert outlasts a restart, which brings the verdict back", async () => {
+  await editor.run("OWL: Restart the Server");
   await editor.run("OWL: Convert to Another Syntax");
   await editor.pick("Functional");
   await editor.line("Declaration(Class(:Baguette))").waitFor();
-  await editor.run("OWL: Restart the Server");
   await editor.run("OWL: Show the Server's Log");
   await becomes(() => editor.page.locator(".view-line", { hasText: /^Starting/ }).count(), 2);
   await editor.status("OWL: coherent");

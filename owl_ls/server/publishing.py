@@ -145,7 +145,9 @@ class Publisher:
         if document.state == "done":
             found = document.findings
             status["imports"] = [self._translate.uri(s.file) for s in document.closure.sources[1:]]
-            status["roots"] = sorted({f.subject or "" for f in found if f.is_root})
+            roots = {f.subject or "": f.severity for f in found if f.is_root}
+            status["roots"] = sorted(roots)
+            status["waitingRoots"] = sum(severity != "error" for severity in roots.values())
             status["failedTests"] = sum(finding.code == "test-failed" for finding in found)
         self._output.notify("owl/status", status)
 

@@ -191,3 +191,15 @@ def test_a_hover_beside_another_question_has_its_whole_answer(editor):
         hover = file.hover(f"Class: |{name}")
         assert wanted in hover
         assert "as stated" not in hover
+
+
+def test_a_root_that_is_shown_as_derived_is_counted_apart(editor):
+    body = """
+        Class: Fish DisjointWith: Mammal, Bird
+        Class: Whale SubClassOf: Fish, Mammal
+        Class: Orca SubClassOf: Whale, Bird, not Bird
+    """
+    file = editor.open("sea.omn", manchester(body))
+    status = file.wait()
+    assert (status["roots"], status["waitingRoots"]) == (iris("Orca Whale"), 1)
+    assert file.marked("unsatisfiable") == ["Whale"]

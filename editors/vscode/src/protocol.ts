@@ -12,6 +12,7 @@ export interface Status {
   unsatisfiable: string[];
   undecided: string[];
   roots?: string[];
+  waitingRoots?: number;
   failedTests?: number;
   open?: number;
   syntaxErrors?: number;

@@ -39,7 +39,8 @@ function logicalVerdict(status: Status): Verdict {
     return { text: "inconsistent", icon: "error", severity: "error" };
   }
   if (status.unsatisfiable.length > 0) {
-    const roots = status.roots?.length ? `${counted(status.roots.length, "root", "roots")}, ` : "";
+    const shown = (status.roots?.length ?? 0) - (status.waitingRoots ?? 0);
+    const roots = shown ? `${counted(shown, "root", "roots")}, ` : "";
     const text = `${roots}${status.unsatisfiable.length} unsatisfiable`;
     return { text, icon: "error", severity: "error" };
   }

@@ -18,6 +18,10 @@ const CASES: [Partial<Status>, string][] = [
   [{ failedTests: 2 }, "2 tests fail"],
   [{ state: "explaining", unsatisfiable: ["A", "B"] }, "2 unsatisfiable"],
   [{ unsatisfiable: ["A", "B"], roots: ["A"] }, "1 root, 2 unsatisfiable"],
+  [
+    { unsatisfiable: ["A", "B", "C"], roots: ["A", "B"], waitingRoots: 1 },
+    "1 root, 3 unsatisfiable",
+  ],
 ];
 
 for (const [status, text] of CASES) {

@@ -21,7 +21,7 @@ local function verdict(status)
   elseif status.consistent == false then
     return "inconsistent"
   elseif empty > 0 then
-    local roots = #(status.roots or {})
+    local roots = #(status.roots or {}) - (status.waitingRoots or 0)
     local total = ("%d unsatisfiable"):format(empty)
     return roots > 0 and counted(roots, "root", "roots") .. ", " .. total or total
   elseif (status.failedTests or 0) > 0 then

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL
+from owl_ls.model.vocabulary import OWL, RDF
 from owl_ls.rdf.graph import Node, is_blank
 from owl_ls.rdf.to_triples import TripleWriter
 from owl_ls.rdf.vocabulary import FIRST, NIL, PROPERTY, REST, SOURCE, TARGET, TYPE
@@ -30,7 +30,7 @@ class Sketch(NamedTuple):
     properties: list[tuple[str, "Value"]]
     iri: str | None = None
     term: owl.Term | None = None
-    """The expression that a blank one stands for."""
+    """What a blank one stands for. An anonymous individual gives it a label."""
 
 
 Value = str | owl.Literal | owl.AnonymousIndividual | Sketch | list[Any]
@@ -71,6 +71,23 @@ def sketch_of(axiom: owl.Axiom) -> Stated | Sketch:
     return Stated(_value(writer, subject), str(predicate), _value(writer, value))
 
 
+def sketches_of(writer: TripleWriter) -> list[Sketch]:
+    """All that it has written, as trees. An expression is copied to each place that uses it."""
+    graph = writer.graph
+    for node, about in graph.subjects.items():
+        if OWL + "Annotation" in about.get(TYPE, ()):
+            # Copies of an owl:Axiom would be several axioms, so it is referred to by a label.
+            for source in filter(is_blank, graph.objects(node, SOURCE)):
+                writer.terms[source] = owl.AnonymousIndividual(f"source {source}")
+    labelled = {n for n, term in writer.terms.items() if isinstance(term, owl.AnonymousIndividual)}
+    nested = {value for _, _, value in graph.triples() if is_blank(value)} - labelled
+    return [
+        _node(writer, node)._replace(iri=None if is_blank(node) else node)
+        for node in graph.subjects
+        if node not in nested
+    ]
+
+
 def value_of(term: owl.Term) -> Value:
     writer = TripleWriter()
     return _value(writer, writer.node(term))
@@ -90,6 +107,18 @@ def annotated(node: Sketch, annotations: Sequence[owl.Annotation]) -> Sketch:
             stated = Stated(node, each.property.iri, value_of(each.value))
             return holder_of(stated, each.annotations, "Annotation")
     return node
+
+
+def has_literals(items: list[Value]) -> bool:
+    return any(isinstance(item, owl.Literal) for item in items)
+
+
+def as_cells(items: list[Value]) -> Value:
+    """A list spelt out with rdf:first and rdf:rest, as RDF/XML needs for one of literals."""
+    rest: Value = NIL
+    for item in reversed(items):
+        rest = Sketch([(TYPE, RDF + "List"), (FIRST, item), (REST, rest)])
+    return rest
 
 
 def _value(writer: TripleWriter, node: Node) -> Value:

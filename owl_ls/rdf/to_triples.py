@@ -158,7 +158,7 @@ class TripleWriter:
         if isinstance(field, owl.Literal):
             return field
         if is_blank(node := self._resource(field)):
-            self.terms[node] = field
+            self.terms.setdefault(node, field)
         return node
 
     def _resource(self, field: Any) -> str:
@@ -177,7 +177,9 @@ class TripleWriter:
                 self.graph.add(iri, TYPE, SWRL + "Variable")
                 return iri
             case owl.AnonymousIndividual():
-                return self._anonymous.setdefault(field, self._blank())
+                node = self._anonymous.setdefault(field, self._blank())
+                self.terms[node] = field
+                return node
             case owl.ObjectInverseOf(name):
                 return self._describe(None, [(OWL + "inverseOf", name)])
             case owl.FacetRestriction(facet, value):

@@ -3,7 +3,8 @@
     formats     a text as the document of its format
     document    a text that is parsed again only where it is edited: what a format plugs into
     fragments   a lone axiom, class expression or name
-    printing    terms and ontologies as text
+    printing    terms as text
+    conversion  an ontology as the text of any format
     edits       changes to a document, in its own style
     detect      which syntax a text is in
 

@@ -3,11 +3,10 @@
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES
 from owl_ls.rdf.to_triples import graph_of
-from owl_ls.rdf.writing import rdflib_graph, write
+from owl_ls.rdf.writing import rdflib_graph
+from owl_ls.syntax.conversion import write
 from owl_ls.syntax.document import Options
-from owl_ls.syntax.edits import Edits
 from owl_ls.syntax.formats import parse
-from owl_ls.syntax.spans import apply_edits
 
 NS = "http://example.org/zoo#"
 BASE = "file:///zoo"
@@ -18,16 +17,12 @@ RDF_XML = (
 )
 STYLES = {
     "turtle": "turtle",
-    "aligned": "turtle",
     "nt": "turtle",
     "flat": "rdfxml",
+    "aligned": "turtle",
     "nested": "rdfxml",
 }
-"""Each with its format. Those with an empty text below are filled by our own editor."""
-_EMPTY = {
-    "aligned": PREFIXES + "\n<urn:o> rdf:type owl:Ontology ;\n        owl:imports <urn:i> .\n",
-    "nested": RDF_XML.format('\n  <owl:Ontology rdf:about="urn:o"/>\n'),
-}
+"""Each with its format. rdflib writes the first three, and we write the others."""
 
 
 def read(text, format, **options):
@@ -40,18 +35,13 @@ def messages(document):
 
 def written(generator, style, size=12):
     ontology = generator.ontology(size)
-    if style in ("turtle", "flat"):
-        return write(ontology, STYLES[style])
+    if style in ("aligned", "nested"):
+        return write(ontology, STYLES[style]).text
+    text = rdflib_graph(graph_of(ontology)).serialize(format=style.replace("flat", "xml"))
     if style == "nt":
-        lines = sorted(rdflib_graph(graph_of(ontology)).serialize(format="nt").split("\n"))
-        generator.random.shuffle(lines)
-        return "\n".join(lines) + "\n"
-    document = read(_EMPTY[style], STYLES[style])
-    edits = Edits(document)
-    for statement in ontology.statements:
-        if can_be_added(statement):
-            edits.add(*statement)
-    return apply_edits(document.text, edits.text_edits())
+        generator.random.shuffle(lines := sorted(text.split("\n")))
+        text = "\n".join(lines) + "\n"
+    return text
 
 
 def can_be_added(statement):

@@ -6,4 +6,5 @@ outline     the spans of axioms, from those of their triples
 editor      changes to axioms as changes to triples, with `finder` and `plan`
 pen         changes to triples as text
 proof       reads that text back
+layout      a whole ontology, in the order and under the headings that Protégé gives it
 """

@@ -51,25 +51,3 @@ class Changes:
     verbatim: list[TextEdit] = field(default_factory=list)
     dispensable: set[Triple] = field(default_factory=set)
     """Declarations that other chunks repeat, and that may go with the text around them."""
-
-
-class Headings(NamedTuple):
-    """How Protégé sets off each name's description."""
-
-    gap: str
-    comment: str
-    """With `{}` for the IRI."""
-    inner_gap: str
-    """Before each owl:Axiom that follows it."""
-    after_comment: str = ""
-
-    def of(self, iri: str) -> str:
-        return self.comment.format(iri) + self.after_comment
-
-    def as_in(self, before: str, iri: str, newline: str) -> "Headings | None":
-        """As a file has them, if at all, judged by the text before the description of a name."""
-        head = before.rstrip()
-        if not head.endswith(self.comment.format(iri)):
-            return None
-        gap, inner_gap = [each.replace("\n", newline) for each in (self.gap, self.inner_gap)]
-        return Headings(gap, self.comment, inner_gap, before[len(head) :])

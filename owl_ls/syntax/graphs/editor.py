@@ -21,9 +21,10 @@ from owl_ls.rdf.triples import Description, Triple
 from owl_ls.rdf.vocabulary import PROPERTY, SOURCE, TARGET, TYPE
 from owl_ls.syntax.chunk import Chunk, Place
 from owl_ls.syntax.editor import CannotEdit, Editor, difference, joined
-from owl_ls.syntax.graphs.changes import Addition, Changes, Headings, NewSubject
+from owl_ls.syntax.graphs.changes import Addition, Changes, NewSubject
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.finder import Finder
+from owl_ls.syntax.graphs.layout import Headings
 from owl_ls.syntax.graphs.pen import Pen, Site
 from owl_ls.syntax.graphs.plan import Plan, is_written_as
 from owl_ls.syntax.graphs.proof import require_as_planned
@@ -229,9 +230,7 @@ class GraphEditor(Editor):
             changes = self._plan.changes(chunk)
             if is_before:
                 changes.headed_before.append(subject)
-            elif (
-                self._find.headings and "--" not in subject.iri
-            ):  # No comment in XML can hold that.
+            elif self._find.headings:
                 changes.headed_after.append(subject)
             else:
                 changes.following += subject.sketches()

@@ -11,8 +11,8 @@ from owl_ls.rdf.sketches import SYMMETRIC, Sketch, sketch_of
 from owl_ls.rdf.triples import Triple
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
-from owl_ls.syntax.graphs.changes import Headings
 from owl_ls.syntax.graphs.document import GraphDocument
+from owl_ls.syntax.graphs.layout import Headings
 from owl_ls.syntax.graphs.plan import Plan
 from owl_ls.syntax.saved_order import iri_order
 

@@ -9,7 +9,8 @@ from owl_ls.rdf.sketches import Sketch
 from owl_ls.rdf.triples import Resource, Triple
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit, joined
-from owl_ls.syntax.graphs.changes import Addition, Changes, Headings, NewSubject
+from owl_ls.syntax.graphs.changes import Addition, Changes, NewSubject
+from owl_ls.syntax.graphs.layout import Headings
 from owl_ls.syntax.saved_order import saved_order
 from owl_ls.syntax.spans import Span, TextEdit, apply_edits
 

@@ -2,34 +2,33 @@
 
 import re
 from collections.abc import Iterator
-from itertools import count
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES, SWRL, XSD_STRING
+from owl_ls.model.vocabulary import RDF
 from owl_ls.rdf.sketches import Sketch, Value
 from owl_ls.rdf.triples import Resource, Triple
-from owl_ls.rdf.vocabulary import FIRST, NIL, REST, TYPE
+from owl_ls.rdf.vocabulary import FIRST
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
-from owl_ls.syntax.graphs.changes import Addition, Headings
+from owl_ls.syntax.graphs.changes import Addition
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.editor import GraphEditor
 from owl_ls.syntax.graphs.pen import Pen, Site
-from owl_ls.syntax.rdfxml.spelling import as_tag, as_value
+from owl_ls.syntax.rdfxml.spelling import as_value
+from owl_ls.syntax.rdfxml.writer import HEADINGS, INDENT, RdfXmlWriter, declaration
 from owl_ls.syntax.spans import TextEdit
 from owl_ls.syntax.xml.document import Part, XmlDocument
 from owl_ls.syntax.xml.elements import Attribute, Element, Scope
-from owl_ls.syntax.xml.writing import comments_in, in_attribute, in_text, tag_spans
+from owl_ls.syntax.xml.prolog import Prolog
+from owl_ls.syntax.xml.writing import comments_in, tag_spans
 
 _COMMENT_ON_THE_LINE = re.compile(r"[ \t]*<!--[^\r\n]*?-->")
 _NESTED_LINE = re.compile(r"[\r\n]([ \t]*)<[^/!?][^<>]*(?<!/)>[ \t]*(?:\r\n?|\n)\1([ \t]+)<")
 _NAMING = re.compile(r"""\b(?:about|resource)\s*=\s*["']([^"']+)""")
-_LAST_NAME = re.compile(r"[^\W\d][\w.-]*\Z")
-_USUAL_PREFIXES = {iri: name for name, iri in {**STANDARD_PREFIXES, "swrl": SWRL}.items()}
 
 
 class RdfXmlEditor(GraphEditor):
-    usual_headings = Headings("\n    \n\n\n    ", "<!-- {} -->", "\n    ")
+    usual_headings = HEADINGS
 
     def __init__(self, document: GraphDocument, xml: XmlDocument) -> None:
         """Both are the one document."""
@@ -41,7 +40,7 @@ class RdfXmlEditor(GraphEditor):
         prolog = self._xml.prolog
         if prolog.root is None and site.changes.following:
             raise CannotEdit("the file has no <rdf:RDF> to add to")
-        return _XmlPen(site, prolog.scope, prolog.language, self.prefixes)
+        return _XmlPen(site, prolog, self.prefixes)
 
     def last_chunk(self) -> Chunk:
         document = self.document
@@ -66,10 +65,10 @@ class RdfXmlEditor(GraphEditor):
         self.prefixes[name] = namespace
         tag, last = self._xml.prolog.root_tag, root.declarations[-1]
         gap = tag[len(tag[: last.tag_start].rstrip()) : last.tag_start]
-        declaration = f'{gap}xmlns:{name}="{in_attribute(namespace)}"'
-        self._declarations += declaration
+        text = gap + declaration(name, namespace)
+        self._declarations += text
         offset = self.document.span_of(place).start + last.end + 1
-        self.header_edits.append(TextEdit(offset, offset, declaration))
+        self.header_edits.append(TextEdit(offset, offset, text))
 
     def remove_prefix(self, name: str) -> None:
         for prefix in self.document.header.prefixes:
@@ -80,25 +79,20 @@ class RdfXmlEditor(GraphEditor):
 
 
 class _XmlPen(Pen):
-    def __init__(self, site: Site, scope: Scope, language: str, prefixes: dict[str, str]) -> None:
-        """`scope` and `language` are those of the root, and `prefixes` those that it will have."""
+    def __init__(self, site: Site, prolog: Prolog, prefixes: dict[str, str]) -> None:
+        """`prefixes` are those that the root will have."""
         super().__init__(site)
-        self._root_scope, self._root_language = scope, language
-        self._new_prefixes = {n: iri for n, iri in prefixes.items() if n not in scope.namespaces}
+        self._prolog, known = prolog, prolog.scope.namespaces
+        self._new_prefixes = {name: iri for name, iri in prefixes.items() if name not in known}
         nearby = f"{self.before}{self.text}"
         steps = _NESTED_LINE.findall(nearby)
-        self._step = steps[-1][1] if steps else "    "
+        self._step = steps[-1][1] if steps else INDENT
         values = _NAMING.findall(nearby)
         is_relative = any(value[0] == "#" for value in values)
         has_entities = not values or any(value[0] == "&" for value in values)
         self._manners = ["#"] if is_relative else []
         self._manners += ["&"] if has_entities else []
         """How the names nearby are shortened."""
-
-    def _in_text(self, text: str) -> str:
-        """Protégé also escapes quotes, and would do so to ours at its next save."""
-        written = in_text(text)
-        return written.replace('"', "&quot;").replace("'", "&apos;") if self.headings else written
 
     def changed_triples(self) -> Iterator[TextEdit]:
         changes = self.changes
@@ -116,7 +110,7 @@ class _XmlPen(Pen):
 
     def statement(self, sketch: Sketch) -> str:
         margin = self.chunk_margin(self.top()[0].subject.start if self.top() else 0)
-        return self._node(sketch, margin, self._root_scope, self._root_language)
+        return self._writer(self._prolog).node(sketch, margin)
 
     def chunk_margin(self, start: int) -> str:
         return self.margin(start) if self.top() else self._step
@@ -154,7 +148,7 @@ class _XmlPen(Pen):
             if triple.origin is None and triple.predicate != FIRST:
                 continue
             if triple.origin is element and element is not None:
-                tag = self._tag(RDF + "Description", element.scope)[0]
+                tag = self._writer(element).tag(RDF + "Description")[0]
                 yield from [TextEdit(*span, tag) for span in tag_spans(element)]
             elif isinstance(triple.origin, Attribute):
                 yield TextEdit(len(self.text[: triple.start].rstrip()), triple.end, "")
@@ -171,12 +165,8 @@ class _XmlPen(Pen):
         margin = self.margin(element.start) + self._step
         if element.children and self.opens_line(element.children[0].start):
             margin = self.margin(element.children[0].start)
-        lines = [
-            self.newline
-            + margin
-            + self._property(*new[:2], margin, element.scope, element.language)
-            for new in added
-        ]
+        writer = self._writer(element)
+        lines = [self.newline + margin + writer.property(*new[:2], margin) for new in added]
         if element.end == element.content_end:
             content = "".join(lines) + self.break_at(element.start)
             start = len(self.text[: element.end - len("/>")].rstrip())
@@ -196,106 +186,22 @@ class _XmlPen(Pen):
             return TextEdit(named.start, named.end, as_value(value, scope, like))
         is_text = old.lexical and not element.children
         if is_text and isinstance(value, owl.Literal) and old.literal().args[1:] == value.args[1:]:
-            return TextEdit(old.start, old.end, self._in_text(value.lexical))
-        parent = triple.subject.origin or element
+            return TextEdit(old.start, old.end, self._writer(element).text(value.lexical))
+        writer = self._writer(triple.subject.origin or element)
         if triple.origin is None:
-            text = self._node(value, margin, parent.scope, parent.language)
+            text = writer.node(value, margin)
         else:
-            text = self._property(triple.predicate, value, margin, parent.scope, parent.language)
+            text = writer.property(triple.predicate, value, margin)
         kept = [c + self.newline + margin for c in self.comments(triple.start, triple.end)]
         return TextEdit(triple.start, triple.end, "".join(kept) + text)
 
-    def _property(
-        self, predicate: str, value: Value, margin: str, scope: Scope, language: str
-    ) -> str:
-        tag, declaration = self._tag(predicate, scope)
-        opening, inner = tag + declaration, margin + self._step
-        if isinstance(value, list) and (
-            not value or any(isinstance(v, owl.Literal) for v in value)
-        ):
-            value = _cells(value)
-        if isinstance(value, str):
-            return f"<{opening}{self._attribute('resource', self._iri(value, scope), scope)}/>"
-        if isinstance(value, owl.AnonymousIndividual):
-            return f"<{opening}{self._attribute('nodeID', self.label(value), scope)}/>"
-        if isinstance(value, owl.Literal):
-            if value.language or (language and value.datatype is XSD_STRING):
-                opening += f' xml:lang="{in_attribute(value.language)}"'
-            elif value.datatype is not XSD_STRING:
-                opening += self._attribute("datatype", self._iri(value.datatype.iri, scope), scope)
-            return f"<{opening}>{self._in_text(value.lexical)}</{tag}>"
-        if isinstance(value, Sketch):
-            value = [value]
-        else:
-            opening += self._attribute("parseType", "Collection", scope)
-        return self._element(
-            opening, tag, [self._node(v, inner, scope, language) for v in value], margin
-        )
-
-    def _node(self, value: Value, margin: str, scope: Scope, language: str) -> str:
-        if isinstance(value, owl.Literal | list):
-            raise CannotEdit("a collection in RDF/XML cannot hold a literal")
-        sketch = (
-            value
-            if isinstance(value, Sketch)
-            else Sketch([], value if isinstance(value, str) else None)
-        )
-        properties, sort = sketch.properties, RDF + "Description"
-        first = properties[0][1] if properties and properties[0][0] == TYPE else None
-        if isinstance(first, str) and first.startswith((OWL, RDF, RDFS)):
-            sort, properties = first, properties[1:]
-        tag, declaration = self._tag(sort, scope)
-        opening, inner = tag + declaration, margin + self._step
-        if sketch.iri is not None:
-            opening += self._attribute("about", self._iri(sketch.iri, scope), scope)
-        elif isinstance(value, owl.AnonymousIndividual):
-            opening += self._attribute("nodeID", self.label(value), scope)
-        lines = [self._property(*pair, inner, scope, language) for pair in properties]
-        return self._element(opening, tag, lines, margin)
-
-    def _element(self, opening: str, tag: str, children: list[str], margin: str) -> str:
-        if not children:
-            return f"<{opening}/>"
-        lines = "".join([f"{self.newline}{margin}{self._step}{child}" for child in children])
-        return f"<{opening}>{lines}{self.newline}{margin}</{tag}>"
-
-    def _tag(self, iri: str, scope: Scope) -> tuple[str, str]:
-        """With the declaration of its namespace, if the file has none."""
-        wider = Scope({**self._new_prefixes, **scope.namespaces}, scope.base, scope.entities)
-        if tag := as_tag(iri, wider):
-            return tag, ""
-        local = _LAST_NAME.search(iri)
-        if local is None or local.start() == 0:
-            raise CannotEdit(f"RDF/XML cannot write <{iri}> as a tag")
-        namespace = iri[: local.start()]
-        names = (f"ns{number}" for number in count(1))
-        prefix = _USUAL_PREFIXES.get(namespace, "ns")
-        prefix = (
-            prefix
-            if prefix not in wider.namespaces
-            else next(n for n in names if n not in wider.namespaces)
-        )
-        return f"{prefix}:{local[0]}", f' xmlns:{prefix}="{in_attribute(namespace)}"'
-
-    def _attribute(self, name: str, value: str, scope: Scope) -> str:
-        tag = as_tag(RDF + name, scope, needs_prefix=True)
-        if tag is None:
-            raise CannotEdit("the file has no prefix for RDF's own attributes")
-        return f' {tag}="{value}"'
-
-    def _iri(self, iri: str, scope: Scope) -> str:
-        full = in_attribute(iri)
-        spellings = [as_value(iri, scope, like) for like in self._manners]
-        return next((each for each in spellings if each != full and each[:1] in ("#", "&")), full)
+    def _writer(self, parent: Element | Prolog) -> RdfXmlWriter:
+        """For the children of an element, or of the root."""
+        scope, has_headings = parent.scope, self.headings is not None
+        scope = Scope({**self._new_prefixes, **scope.namespaces}, scope.base, scope.entities)
+        layout = (self.newline, self._step, self._manners, has_headings)
+        return RdfXmlWriter(scope, self.label, parent.language, *layout)
 
 
 def _is_element_of_its_own(triple: Triple) -> bool:
     return isinstance(triple.origin, Element) and triple.origin is not triple.subject.origin
-
-
-def _cells(items: list[Value]) -> Value:
-    """A list in full, as literals need."""
-    rest: Value = NIL
-    for item in reversed(items):
-        rest = Sketch([(TYPE, RDF + "List"), (FIRST, item), (REST, rest)])
-    return rest

@@ -1,34 +1,31 @@
 """Edits Turtle in its own prefixes and layout."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from itertools import groupby
 
-from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL, XSD_BOOLEAN, XSD_STRING
-from owl_ls.rdf.sketches import Sketch, Value
+from owl_ls.rdf.sketches import Sketch
 from owl_ls.rdf.triples import Resource, Triple
-from owl_ls.rdf.vocabulary import FIRST, TYPE
+from owl_ls.rdf.vocabulary import FIRST
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.editor import CannotEdit
-from owl_ls.syntax.graphs.changes import Addition, Headings
+from owl_ls.syntax.graphs.changes import Addition
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.editor import GraphEditor
 from owl_ls.syntax.graphs.pen import Pen, Site
 from owl_ls.syntax.spans import Span, TextEdit
 from owl_ls.syntax.spelling import Speller, bracketed
 from owl_ls.syntax.turtle.scanner import END, Scanner
-from owl_ls.syntax.turtle.words import Scope, quoted
+from owl_ls.syntax.turtle.words import Scope
+from owl_ls.syntax.turtle.writer import HEADINGS, TurtleWriter
 
 _COMMENT = re.compile(r"#[^\r\n]*")
 _COMMENT_ON_THE_LINE = re.compile(r"[ \t]*#[^\r\n]*")
 _CONTINUED = re.compile(r"[\r\n]([^\s#@\[]\S*[ \t]+)?\S[^\r\n]*;[ \t]*(?:\r\n?|\n)([ \t]+)")
-_NOT_IN_AN_IRI = re.compile(r'[\x00-\x20<>"{}|\\^`]')
 
 
 class TurtleEditor(GraphEditor):
-    usual_headings = Headings("\n\n\n", "###  {}", "\n\n")
+    usual_headings = HEADINGS
 
     def __init__(self, document: GraphDocument, scope_at: Callable[[int], Scope]) -> None:
         super().__init__(document)
@@ -96,7 +93,6 @@ class _TurtlePen(Pen):
     def __init__(self, site: Site, prefixes: Mapping[str, str], is_n_triples: bool) -> None:
         """Takes the layout from the nearest statement of several lines."""
         super().__init__(site)
-        self._is_n_triples = is_n_triples
         nearby = f"\n{self.before}{self.text}"
         # Of two prefixes for one namespace, the one that is in use here.
         used = {
@@ -105,21 +101,27 @@ class _TurtlePen(Pen):
             if name and re.search(rf"(?<!prefix)\s{re.escape(name)}:", nearby)
         }
         preferred = {name: iri for name, iri in prefixes.items() if used.get(iri, name) == name}
-        self._spell = Speller(preferred, "functional")
         lines = [*_CONTINUED.finditer("\n" + self.text)][:1] or [*_CONTINUED.finditer(nearby)][-1:]
-        self._step = lines[0][2] if lines else "    "
-        is_aligned = bool(lines) and len(lines[0][1] or "") == len(self._step)
-        self._aligns = self.headings is not None or (is_aligned and "rdf:type" in nearby)
-        """Whether each line starts below what it continues, as the OWL API writes."""
-        self._says_a = not is_n_triples and not self._aligns and "rdf:type" not in self.text
-        self._semicolon = ";" if re.search(r"\S;[\r\n]", self.text) else " ;"
+        step = lines[0][2] if lines else "    "
+        is_aligned = bool(lines) and len(lines[0][1] or "") == len(step)
+        aligns = self.headings is not None or (is_aligned and "rdf:type" in nearby)
+        self._writer = TurtleWriter(
+            Speller(preferred, "functional"),
+            self.label,
+            self.newline,
+            aligns,
+            step,
+            says_a=not is_n_triples and not aligns and "rdf:type" not in self.text,
+            semicolon=";" if re.search(r"\S;[\r\n]", self.text) else " ;",
+            is_n_triples=is_n_triples,
+        )
 
     def changed_triples(self) -> Iterator[TextEdit]:
         changes = self.changes
         for triple, value in changes.values.items():
             if triple not in changes.removed:
                 start, end = triple.value.start, triple.value.end
-                yield self._replaced(start, end, self._value(value, self._column(start)))
+                yield self._replaced(start, end, self._writer.value(value, self._column(start)))
         for node, triples in self.about.items():
             if not triples[0].predicate_end:
                 continue
@@ -133,25 +135,7 @@ class _TurtlePen(Pen):
                 yield self.erased(triple.start, triple.end)
 
     def statement(self, sketch: Sketch) -> str:
-        if self._is_n_triples and sketch.iri is not None:
-            lines = [f"<{sketch.iri}> {self._pair(*pair, '')} ." for pair in sketch.properties]
-            return self.newline.join(lines)
-        if sketch.iri is None and self._aligns:
-            is_holder = sketch.properties[0][1] == OWL + "Axiom"  # The OWL API indents it further.
-            return self._value(sketch, " " if is_holder else "") + " ."
-        self._require_turtle()
-        subject = "[]" if sketch.iri is None else self._name(sketch.iri)
-        margin = " " * (len(subject) + 1) if self._aligns else self._step
-        text, previous = "", None
-        for predicate, value in sketch.properties:
-            if self._aligns and predicate == previous:
-                column = margin + " " * (len(self._name(predicate)) + 1)
-                text += f" ,{self.newline}{column}{self._value(value, column)}"
-            else:
-                text += self._semicolon + self.newline + margin if text else ""
-                text += self._pair(predicate, value, margin)
-            previous = predicate
-        return f"{subject} {text} ."
+        return self._writer.statement(sketch)
 
     def alone(self, node: Resource, text: str) -> str:
         return text + " ."
@@ -180,9 +164,8 @@ class _TurtlePen(Pen):
         start, end = triples[0].start, triples[-1].end
         if not staying:
             margin = self._margin_for(triples)
-            pairs = (self._semicolon + self.newline + margin).join(
-                [self._pair(*p[:2], margin) for p in added]
-            )
+            separator = self._writer.semicolon + self.newline + margin
+            pairs = separator.join([self._writer.pair(*new[:2], margin) for new in added])
             yield self._replaced(start if added or after is None else after, end, pairs)
             return
         groups = [list(group) for _, group in groupby(triples, lambda t: t.predicate_start)]
@@ -205,9 +188,9 @@ class _TurtlePen(Pen):
         anchor = self.place_for(new, staying) or staying[0]
         following = staying[staying.index(anchor) + 1 :][:1]
         alike = [triple for triple in (anchor, *following) if triple.predicate == new.predicate]
-        if self._aligns and alike:
+        if self._writer.aligns and alike:
             margin = self._column(alike[0].value.start)
-            comma, value = f" ,{self.newline}{margin}", self._value(new.value, margin)
+            comma, value = f" ,{self.newline}{margin}", self._writer.value(new.value, margin)
             if alike[0] is anchor:
                 return anchor.end, comma + value
             return alike[0].value.start, value + comma
@@ -217,7 +200,7 @@ class _TurtlePen(Pen):
         )
         gap = " " if is_one_line else self.newline + margin
         group = [triple for triple in staying if triple.predicate_start == anchor.predicate_start]
-        return group[-1].end, self._semicolon + gap + self._pair(*new[:2], margin)
+        return group[-1].end, self._writer.semicolon + gap + self._writer.pair(*new[:2], margin)
 
     def _inserted(self, offset: int, text: str) -> TextEdit:
         """A comment on the line stays with what it is about."""
@@ -249,47 +232,9 @@ class _TurtlePen(Pen):
         start = triples[0].predicate_start
         if opening or self.opens_line(start):
             return self.margin(opening[0] if opening else start)
-        return self._column(start) if self._aligns else self.margin(start) + self._step
+        return (
+            self._column(start) if self._writer.aligns else self.margin(start) + self._writer.step
+        )
 
     def _column(self, offset: int) -> str:
         return re.sub(r"[^\t]", " ", self.line_before(offset))
-
-    def _pair(self, predicate: str, value: Value, margin: str) -> str:
-        verb = "a" if predicate == TYPE and self._says_a else self._name(predicate)
-        return f"{verb} {self._value(value, margin + ' ' * (len(verb) + 1))}"
-
-    def _value(self, value: Value, margin: str) -> str:
-        """`margin` is as wide as what stands before it on its line."""
-        if isinstance(value, str):
-            return self._name(value)
-        if isinstance(value, owl.Literal):
-            return self._literal(value)
-        if isinstance(value, owl.AnonymousIndividual):
-            return "_:" + self.label(value)
-        self._require_turtle()
-        inner = margin + "  "
-        if isinstance(value, Sketch):
-            parts = [self._pair(*pair, inner) for pair in value.properties]
-            return self._bracketed("[]", parts, " ;", margin)
-        return self._bracketed("()", [self._value(item, inner) for item in value], "", margin)
-
-    def _bracketed(self, brackets: str, parts: Sequence[str], separator: str, margin: str) -> str:
-        inner, last = (f"{self.newline}{margin}  ", self.newline + margin) if self._aligns else "  "
-        return f"{brackets[0]} {(separator + inner).join(parts)}{last}{brackets[1]}"
-
-    def _literal(self, literal: owl.Literal) -> str:
-        if literal.language or literal.datatype is XSD_STRING:
-            return quoted(literal.lexical) + (literal.language and "@" + literal.language)
-        is_bare = literal.datatype is XSD_BOOLEAN and not self._aligns and not self._is_n_triples
-        if is_bare and literal.lexical in ("true", "false"):
-            return literal.lexical
-        return f"{quoted(literal.lexical)}^^{self._name(literal.datatype.iri)}"
-
-    def _name(self, iri: str) -> str:
-        if _NOT_IN_AN_IRI.search(iri):
-            raise CannotEdit(f"Turtle cannot hold the IRI <{iri}>")
-        return self._spell(iri)
-
-    def _require_turtle(self) -> None:
-        if self._is_n_triples:
-            raise CannotEdit("the file is in N-Triples, and that would take Turtle's brackets")

@@ -16,8 +16,11 @@ _ESCAPE = re.compile(
     r"|\\u[0-9A-Fa-f]{4}|\\U[0-9A-Fa-f]{8}|\\.?|\r\n?"
 )
 _ESCAPED = dict(zip("tbnrf\"'\\", "\t\b\n\r\f\"'\\", strict=True))
-_IN_A_STRING = str.maketrans({meant: "\\" + letter for letter, meant in _ESCAPED.items()})
-_IN_DOUBLE_QUOTES = {code: text for code, text in _IN_A_STRING.items() if chr(code) != "'"}
+# The OWL API reads `\n` as an n and `\t` as a t, but it knows the escapes by number.
+_IN_DOUBLE_QUOTES = str.maketrans(
+    {"\\": "\\\\", '"': '\\"', **{c: f"\\u{ord(c):04X}" for c in "\b\n\r\f"}}
+)
+_IN_A_STRING = {**_IN_DOUBLE_QUOTES, ord("'"): "\\'"}
 
 
 class Scope:
@@ -71,8 +74,12 @@ def unescaped(written: str, start: int = 0) -> str:
     return _ESCAPE.sub(meant, written)
 
 
-def quoted(text: str) -> str:
-    return f'"{text.translate(_IN_DOUBLE_QUOTES)}"'
+def quoted(text: str, newline: str | None) -> str:
+    """With a `newline`, a text of several lines is written on several."""
+    if newline is None or "\n" not in text:
+        return f'"{text.translate(_IN_DOUBLE_QUOTES)}"'
+    lines = [line.translate(_IN_DOUBLE_QUOTES) for line in text.split("\n")]
+    return f'"""{newline.join(lines)}"""'
 
 
 DOUBLE_QUOTING = Quoting(_ESCAPE, lambda text: text.translate(_IN_DOUBLE_QUOTES), unescaped)

@@ -1,22 +1,22 @@
-"""What a syntax must change to hold an axiom, and what Protégé will not read in it."""
+"""What a format must change to hold an axiom, and what Protégé will not read in it."""
 
 import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.analysis.prose import counted
+from owl_ls.syntax.detect import Format
 from owl_ls.syntax.manchester.placing import best_placing, is_name
 from owl_ls.syntax.printing import display
 from owl_ls.syntax.words import cite
 
 _REFUSED = "Protégé will not read this file, because of {}: "
 _ELSEWHERE = " Functional syntax can hold it."
-_RDF = ("ttl", "rdfxml")
+_RDF: tuple[Format, ...] = ("turtle", "rdfxml")
 
 
 class _Caveat(NamedTuple):
-    syntaxes: tuple[str, ...]
+    formats: tuple[Format, ...]
     applies: Callable[[owl.Statement], bool]
     message: str
     """With a gap for the axioms."""
@@ -70,32 +70,36 @@ def _has_space_in_iri(statement: owl.Statement) -> bool:
 
 _CAVEATS = (
     _Caveat(
-        ("omn",),
+        ("manchester",),
         _has_no_frame,
         _REFUSED + "in Manchester syntax it needs a name to head the frame." + _ELSEWHERE,
     ),
     _Caveat(
-        ("omn",),
+        ("manchester",),
         _is_annotated_oddly,
         _REFUSED + "in Manchester syntax it takes no annotated declaration or rule." + _ELSEWHERE,
     ),
     _Caveat(
-        ("omn",),
+        ("manchester",),
         _is_half_a_rule,
         _REFUSED + "in Manchester syntax it needs a rule's body and head." + _ELSEWHERE,
     ),
-    _Caveat(("omn", "rdfxml", "owx"), _has_space_in_iri, _REFUSED + "an IRI has a space in it."),
+    _Caveat(
+        ("manchester", "rdfxml", "owlxml"),
+        _has_space_in_iri,
+        _REFUSED + "an IRI has a space in it.",
+    ),
     _Caveat(_RDF, _is_long_equality, "RDF equates only two things at once: {} became pairs."),
     _Caveat(_RDF, _is_turned, "RDF has no facts about an inverse: {} became the converse."),
     _Caveat(_RDF, _inverts_an_inverse, "Protégé will misread {} in RDF." + _ELSEWHERE),
-    _Caveat(("owx",), _has_no_body, "Protégé will misread {} in OWL/XML." + _ELSEWHERE),
+    _Caveat(("owlxml",), _has_no_body, "Protégé will misread {} in OWL/XML." + _ELSEWHERE),
 )
 
 
-def caveats(ontology: owl.Ontology, syntax: str) -> Iterator[str]:
-    for syntaxes, applies, message in _CAVEATS:
-        if syntax in syntaxes and (found := list(filter(applies, ontology.statements))):
+def caveats(ontology: owl.Ontology, format: Format) -> Iterator[str]:
+    for formats, applies, message in _CAVEATS:
+        if format in formats and (found := list(filter(applies, ontology.statements))):
             which = cite(display(found[0].axiom))
-            if len(found) > 1:
-                which += f" and {counted(len(found) - 1, 'other axiom')}"
+            if others := len(found) - 1:
+                which += f" and {others:,} other {'axioms' if others > 1 else 'axiom'}"
             yield message.format(which)

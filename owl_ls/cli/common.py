@@ -57,7 +57,8 @@ def _seconds(word: str) -> float:
 
 def expand_folders(paths: Iterable[Path]) -> list[Path]:
     """`paths` in order, with the ontology files under each folder in its place."""
-    from owl_ls.workspace.disk import ONTOLOGY_SUFFIXES, Disk
+    from owl_ls.syntax.detect import ONTOLOGY_SUFFIXES
+    from owl_ls.workspace.disk import Disk
 
     files: list[Path] = []
     for path in paths:

@@ -7,6 +7,7 @@
     conversion  an ontology as the text of any format
     edits       changes to a document, in its own style
     detect      which syntax a text is in
+    glance      what a header seems to say, without parsing
 
 Offsets count code points. Parsing never raises on a document: it gives statements and problems.
 """

@@ -16,13 +16,14 @@ from owl_ls.syntax.manchester.frames import Frames
 from owl_ls.syntax.manchester.lone import as_frame, misspelt_relation
 from owl_ls.syntax.manchester.symbols import Symbols
 from owl_ls.syntax.manchester.tree import Tree, TreeBuilder
-from owl_ls.syntax.manchester.vocabulary import BARE_CLASSES, FRAMES
+from owl_ls.syntax.manchester.vocabulary import FRAMES
 from owl_ls.syntax.names import NO_NAMES, Names
 from owl_ls.syntax.nodes import Node, StatementNode
 from owl_ls.syntax.parser import Parser
 from owl_ls.syntax.spans import ParseError, Problem, Span
 from owl_ls.syntax.tables import tables
 from owl_ls.syntax.words import (
+    BARE_CLASSES,
     UNDECLARED_PREFIXES,
     cite,
     either,

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from functools import cache
 
 from owl_ls.syntax.spans import Syntax
+from owl_ls.syntax.tables import tables
+from owl_ls.syntax.words import BARE_CLASSES, BARE_DATATYPES
 
 _LOCAL_NAME = re.compile(r"\w(?:[\w.-]*[\w-])?")
 _PREFIX = re.compile(r"(?:[^\W\d_](?:[\w.-]*[\w-])?)?")
@@ -55,7 +57,8 @@ def is_prefix(name: str) -> bool:
 def may_stand_bare(word: str) -> bool:
     """Whether Manchester syntax takes `word` for a name in the default namespace."""
     plain = _LOCAL_NAME.fullmatch(word) is not None and not word[0].isdigit()
-    return plain and word.lower() not in _keywords() and word not in _built_in_names()
+    is_built_in = word in BARE_CLASSES or word in BARE_DATATYPES
+    return plain and not is_built_in and word.lower() not in _keywords()
 
 
 def bracketed(iri: str) -> str:
@@ -68,14 +71,5 @@ def in_quotes(text: str, quote: str = '"') -> str:
 
 @cache
 def _keywords() -> frozenset[str]:
-    from owl_ls.syntax.tables import tables
-
     words = [word.lower().rstrip(":") for word in tables("manchester", "chunk").words]
     return frozenset([*words, "true", "false", "type", "inv"])
-
-
-@cache
-def _built_in_names() -> frozenset[str]:
-    from owl_ls.syntax.manchester.vocabulary import BARE_CLASSES, BARE_DATATYPES
-
-    return frozenset([*BARE_CLASSES, *BARE_DATATYPES])

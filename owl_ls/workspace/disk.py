@@ -5,10 +5,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar
 
+from owl_ls.syntax.detect import ONTOLOGY_SUFFIXES
 from owl_ls.workspace.uris import canonical
 
-TEXT_SUFFIXES = (".omn", ".ofn")
-ONTOLOGY_SUFFIXES = (*TEXT_SUFFIXES, ".owl", ".owx", ".ttl", ".rdf", ".obo")
 _FOLDERS_OF_TOOLS = ("node_modules", "__pycache__", "site-packages")
 
 _T = TypeVar("_T")

@@ -15,11 +15,11 @@ from string import punctuation
 from urllib.parse import quote, urlsplit
 
 from owl_ls.errors import InputError
+from owl_ls.syntax.detect import NoOntology, format_of
 from owl_ls.version import VERSION
 from owl_ls.workspace.cache import address_file, cache_path, is_on_the_web
 from owl_ls.workspace.encodings import NotText, decode
 from owl_ls.workspace.files import MAX_FILE_BYTES, write_file
-from owl_ls.workspace.formats import NoOntology, format_of
 from owl_ls.workspace.source import Source
 
 _SILENCE_SECONDS = 30

@@ -5,17 +5,20 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urljoin
 
+from owl_ls.syntax.detect import edition_rank
 from owl_ls.workspace import catalog
 from owl_ls.workspace.cache import cache_path, is_on_the_web
 from owl_ls.workspace.configuration import Settings
-from owl_ls.workspace.disk import TEXT_SUFFIXES, Disk
+from owl_ls.workspace.disk import Disk
+from owl_ls.workspace.encodings import decode_head
 from owl_ls.workspace.files import shown_path
-from owl_ls.workspace.glance import ontology_iris
 from owl_ls.workspace.settings import IMPORTS
 from owl_ls.workspace.uris import is_foreign_share, path_of
 
 MOST_ENTRIES_SEARCHED = 5_000
 """Folders and ontologies. A file may lie in a home folder, which is not searched to its ends."""
+_BYTES_FOR_IRIS = 128 * 1024
+_BYTES_FOR_IMPORTS = 2 * 1024 * 1024
 
 
 class Resolution(NamedTuple):
@@ -75,7 +78,7 @@ class Resolver:
         scopes += [settings.file.parent] if settings.file else []
         for scope in dict.fromkeys([*scopes, *self._folders]):
             if found := self._ontologies_under(scope).get(iri.rstrip("/#")):
-                return min(found, key=_likely_to_be_an_export)
+                return min(found, key=lambda path: edition_rank(path.name))
         return None
 
     def _ontologies_under(self, folder: Path) -> dict[str, list[Path]]:
@@ -87,7 +90,23 @@ class Resolver:
         return self._found_under[folder]
 
 
-def _likely_to_be_an_export(path: Path) -> tuple[bool, bool]:
-    """Ranks the editions of one ontology. One in OBO often lacks axioms that the others have."""
-    suffix = path.suffix.lower()
-    return suffix not in TEXT_SUFFIXES, suffix == ".obo"
+def ontology_iris(path: Path) -> list[str]:
+    """The ontology IRI and the version IRI that a file seems to have."""
+    from owl_ls.syntax import glance
+
+    return glance.ontology_iris(_head(path, _BYTES_FOR_IRIS), path.name)
+
+
+def imported_iris(path: Path) -> list[str]:
+    """Those that a file seems to import."""
+    from owl_ls.syntax import glance
+
+    return glance.imported_iris(_head(path, _BYTES_FOR_IMPORTS), path.name)
+
+
+def _head(path: Path, size: int) -> str:
+    try:
+        with path.open("rb") as file:
+            return decode_head(file.read(size))
+    except OSError:
+        return ""

@@ -2,8 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Collection, Iterable, Iterator
+from typing import Protocol
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDFS_LABEL
@@ -11,13 +11,11 @@ from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.document import Document
 from owl_ls.syntax.nodes import Node, Outline
 from owl_ls.workspace import indexes
+from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.exports import iris_labelled
 from owl_ls.workspace.location import Location
 from owl_ls.workspace.settings import LANGUAGE
 from owl_ls.workspace.source import Occurrence, Source
-
-if TYPE_CHECKING:
-    from owl_ls.workspace.closure import Closure
 
 KINDS = (
     owl.Class,
@@ -53,10 +51,23 @@ SYNONYM_PROPERTIES = frozenset(
 _FOREIGN = 4
 
 
+class Indexed(Protocol):
+    """What a `NameIndex` needs of the `Closure` that holds it."""
+
+    settings: Settings
+
+    @property
+    def axioms(self) -> Collection[owl.Axiom]: ...
+    def places(self, axiom: owl.Axiom) -> list[Occurrence]: ...
+    def index(self, keys: indexes.Keys) -> indexes.ChunkIndex: ...
+    def source_of(self, chunk: Chunk) -> Source: ...
+    def in_order(self, chunks: Iterable[Chunk]) -> list[tuple[Source, Chunk]]: ...
+
+
 class NameIndex:
     """It also serves as the `Names` that `syntax.fragments` asks for."""
 
-    def __init__(self, closure: "Closure") -> None:
+    def __init__(self, closure: Indexed) -> None:
         self._closure = closure
         self._outline: Outline | None = None
         self._mentions: dict[owl.Term, Node] = {}

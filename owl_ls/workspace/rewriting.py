@@ -56,7 +56,7 @@ def why_read_only(source: Source) -> str | None:
     name = shown_file(source.file)
     if source.path is not None and source.path.is_relative_to(canonical(cache_folder())):
         return f"{name} is a downloaded copy of an import"
-    if source.is_outside:
+    if source.is_outside_project:
         return f"{name} lies outside the project, and is changed only if you name or open it"
     if is_snapshot(source.file):
         return f"{name} is an old version of a file"

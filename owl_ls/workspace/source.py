@@ -42,12 +42,14 @@ class Source:
         """None while the editor, not the disk, has its text."""
         self.address = address
         """Where it was downloaded from, if it was."""
-        self.is_outside = False
+        self.is_outside_project = False
         """Whether it lies outside the project, and the user has neither named nor opened it."""
         self.format = format
         """Only for noticing that an edit has changed it."""
-        self.outside = ImportedNames()
-        options = options or Options(address or uri_of(file), self.outside, editing, annotations)
+        self.imported_names = ImportedNames()
+        options = options or Options(
+            address or uri_of(file), self.imported_names, editing, annotations
+        )
         self.document = parse(text, format, options)
         self.exports = Exports(self.document)
         self._problems: list[tuple[Place, Problem]] | None = None

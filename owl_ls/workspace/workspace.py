@@ -9,7 +9,7 @@ from urllib.parse import urljoin
 
 from owl_ls.errors import InputError
 from owl_ls.syntax.delta import Delta
-from owl_ls.syntax.detect import Format, detect
+from owl_ls.syntax.detect import Format, NoOntology, detect, format_of
 from owl_ls.workspace import catalog
 from owl_ls.workspace.bounds import is_snapshot, project_folder
 from owl_ls.workspace.cache import address_of
@@ -17,9 +17,7 @@ from owl_ls.workspace.closure import Closure, Import
 from owl_ls.workspace.configuration import Settings, find_settings
 from owl_ls.workspace.disk import Disk
 from owl_ls.workspace.files import read_file, shown_path
-from owl_ls.workspace.formats import NoOntology, format_of
-from owl_ls.workspace.glance import imported_iris
-from owl_ls.workspace.imports import MOST_ENTRIES_SEARCHED, Resolution, Resolver
+from owl_ls.workspace.imports import MOST_ENTRIES_SEARCHED, Resolution, Resolver, imported_iris
 from owl_ls.workspace.location import is_path
 from owl_ls.workspace.source import Source
 from owl_ls.workspace.uris import canonical
@@ -244,12 +242,12 @@ class Workspace:
         project = self._project() if len(direct) > len(self.closures) else ()
         for file, source in self.sources.items():
             is_within = any(Path(file).is_relative_to(folder) for folder in project)
-            source.is_outside = not is_within and file not in self.closures
+            source.is_outside_project = not is_within and file not in self.closures
         reached = {source: _reached(source, direct) for source in direct}
         for source in sorted(direct, key=lambda source: len(reached[source])):  # Imports first.
             parts = [other.exports for other in reached[source]]
-            if parts != source.outside.parts:
-                source.outside.parts = parts
+            if parts != source.imported_names.parts:
+                source.imported_names.parts = parts
                 self._spread(source, source.names_changed())
 
     def _follow(self, iri: str, importer: Source, root: Source, settings: Settings) -> Import:
@@ -281,7 +279,7 @@ class Workspace:
         if entities or labels:
             for other in self.sources.values():
                 # Once round a cycle of imports is enough.
-                if source.exports in other.outside.parts and came_through.count(other) < 2:
+                if source.exports in other.imported_names.parts and came_through.count(other) < 2:
                     again = other.names_changed(entities, labels)
                     if again.added or again.removed:
                         self._spread(other, again, (*came_through, source))

@@ -5,7 +5,7 @@ import pytest
 
 from owl_ls.workspace import catalog as catalogs
 from owl_ls.workspace import imports
-from owl_ls.workspace.glance import ontology_iris
+from owl_ls.workspace.imports import ontology_iris
 from owl_ls.workspace.uris import is_foreign_share, pure_path_of
 from tests.support.commands import NS, functional, iris, manchester, owl_ls, write
 

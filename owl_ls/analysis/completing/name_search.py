@@ -13,8 +13,8 @@ from typing import Any
 from owl_ls import model as owl
 from owl_ls.lint.deprecation import deprecated_names
 from owl_ls.model import vocabulary as words
-from owl_ls.syntax.manchester.vocabulary import BARE_DATATYPES
 from owl_ls.syntax.printing import short_name
+from owl_ls.syntax.words import BARE_DATATYPES
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.indexes import entities_used
 from owl_ls.workspace.names import KINDS, LABEL_PROPERTIES, SYNONYM_PROPERTIES

@@ -5,9 +5,9 @@ import asyncio
 from lsprotocol import types
 
 from owl_ls.server.server import OwlServer
+from owl_ls.syntax.detect import ONTOLOGY_SUFFIXES
 from owl_ls.workspace.catalog import CATALOG_FILE
 from owl_ls.workspace.configuration import SETTINGS_FILE
-from owl_ls.workspace.disk import ONTOLOGY_SUFFIXES
 
 _SECONDS_BETWEEN_LOOKS = 2.0
 

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Sequence
 from owl_ls import model as owl
 from owl_ls.model import vocabulary as words
 from owl_ls.syntax.manchester.placing import ONE_AXIOM_EACH, best_placing, frame_keyword
-from owl_ls.syntax.manchester.vocabulary import BARE_DATATYPES, FRAMES
+from owl_ls.syntax.manchester.vocabulary import FRAMES
 from owl_ls.syntax.manchester.writer import ManchesterWriter
 from owl_ls.syntax.spelling import Speller, bracketed
+from owl_ls.syntax.words import BARE_DATATYPES
 
 INDENT = "    "
 

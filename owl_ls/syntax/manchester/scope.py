@@ -8,15 +8,20 @@ from owl_ls.model import vocabulary as words
 from owl_ls.model.term import intern
 from owl_ls.syntax.manchester.symbols import Symbols
 from owl_ls.syntax.manchester.tree import Tree
-from owl_ls.syntax.manchester.vocabulary import (
+from owl_ls.syntax.nodes import Node
+from owl_ls.syntax.spans import ParseError, Problem
+from owl_ls.syntax.words import (
     BARE_CLASSES,
     BARE_DATATYPES,
     KEYWORD_DATATYPES,
     OTHER_DATATYPES,
+    cite,
+    either,
+    expand,
+    typed_literal,
+    unknown_prefix,
+    unquote,
 )
-from owl_ls.syntax.nodes import Node
-from owl_ls.syntax.spans import ParseError, Problem
-from owl_ls.syntax.words import cite, either, expand, typed_literal, unknown_prefix, unquote
 
 NAMES = ("NAME", "IRI", "LABEL")
 _NUMERALS = ("INTEGER", "NUMBER")

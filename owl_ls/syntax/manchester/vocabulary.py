@@ -3,42 +3,13 @@
 from typing import Any
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import NOTHING, OWL, RDF, RDFS, THING, XSD
+from owl_ls.model.vocabulary import RDF, XSD
 
 VARIABLES = "urn:swrl:var#"
 """The namespace that the OWL API gives `?x`."""
 
 EMPTY_FRAME = "Class: owl:Thing"
 """Says nothing, but keeps an individual's frame from taking in `DifferentIndividuals:`."""
-
-BARE_CLASSES = {"Thing": THING, "Nothing": NOTHING}
-
-OTHER_DATATYPES = frozenset(
-    [RDFS + "Literal", OWL + "real", OWL + "rational"]
-    + [RDF + name for name in ("PlainLiteral", "XMLLiteral", "langString")]
-)
-"""The built-in ones outside the xsd: namespace."""
-
-_INFINITY = float("inf")
-INTEGER_BOUNDS: dict[str, tuple[float, float]] = {
-    "integer": (-_INFINITY, _INFINITY),
-    "nonNegativeInteger": (0, _INFINITY),
-    "positiveInteger": (1, _INFINITY),
-    "nonPositiveInteger": (-_INFINITY, 0),
-    "negativeInteger": (-_INFINITY, -1),
-}
-for _name, _bits in (("long", 64), ("int", 32), ("short", 16), ("byte", 8)):
-    INTEGER_BOUNDS[_name] = (-(2 ** (_bits - 1)), 2 ** (_bits - 1) - 1)
-    INTEGER_BOUNDS["unsigned" + _name.title()] = (0, 2**_bits - 1)
-
-KEYWORD_DATATYPES = ("integer", "decimal", "float", "string")
-"""These bare names are always xsd:'s. The others are unless the document declares its own."""
-
-_XSD_NAMES = """decimal float double string boolean dateTime dateTimeStamp date time duration anyURI
-    normalizedString token language Name NCName NMTOKEN hexBinary base64Binary"""
-BARE_DATATYPES = {name: XSD + name for name in (*_XSD_NAMES.split(), *INTEGER_BOUNDS)} | {
-    iri.partition("#")[2]: iri for iri in sorted(OTHER_DATATYPES)
-}
 
 FACETS = {
     "<": XSD + "maxExclusive",

@@ -1,16 +1,11 @@
-"""What a file's header seems to say, without parsing the file: which it is, and what it imports.
+"""What the start of a file seems to say, without parsing it: which it is, and what it imports.
 
 This only picks the files that are worth parsing. It may see too much, as in a comment.
 """
 
 import re
-from pathlib import Path
 
 from owl_ls.syntax.detect import detect
-from owl_ls.workspace.encodings import decode_head
-
-_BYTES_FOR_IRIS = 128 * 1024
-_BYTES_FOR_IMPORTS = 2 * 1024 * 1024
 
 _NAME = r"<[^<>\s]*>|[\w.-]*:[^\s()<>;,]*"
 _TEXT_HEADER = rf"(?i)(?:^|[\s)>])Ontology\s*[:(]\s*({_NAME})(?:\s*({_NAME}))?"
@@ -33,35 +28,25 @@ _IMPORT = (
 )
 
 
-def ontology_iris(path: Path) -> list[str]:
+def ontology_iris(head: str, file_name: str) -> list[str]:
     """The ontology IRI and the version IRI."""
-    head = _head(path, _BYTES_FOR_IRIS)
     if re.match(r"\s*<(?:[?!]|[\w:]+\s+[\w:]+\s*=)", head):
         described = re.findall(_DESCRIBED_HEADER, head)[:1]
         return _from_xml((described + re.findall(_XML_HEADER, head))[:2], head)
-    if detect(head, path.name) == "obo":
+    if detect(head, file_name) == "obo":
         return _from_obo(head)
     head = re.sub(r"(?<!\S)#[^\r\n]*", "", head)
     matches = re.findall(_TURTLE_HEADER, head)[:2] or re.findall(_TEXT_HEADER, head)[:1]
     return _from_names([name for match in matches for name in match if name], head)
 
 
-def imported_iris(path: Path) -> list[str]:
-    head = _head(path, _BYTES_FOR_IMPORTS)
-    if detect(head, path.name) == "obo":
+def imported_iris(head: str, file_name: str) -> list[str]:
+    if detect(head, file_name) == "obo":
         return _obo_values("import", head)
     matches = re.findall(_IMPORT, head)
     in_xml = [attribute or element for attribute, element, names in matches if not names]
     names = [name for *_, names in matches for name in re.findall(_NAME, names)]
     return _from_xml(in_xml, head) + _from_names(names, head) if matches else []
-
-
-def _head(path: Path, size: int) -> str:
-    try:
-        with path.open("rb") as file:
-            return decode_head(file.read(size))
-    except OSError:
-        return ""
 
 
 def _obo_values(tag: str, head: str) -> list[str]:

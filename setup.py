@@ -38,6 +38,7 @@ def extensions() -> list[Extension]:
             extra_compile_args=flags,
         )
         for header in sorted(Path("owl_ls").rglob("*.pxd"))
+        if header.with_suffix(".py").exists()  # The others only hold what is inlined.
     ]
     # One copy of Cython's support for arrays, not one in each module to compile and to import.
     modules.append(Extension(SHARED_CODE, ["build/_shared_code.c"], extra_compile_args=flags))

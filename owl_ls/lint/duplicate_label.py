@@ -23,7 +23,9 @@ class DuplicateLabel(Lint):
 
     def affected(self, change: Change) -> Iterable[str]:
         if change.is_first:
-            return [a.value.lexical for _, a in change.own_annotations(RDFS_LABEL) if _is_label(a)]
+            labels = [axiom.value for axiom in change.annotations(RDFS_LABEL)]
+            counts = Counter([label.lexical for label in labels if type(label) is owl.Literal])
+            return [text for text, count in counts.items() if count > 1]
         annotations = change.annotations(RDFS_LABEL, OWL_DEPRECATED)
         retyped = [axiom.entity for axiom in change.net(owl.Declaration)]
         retyped += filterfalse(self.names.is_declared, change.entities)  # A use gives their kind.

@@ -1,6 +1,7 @@
 """A literal whose text is no value of its datatype."""
 
 from collections.abc import Iterator
+from typing import TypeGuard
 
 from owl_ls import model as owl
 from owl_ls.lint.issues import Fix, Issue, Retype
@@ -20,7 +21,8 @@ class IllFormedLiteral(DataLint):
 
     def check_chunk(self, chunk: Chunk) -> Iterator[Issue]:
         for axiom in chunk.axioms:
-            yield from self._within(axiom, chunk, axiom)
+            if type(axiom) is not owl.AnnotationAssertion or _is_typed(axiom.value):
+                yield from self._within(axiom, chunk, axiom)
         for axiom, annotations in zip(chunk.axioms, chunk.annotations, strict=False):
             for annotation in annotations:
                 yield from self._within(annotation, chunk, axiom)
@@ -30,12 +32,14 @@ class IllFormedLiteral(DataLint):
 
     def _within(self, whole: owl.Term, chunk: Chunk, axiom: owl.Axiom | None) -> Iterator[Issue]:
         for term in dict.fromkeys(owl.subterms(whole)):
-            if isinstance(term, owl.Literal) and term.datatype is not XSD_STRING:
-                if term.language or (problem := literal_problem(term)) is None:
-                    continue
+            if _is_typed(term) and (problem := literal_problem(term)) is not None:
                 issue = Issue(self.code, problem + ".", chunk, axiom, term, fixes=_fixes(term))
                 is_logical = isinstance(whole, owl.LogicalAxiom)
                 yield issue._replace(severity="error") if is_logical else issue
+
+
+def _is_typed(term: owl.Term) -> TypeGuard[owl.Literal]:
+    return type(term) is owl.Literal and term.datatype is not XSD_STRING and not term.language
 
 
 def _fixes(literal: owl.Literal) -> tuple[Fix, ...]:

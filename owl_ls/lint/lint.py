@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from owl_ls import model as owl
@@ -10,6 +11,7 @@ from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.header import Header
 from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
+from owl_ls.workspace.changes import Changes
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.names import LABEL_PROPERTIES
@@ -23,22 +25,21 @@ _MOST_SEARCHED = 100
 class Change:
     """The chunks that have come and gone since the lints last ran. At first, all have come."""
 
-    def __init__(
-        self,
-        added: list[tuple[Source, Chunk]],
-        removed: list[tuple[Source, Chunk]],
-        closure: Closure,
-        is_first: bool,
-    ) -> None:
+    def __init__(self, closure: Closure, changes: Changes[tuple[Source, Chunk]] | None) -> None:
         root, self._names = closure.root, closure.names
+        self.is_first = changes is None
+        added, removed = ([], []) if changes is None else changes.take()
         self.added = [chunk for source, chunk in added if source is root]
         """In the file itself."""
         self.removed = [chunk for source, chunk in removed if source is root]
-        self.chunks = [chunk for _, chunk in added + removed]
-        """Come or gone, in the file or its imports."""
-        self.is_first = is_first
         self._in_imports = [chunk for source, chunk in added + removed if source is not root]
-        self._added_count = len(added)
+        self._come, self._gone = [chunk for _, chunk in added], [chunk for _, chunk in removed]
+        if self.is_first:
+            self.added = list(root.chunks())
+            self._in_imports = [chunk for each in closure.sources[1:] for chunk in each.chunks()]
+            self._come = self.added + self._in_imports
+        self.chunks = self._come + self._gone
+        """Come or gone, in the file or its imports."""
 
     @cached_property
     def entities(self) -> list[owl.Entity]:
@@ -77,34 +78,36 @@ class Change:
         """The assertions with these properties in `chunks`."""
         return self._in_all_files(properties)
 
-    def own(self, *kinds: type) -> list[tuple[Chunk, Any]]:
+    def own(self, *kinds: type) -> Iterator[tuple[Chunk, Any]]:
         """Like `axioms`, for the file itself, and each with its chunk."""
-        return [pair for kind in kinds for pair in self._own.get(kind, ())]
+        return self._in_the_file(kinds)
 
-    def own_annotations(self, *properties: owl.AnnotationProperty) -> list[tuple[Chunk, Any]]:
+    def own_annotations(self, *properties: owl.AnnotationProperty) -> Iterator[tuple[Chunk, Any]]:
         """Like `own`, for the assertions with these properties, or with any."""
-        wanted = properties or [key for key in self._own if not isinstance(key, type)]
-        return [pair for each in wanted for pair in self._own.get(each, ())]
+        return self._in_the_file(properties or [k for k in self._own if not isinstance(k, type)])
+
+    def _in_the_file(self, keys: Iterable[object]) -> Iterator[tuple[Chunk, Any]]:
+        return chain(*[zip(*self._own[key], strict=True) for key in keys if key in self._own])
 
     def _in_all_files(self, keys: Iterable[object]) -> list[Any]:
-        groups = [found.get(key, ()) for key in keys for found in (self._own, self._imported)]
-        return [axiom for group in groups for _, axiom in group]
+        groups = [each[key] for key in keys for each in (self._own, self._imported) if key in each]
+        return list(chain(*[axioms for _, axioms in groups]))
 
     @cached_property
-    def _own(self) -> dict[object, list[tuple[Chunk, Any]]]:
+    def _own(self) -> dict[object, tuple[list[Chunk], list[Any]]]:
         return indexes.by_kind(self.added + self.removed)
 
     @cached_property
-    def _imported(self) -> dict[object, list[tuple[Chunk, Any]]]:
+    def _imported(self) -> dict[object, tuple[list[Chunk], list[Any]]]:
         return indexes.by_kind(self._in_imports)
 
     def net(self, kind: type) -> list[Any]:
         """The axioms of a kind that have come or gone, and not merely moved to a new chunk."""
-        come, gone = self.chunks[: self._added_count], self.chunks[self._added_count :]
-        found = [
-            {a for chunk in each for a in chunk.axioms if type(a) is kind} for each in (come, gone)
+        come, gone = [
+            {axiom for chunk in chunks for axiom in chunk.axioms if type(axiom) is kind}
+            for chunks in (self._come, self._gone)
         ]
-        return list(found[0] ^ found[1])
+        return list(come ^ gone)
 
 
 class Lint:

@@ -118,7 +118,7 @@ class Linter:
 
     def _start(self) -> None:
         closure = self._closure
-        self._root, self._changes = closure.root, closure.watch_chunks()
+        self._root, self._changes = closure.root, closure.watch_chunks(from_now=True)
         self._is_first = True
         self._is_for_data = closure.root.document.is_plain_data
         self._running = [_Running(lint(closure)) for lint in LINTS if self._wants(lint)]
@@ -133,8 +133,9 @@ class Linter:
         root = self._closure.root
         if self._root is not root or self._is_for_data != root.document.is_plain_data:
             self._start()
-        if self._changes:
-            change = Change(*self._changes.take(), self._closure, self._is_first)
+        if self._is_first or self._changes:
+            change = Change(self._closure, None if self._is_first else self._changes)
+            self._changes.take()
             # Messages use labels, and fixes use prefixes.
             is_reworded = not self._is_first and (change.has_new_label or change.touches_header)
             self._is_first = False

@@ -7,6 +7,7 @@ from owl_ls.lint.issues import Issue
 from owl_ls.lint.lint import Change, ChunkLint, logical_axioms
 from owl_ls.model.vocabulary import TOP_DATA_PROPERTY
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.workspace.indexes import holding
 
 _ONLY_OF_NAMES = (
     owl.SameIndividual,
@@ -25,7 +26,7 @@ class MisplacedTerms(ChunkLint):
         chunks = super().affected(change)
         if TOP_DATA_PROPERTY in change.entities:
             return chunks
-        return [chunk for chunk in chunks if self.root.document.anonymous_mark in chunk.text]
+        return holding(chunks, frozenset([owl.AnonymousIndividual]))
 
     def check_chunk(self, chunk: Chunk) -> Iterator[Issue]:
         for axiom in logical_axioms(chunk):

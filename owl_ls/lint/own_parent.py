@@ -27,7 +27,7 @@ class OwnParent(ChunkLint):
 
 
 def _beneath_itself(axiom: owl.Axiom) -> owl.Entity | None:
-    if isinstance(axiom, _INCLUSIONS):
+    if type(axiom) in _INCLUSIONS:
         lower, upper = axiom.args
     elif isinstance(axiom, owl.EquivalentClasses) and len(axiom.operands) == 2:
         lower, upper = axiom.operands  # Names come first.

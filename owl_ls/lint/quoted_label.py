@@ -13,9 +13,8 @@ class QuotedLabel(ChunkLint):
     code = "quoted-label"
 
     def affected(self, change: Change) -> Iterable[Chunk]:
-        return [
-            chunk for chunk in super().affected(change) if chunk.links and _asks_for_label(chunk)
-        ]
+        chunks = super().affected(change) if self.root.document.reads_labels else ()
+        return filter(_asks_for_label, chunks)
 
     def check_chunk(self, chunk: Chunk) -> Iterator[Issue]:
         text = chunk.text

@@ -26,8 +26,11 @@ class SeveralLabels(Lint):
     code = "several-labels"
 
     def affected(self, change: Change) -> Iterable[_Key]:
-        keys = Counter([axiom.args[:2] for _, axiom in change.own_annotations(*_SINGLE)])
-        return [key for key, count in keys.items() if count > 1 or not change.is_first]
+        for annotated in _SINGLE:
+            axioms = {axiom: None for _, axiom in change.own_annotations(annotated)}
+            for subject, count in Counter([axiom.subject for axiom in axioms]).items():
+                if count > 1 or not change.is_first:
+                    yield annotated, subject
 
     def check(self, key: _Key) -> Iterator[Issue]:
         annotated, subject = key

@@ -18,7 +18,9 @@ class StrayAnnotation(Lint):
     code = "stray-annotation"
 
     def affected(self, change: Change) -> Iterable[str]:
-        subjects = {axiom.subject for _, axiom in change.own_annotations()}
+        subjects: Iterable[owl.Term] = self.closure.index(indexes.annotated_subjects).keys()
+        if not change.is_first:
+            subjects = {axiom.subject for _, axiom in change.own_annotations()}
         iris = {subject.iri for subject in subjects if isinstance(subject, owl.IRI)}
         named = {entity.iri for entity in change.entities}
         return sorted(iris - named if change.is_first else iris | named)

@@ -78,7 +78,7 @@ def note_named_joints(description: Description) -> None:
 
 def facts_of(description: Description, kinds: Kinds) -> dict[object, None]:
     """With its joints. They are more exact once those are joined."""
-    facts: dict[object, None] = dict.fromkeys(description.joints)
+    facts: dict[object, None] = dict.fromkeys(description.joints) if description.joints else {}
     for triple in description.triples:
         subject, value = triple.subject.iri, triple.value.iri
         if triple.verb.is_type:

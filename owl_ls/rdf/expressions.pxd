@@ -18,6 +18,7 @@ cdef class Expressions:
     cdef dict _numbers
 
     cpdef begin(self, list triples)
+    cpdef recover(self)
     cpdef list members(self, Resource node)
     cpdef tuple classes(self, Resource list_node)
     cpdef individual(self, Resource node)

@@ -41,13 +41,13 @@ class Expressions:
     def __init__(self, kinds: Kinds, document: str) -> None:
         """`document` tells its labelled blank nodes from those of others."""
         self._kinds, self._document = kinds, document
+        self._open: set[str] = set()
         self.begin([])
 
     def begin(self, triples: list[Triple]) -> None:
         """These are all that the nodes to come can reach."""
         self._triples = triples
-        self._open: set[str] = set()
-        self._depth = 0
+        self.recover()
         self._steps_left = 10_000 + 20 * len(triples)
         self._numbers: dict[Resource, int] | None = None
         self._fingerprint = ""
@@ -112,7 +112,8 @@ class Expressions:
 
     def recover(self) -> None:
         """After `Unmappable`."""
-        self._open, self._depth = set(), 0
+        self._open.clear()
+        self._depth = 0
 
     def _enter(self, node: Resource) -> None:
         if node.label is not None:

@@ -4,7 +4,7 @@ from owl_ls.model.term cimport intern
 from owl_ls.rdf.axioms cimport Axioms
 from owl_ls.rdf.expressions cimport Expressions
 from owl_ls.rdf.kinds cimport Kinds
-from owl_ls.rdf.triples cimport Resource, Triple, Verb
+from owl_ls.rdf.triples cimport Resource, Triple, Verb, new_triple
 
 cdef frozenset _PART_TYPES, _BLANK_PART_TYPES, _HOLDER_TYPES
 

@@ -7,7 +7,7 @@ from owl_ls.model.vocabulary import LS, OWL, RDF, XSD
 from owl_ls.rdf.axioms import DECLARING_TYPES, Axioms
 from owl_ls.rdf.expressions import Expressions
 from owl_ls.rdf.kinds import Kinds
-from owl_ls.rdf.triples import PastTheLimits, Resource, Triple, Unmappable
+from owl_ls.rdf.triples import PastTheLimits, Resource, Triple, Unmappable, new_triple
 from owl_ls.rdf.vocabulary import ATOMS, PROPERTY, SOURCE, TARGET
 
 ONTOLOGY, IMPORTS, VERSION = OWL + "Ontology", OWL + "imports", OWL + "versionIRI"
@@ -173,4 +173,4 @@ def _take_held(holder: Resource) -> Triple:
     subject, predicate, value = holder.take(SOURCE), holder.take(PROPERTY), holder.take(TARGET)
     if subject.lexical is not None:
         raise Unmappable("a literal cannot be a subject")
-    return Triple(subject, predicate.name(), value)
+    return new_triple(subject, predicate.name(), value)

@@ -48,12 +48,17 @@ cdef class Triple:
 cdef class Description:
     cdef public list triples, joints, identifiers
 
+    @cython.locals(triple=Triple)
     cpdef Triple add(self, Resource subject, str predicate, Resource value)
     @cython.locals(node=Resource)
     cpdef Resource labelled(self, str label, int start, int end)
     @cython.locals(triple=Triple)
     cpdef release(self)
 
+@cython.locals(node=Resource)
+cpdef Resource new_resource(str iri, int start, int end)
+@cython.locals(triple=Triple)
+cpdef Triple new_triple(Resource subject, str predicate, Resource value)
 @cython.locals(about=dict, description=Description, triple=Triple, shared=list)
 cpdef join(list descriptions)
 cpdef literal(str lexical, str datatype, str language)

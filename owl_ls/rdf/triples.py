@@ -106,22 +106,23 @@ _PLAIN = _VERBS[""]
 class Resource:
     """One occurrence of a name, a blank node or a literal. Offsets count from its chunk."""
 
-    def __init__(self, iri: str | None, start: int, end: int) -> None:
-        self.iri = iri
-        self.label: str | None = None
-        """Of a blank node that has one."""
-        self.lexical: str | None = None
-        self.language = ""
-        self.datatype: Resource | None = None
-        self.start = self.name_start = start
-        self.end = self.name_end = end
-        """With all that is written inside it. Its name may be a part of that."""
-        self.triples = _NO_TRIPLES
-        """Those about it: here, or after `join` wherever it stands."""
-        self.term: Any = None
-        """What a blank node was read as."""
-        self.origin: Any = None
-        """For the format's own use."""
+    iri: str | None
+    label: str | None
+    """Of a blank node that has one."""
+    lexical: str | None
+    language: str
+    datatype: "Resource | None"
+    start: int
+    end: int
+    """With all that is written inside it. Its name may be a part of that."""
+    name_start: int
+    name_end: int
+    triples: list["Triple"]
+    """Those about it: here, or after `join` wherever it stands."""
+    term: Any
+    """What a blank node was read as."""
+    origin: Any
+    """For the format's own use."""
 
     def is_blank(self) -> bool:
         return self.iri is None and self.lexical is None
@@ -181,28 +182,52 @@ class Resource:
 
 
 class Triple:
-    def __init__(self, subject: Resource, predicate: str, value: Resource) -> None:
-        self.subject, self.predicate, self.value = subject, predicate, value
-        self.verb = _VERBS.get(predicate, _PLAIN)
-        self.start, self.end = value.start, value.end
-        """What is written for this triple alone."""
-        self.predicate_start = self.predicate_end = 0
-        """Equal if the predicate is not written, as in a list."""
-        self.origin: Any = None
-        """For the format's own use."""
-        self.is_used = False
-        self.term: Any = None
-        """The axiom that it states or anchors, or the annotation that it is."""
-        self.annotations: tuple[owl.Annotation, ...] = ()
-        """Those of the axiom."""
-        self.is_in_header = False
-        self.fault: Unmappable | None = None
+    subject: Resource
+    predicate: str
+    value: Resource
+    verb: Verb
+    start: int
+    end: int
+    """What is written for this triple alone."""
+    predicate_start: int
+    predicate_end: int
+    """Equal if the predicate is not written, as in a list."""
+    origin: Any
+    """For the format's own use."""
+    is_used: bool
+    term: Any
+    """The axiom that it states or anchors, or the annotation that it is."""
+    annotations: tuple[owl.Annotation, ...]
+    """Those of the axiom."""
+    is_in_header: bool
+    fault: Unmappable | None
 
     def is_anchor(self) -> bool:
         """Whether it shows that its subject stands for an axiom, or holds annotations."""
         if self.verb.is_type:
             return self.value.iri in AXIOM_TYPES
         return self.verb.is_field and self.predicate == SOURCE
+
+
+def new_resource(iri: str | None, start: int, end: int) -> Resource:
+    """Not `__init__`, which even compiled code calls the slow way."""
+    node = Resource.__new__(Resource)
+    node.iri, node.language, node.triples = iri, "", _NO_TRIPLES
+    node.label = node.lexical = node.datatype = node.term = node.origin = None
+    node.start = node.name_start = start
+    node.end = node.name_end = end
+    return node
+
+
+def new_triple(subject: Resource, predicate: str, value: Resource) -> Triple:
+    triple = Triple.__new__(Triple)
+    triple.subject, triple.predicate, triple.value = subject, predicate, value
+    triple.verb, triple.annotations = _VERBS.get(predicate, _PLAIN), ()
+    triple.start, triple.end = value.start, value.end
+    triple.predicate_start = triple.predicate_end = 0
+    triple.origin = triple.term = triple.fault = None
+    triple.is_used = triple.is_in_header = False
+    return triple
 
 
 class Identifier(NamedTuple):
@@ -223,7 +248,7 @@ class Description:
         self.identifiers: list[Identifier] = []
 
     def add(self, subject: Resource, predicate: str, value: Resource) -> Triple:
-        triple = Triple(subject, predicate, value)
+        triple = new_triple(subject, predicate, value)
         if subject.triples is _NO_TRIPLES:
             subject.triples = [triple]
         else:
@@ -232,7 +257,7 @@ class Description:
         return triple
 
     def labelled(self, label: str, start: int, end: int) -> Resource:
-        node = Resource(None, start, end)
+        node = new_resource(None, start, end)
         node.label = "_:" + label
         self.joints.append(node.label)
         return node

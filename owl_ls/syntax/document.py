@@ -56,8 +56,8 @@ class Document(ChunkedText):
     """The kinds of name that need no declaration."""
     restates_annotated: ClassVar[bool] = False
     """Whether an axiom with annotations is written twice: once with them, and once without."""
-    anonymous_mark: ClassVar[str] = ""
-    """Text that every chunk with an anonymous individual has."""
+    reads_labels: ClassVar[bool] = False
+    """Whether a label in quotes may stand for a name."""
     blank: ClassVar[re.Pattern[str]] = re.compile(r"(?:[\s\ufeff]++|#[^\r\n]*+)*+")
     """White space and comments."""
     comment_runs: ClassVar[re.Pattern[str]] = re.compile(

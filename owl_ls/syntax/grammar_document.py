@@ -21,7 +21,6 @@ _QUOTING = Quoting(ESCAPE, lambda text: in_quotes(text)[1:-1], lambda text: unqu
 
 class GrammarDocument(Document):
     syntax: ClassVar[Syntax]
-    anonymous_mark = "_:"
 
     def __init__(self, text: str, options: Options) -> None:
         self.symbols = Symbols(options.outside)

@@ -40,6 +40,7 @@ class ManchesterDocument(_Tooled):
     syntax = "manchester"
     has_frames = True
     guesses_kinds = True
+    reads_labels = True
 
     def editor(self) -> Editor:
         from owl_ls.syntax.editing.manchester import ManchesterEditor

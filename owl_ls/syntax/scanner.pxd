@@ -1,5 +1,8 @@
 cimport cython
 
+from owl_ls.syntax.inline cimport skip
+
+cdef bytes _IN_IRI, _IN_QUOTES
 cdef int _END, _BAD, _NAME, _IRI, _STRING, _LANGUAGE, _LABEL, _INTEGER, _NUMBER, _BLANK
 
 cdef bint _is_space(Py_UCS4 c) noexcept
@@ -19,7 +22,7 @@ cdef class Scanner:
     @cython.locals(text=str, size=Py_ssize_t, at=Py_ssize_t, c=Py_UCS4, kind=int)
     cpdef int advance(self) except -1
     cdef int _punctuation(self) except -1
-    @cython.locals(text=str, size=Py_ssize_t, at=Py_ssize_t, c=Py_UCS4)
+    @cython.locals(text=str, size=Py_ssize_t, at=Py_ssize_t, is_closed=bint)
     cdef int _iri(self) except -1
     @cython.locals(text=str, size=Py_ssize_t, at=Py_ssize_t, line_end=Py_ssize_t, c=Py_UCS4)
     cdef int _quoted(self, Py_UCS4 quote, int kind, Py_ssize_t longest_multiline) except -1

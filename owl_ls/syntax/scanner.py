@@ -4,6 +4,7 @@
 import re
 
 from owl_ls.syntax import tables
+from owl_ls.syntax.runs import REST_OF_LINE, all_but, skip
 
 LONGEST_MULTILINE_STRING = 4_000_000
 """Bounds how far an open quote makes us look, and so what an edit can cost."""
@@ -25,6 +26,7 @@ def _word_characters(delimiters: str) -> bytes:
 
 _FUNCTIONAL_WORD = _word_characters('="()<>@^')
 _MANCHESTER_WORD = _word_characters("=\"()<>@^[]{},'?#")
+_IN_IRI, _IN_QUOTES = all_but("<>\n\r"), all_but("\\\"'\n\r")
 
 
 def _is_space(c: str) -> bool:
@@ -61,8 +63,7 @@ class Scanner:
         while at < size:
             c = text[at]
             if c == "#":
-                while at < size and text[at] != "\n" and text[at] != "\r":
-                    at += 1
+                at = skip(text, at, size, REST_OF_LINE)
             elif _is_space(c):
                 at += 1
             else:
@@ -104,21 +105,15 @@ class Scanner:
         text, size, at = self.text, len(self.text), self.end
         if self.manchester and (at == size or text[at] in '=+-."0123456789' or _is_space(text[at])):
             return self._punctuation()
-        while at < size:
-            c = text[at]
-            if c == ">":
-                self.end = at + 1
-                return _IRI
-            if c in "<\n\r":
-                break
-            at += 1
-        self.end = at
-        return _BAD
+        at = skip(text, at, size, _IN_IRI)
+        is_closed = at < size and text[at] == ">"
+        self.end = at + 1 if is_closed else at
+        return _IRI if is_closed else _BAD
 
     def _quoted(self, quote: str, kind: int, longest_multiline: int) -> int:
         text, size, at = self.text, len(self.text), self.end
         line_end = size
-        while at < size:
+        while (at := skip(text, at, size, _IN_QUOTES)) < size:
             c = text[at]
             if c == quote:
                 self.end = at + 1

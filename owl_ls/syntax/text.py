@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, chain
 from operator import attrgetter
 
 from owl_ls.syntax.chunk import Block, Chunk, Place, move, pack
@@ -47,10 +47,11 @@ class ChunkedText:
     def chunks(self, start: int = 0, end: int | None = None) -> Iterator[Chunk]:
         """In order: all, or those from the one at `start` to the one at `end`."""
         first, last = self.chunk_at(start), self.chunk_at(self.length if end is None else end)
-        for block in self._blocks[first.block.index : last.block.index + 1]:
-            low = _index(first) if block is first.block else 0
-            high = _index(last) + 1 if block is last.block else len(block.chunks)
-            yield from block.chunks[low:high]
+        runs = [block.chunks for block in self._blocks[first.block.index : last.block.index + 1]]
+        if runs:
+            runs[-1] = runs[-1][: _index(last) + 1]
+            runs[0] = runs[0][_index(first) :]
+        return chain.from_iterable(runs)
 
     def chunks_with(self, needle: str, backwards: bool = False) -> Iterator[Chunk]:
         """The chunks whose text holds `needle`. It searches the whole text, though quickly."""

@@ -85,9 +85,9 @@ class Closure:
         self._axiom_watchers.add(changes := Changes(() if from_now else present))
         return changes
 
-    def watch_chunks(self) -> Changes[tuple[Source, Chunk]]:
-        """Follows every chunk, for as long as the result is kept."""
-        self._chunk_watchers.add(changes := Changes(self.chunks()))
+    def watch_chunks(self, *, from_now: bool = False) -> Changes[tuple[Source, Chunk]]:
+        """Like `watch_axioms`, for every chunk."""
+        self._chunk_watchers.add(changes := Changes(() if from_now else self.chunks()))
         return changes
 
     def index(self, keys: Keys, among: Callable[[], Iterable[Chunk]] | None = None) -> ChunkIndex:
@@ -97,15 +97,13 @@ class Closure:
         """
         if keys not in self._indexes:
             index = ChunkIndex(keys)
-            for chunks in [among()] if among else [source.chunks() for source in self.sources]:
-                index.add(chunks)
+            index.add(dict.fromkeys(among()) if among else self._bare_chunks())
             self._indexes[keys] = index
         return self._indexes[keys]
 
     def index_of_terms(self, keys: Keys, *kinds: type) -> ChunkIndex:
         """For keys that only logical axioms with a term of these kinds give."""
-        chunks = chain.from_iterable(source.chunks() for source in self.sources)
-        return self.index(keys, lambda: indexes.holding(chunks, frozenset(kinds)))
+        return self.index(keys, lambda: indexes.holding(self._bare_chunks(), frozenset(kinds)))
 
     def chunks(self) -> Iterator[tuple[Source, Chunk]]:
         return ((source, chunk) for source in self.sources for chunk in source.chunks())
@@ -149,6 +147,9 @@ class Closure:
         for source in before:
             if source not in sources:
                 self.update(source, (), list(source.chunks()) if is_followed else ())
+
+    def _bare_chunks(self) -> Iterator[Chunk]:
+        return chain(*[source.chunks() for source in self.sources])
 
     @cached_property
     def _strict(self) -> ChunkIndex:

@@ -3,29 +3,32 @@
 from collections.abc import Callable, Iterable, KeysView
 from typing import Any
 
-from owl_ls.model import (
-    IRI,
-    Annotation,
-    AnnotationAssertion,
-    AnnotationAxiom,
-    Declaration,
-    Entity,
-    Literal,
-    LogicalAxiom,
-    Term,
-)
+from owl_ls import model as owl
+from owl_ls.model import Annotation, AnnotationAxiom, Declaration, Entity, LogicalAxiom
+from owl_ls.model.term import Structure, is_kind
 from owl_ls.model.vocabulary import LS, LS_DEFAULT, RDF_PLAIN_LITERAL, RDFS_LABEL, XSD_STRING
 from owl_ls.syntax.chunk import Chunk
 
 Keys = Callable[[Chunk], list[Any]]
 """The keys that a chunk holds, with or without repeats."""
 
+# Copies that compile to C variables. The loops below pass over every axiom of a file.
+_Assertion, _Literal, _LABEL = owl.AnnotationAssertion, owl.Literal, RDFS_LABEL
+_STRING, _WITH_LANGUAGE, _OWN = XSD_STRING, RDF_PLAIN_LITERAL, LS
+_ENTITY_KINDS = frozenset([k for k in vars(owl).values() if is_kind(k) and issubclass(k, Entity)])
+_NAME_KINDS = _ENTITY_KINDS | {owl.IRI}
+_PROPERTY, _SUBJECT, _VALUE = range(3)
+"""The places of an annotation assertion's fields."""
+
 
 class ChunkIndex:
     def __init__(self, keys_of: Keys) -> None:
         self._keys_of = keys_of
-        # Most keys are in one chunk, which stands for itself: a dict each would triple the memory.
         self._held: dict[Any, Any] = {}
+        """Most keys are in one chunk, which stands for itself: a dict each would triple the memory.
+
+        Several are a list, which is quick to fill, until an edit touches them.
+        """
 
     def __contains__(self, key: object) -> bool:
         return key in self._held
@@ -34,30 +37,33 @@ class ChunkIndex:
         return self._held.keys()
 
     def get(self, key: object) -> list[Chunk]:
-        held = self._held.get(key)
-        if held is None:
-            return []
-        return list(held) if type(held) is dict else [held]
+        held = self._held.get(key, ())
+        return [held] if type(held) is Chunk else list(held)
 
     def count(self, key: object) -> int:
-        held = self._held.get(key)
-        if held is None:
-            return 0
-        return len(held) if type(held) is dict else 1
+        held = self._held.get(key, ())
+        return 1 if type(held) is Chunk else len(held)
 
     def add(self, chunks: Iterable[Chunk]) -> list[Any]:
         """Returns the keys that are new."""
-        new = []
+        new, is_first = [], not self._held
         for chunk in chunks:
-            for key in self._keys_of(chunk):
+            keys = self._keys_of(chunk)
+            for key in keys:
                 held = self._held.get(key)
                 if held is None:
                     self._held[key] = chunk
                     new.append(key)
+                elif type(held) is list and not is_first:
+                    self._held[key] = dict.fromkeys([*held, chunk])
+                elif type(held) is list:
+                    several = held
+                    if several[len(several) - 1] is not chunk:
+                        several.append(chunk)
                 elif type(held) is dict:
                     held[chunk] = None
                 elif held is not chunk:
-                    self._held[key] = {held: None, chunk: None}
+                    self._held[key] = [held, chunk]
         return new
 
     def remove(self, chunks: Iterable[Chunk]) -> list[Any]:
@@ -66,6 +72,8 @@ class ChunkIndex:
         for chunk in chunks:
             for key in self._keys_of(chunk):
                 held = self._held.get(key)
+                if type(held) is list:
+                    held = self._held[key] = dict.fromkeys(held)
                 if held is chunk:
                     del self._held[key]
                     gone.append(key)
@@ -82,7 +90,7 @@ def strict_axioms(chunk: Chunk) -> list[Any]:
     axioms, annotations = chunk.axioms, chunk.annotations
     for position in range(len(axioms)):
         axiom = axioms[position]
-        if isinstance(axiom, AnnotationAxiom):
+        if type(axiom) is _Assertion or isinstance(axiom, AnnotationAxiom):
             continue
         if not annotations or not _is_default(axiom, annotations[position]):
             found.append(axiom)
@@ -106,7 +114,7 @@ def _is_default(axiom: Any, annotations: tuple[Annotation, ...]) -> bool:
 
 def is_true(value: object) -> bool:
     """Whether an annotation's value says yes, as a boolean or as a string."""
-    return isinstance(value, Literal) and value.lexical.strip().lower() in ("true", "1")
+    return isinstance(value, owl.Literal) and value.lexical.strip().lower() in ("true", "1")
 
 
 def entities_declared(chunk: Chunk) -> list[Any]:
@@ -114,7 +122,7 @@ def entities_declared(chunk: Chunk) -> list[Any]:
 
 
 def entities_used(chunk: Chunk) -> list[Any]:
-    return [name for name in names_used(chunk) if isinstance(name, Entity)]
+    return [name for name in names_used(chunk) if type(name) in _ENTITY_KINDS]
 
 
 def names_used(chunk: Chunk) -> list[Any]:
@@ -130,49 +138,58 @@ def names_used(chunk: Chunk) -> list[Any]:
 
 def _collect_names(field: Any, found: list[Any]) -> None:
     if type(field) is tuple:
-        for member in field:
-            _collect_names(member, found)
-    elif type(field) is Literal:
-        if field.datatype is not XSD_STRING and field.datatype is not RDF_PLAIN_LITERAL:
-            found.append(field.datatype)
-    elif type(field) is IRI or isinstance(field, Entity):
+        members = field
+    elif not isinstance(field, Structure):
+        return
+    elif type(field) is _Literal:
+        datatype = _args(field)[1]
+        if datatype is not _STRING and datatype is not _WITH_LANGUAGE:
+            found.append(datatype)
+        return
+    elif type(field) in _NAME_KINDS:
         found.append(field)
-    elif isinstance(field, Term):
-        _collect_names(field.args, found)
+        return
+    else:
+        members = _args(field)
+    for member in members:
+        _collect_names(member, found)
 
 
 def annotated_subjects(chunk: Chunk) -> list[Any]:
-    return [axiom.subject for axiom in chunk.axioms if type(axiom) is AnnotationAssertion]
+    return [_args(axiom)[_SUBJECT] for axiom in chunk.axioms if type(axiom) is _Assertion]
 
 
 def labels(chunk: Chunk) -> list[Any]:
     found = []
     for axiom in chunk.axioms:
-        if type(axiom) is AnnotationAssertion and axiom.property is RDFS_LABEL:  # noqa: SIM102
-            if type(axiom.value) is Literal:
-                found.append(axiom.value.lexical)
+        is_label = type(axiom) is _Assertion and _args(axiom)[_PROPERTY] is _LABEL
+        if is_label and type(_args(axiom)[_VALUE]) is _Literal:
+            found.append(_args(axiom)[_VALUE].lexical)
     return found
 
 
 def own_properties(chunk: Chunk) -> list[Any]:
     """The `ls:` annotation properties in use, on whatever they stand."""
-    found = []
+    found: list[Any] = []
     for axiom in chunk.axioms:
-        if type(axiom) is AnnotationAssertion and axiom.property.iri.startswith(LS):
-            found.append(axiom.property)
+        if type(axiom) is _Assertion:
+            _collect_own(axiom, found)
     for annotations in chunk.annotations:
-        _collect_own(annotations, found)
+        for annotation in annotations:
+            _collect_own(annotation, found)
     for directive in chunk.directives:
         if directive.annotation is not None:
-            _collect_own((directive.annotation,), found)
+            _collect_own(directive.annotation, found)
     return found
 
 
-def _collect_own(annotations: tuple[Annotation, ...], found: list[Any]) -> None:
-    for annotation in annotations:
-        if annotation.property.iri.startswith(LS):
-            found.append(annotation.property)
-        _collect_own(annotation.annotations, found)
+def _collect_own(annotation: Any, found: list[Any]) -> None:
+    iri = _args(_args(annotation)[_PROPERTY])[0]
+    if iri.startswith(_OWN):
+        found.append(annotation.property)
+    if type(annotation) is not _Assertion:
+        for inner in annotation.annotations:
+            _collect_own(inner, found)
 
 
 def holding(chunks: Iterable[Chunk], kinds: frozenset[type]) -> list[Chunk]:
@@ -180,32 +197,44 @@ def holding(chunks: Iterable[Chunk], kinds: frozenset[type]) -> list[Chunk]:
     found = []
     for chunk in chunks:
         for axiom in chunk.axioms:
-            if isinstance(axiom, LogicalAxiom) and _holds(axiom, kinds):
+            if type(axiom) is _Assertion or not _holds(axiom, kinds):
+                continue
+            if isinstance(axiom, LogicalAxiom):
                 found.append(chunk)
                 break
     return found
 
 
 def _holds(field: Any, kinds: frozenset[type]) -> bool:
-    if type(field) in kinds:
-        return True
-    if isinstance(field, Term) and not isinstance(field, Entity):
-        field = field.args
     if type(field) is tuple:
-        for member in field:
-            if _holds(member, kinds):
-                return True
+        members = field
+    elif not isinstance(field, Structure):
+        return False
+    elif type(field) in kinds:
+        return True
+    else:
+        members = _args(field)
+    for member in members:  # noqa: SIM110
+        if _holds(member, kinds):
+            return True
     return False
 
 
-def by_kind(chunks: Iterable[Chunk]) -> dict[Any, list[tuple[Chunk, Any]]]:
-    """Each axiom with its chunk, under its type, or for an annotation under its property."""
-    found: dict[Any, list[tuple[Chunk, Any]]] = {}
+def by_kind(chunks: Iterable[Chunk]) -> dict[Any, tuple[list[Chunk], list[Any]]]:
+    """Axioms under their type, or for an annotation under its property, and the chunk of each."""
+    found: dict[Any, tuple[list[Chunk], list[Any]]] = {}
     for chunk in chunks:
         for axiom in chunk.axioms:
-            key = axiom.property if type(axiom) is AnnotationAssertion else type(axiom)
+            key = _args(axiom)[_PROPERTY] if type(axiom) is _Assertion else type(axiom)
             group = found.get(key)
             if group is None:
-                group = found[key] = []
-            group.append((chunk, axiom))
+                group = found[key] = [], []
+            holders, axioms = group
+            holders.append(chunk)
+            axioms.append(axiom)
     return found
+
+
+def _args(term: Structure) -> tuple[Any, ...]:
+    """Compiled, this takes a tenth of the time that a field by name does."""
+    return term.args

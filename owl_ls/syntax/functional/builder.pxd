@@ -1,5 +1,6 @@
 cimport cython
 
+from owl_ls.model.term cimport intern
 from owl_ls.syntax.parser cimport Builder
 
 cdef int _FIELDS, _NAME, _LITERAL, _LIST, _LIST_LAST, _COUNT, _ANNOTATION, _OTHER, _MOST_NAMES_CACHED

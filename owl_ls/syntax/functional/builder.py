@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from owl_ls import model as owl
-from owl_ls.model.term import intern
+from owl_ls.model.term import intern, is_kind
 from owl_ls.model.vocabulary import LS, RDF_PLAIN_LITERAL, RDFS_LITERAL, THING, XSD_STRING
 from owl_ls.syntax.chunk import Directive
 from owl_ls.syntax.functional.disguised import DisguisedFacts
@@ -57,7 +57,7 @@ def _shape(rule: str, kind: Any) -> int:
 def _meaning(rule: str) -> tuple[Any, int, bool]:
     """The kind of term that a rule builds, its shape, and whether it is an axiom."""
     kind = _IRREGULAR_KINDS.get(rule) or getattr(owl, camel_case(rule), None)
-    if rule.startswith("_") or not hasattr(kind, "_instances"):
+    if rule.startswith("_") or not is_kind(kind):
         kind = None
     return kind, _shape(rule, kind), kind is not None and issubclass(kind, owl.Axiom)
 

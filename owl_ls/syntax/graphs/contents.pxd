@@ -3,7 +3,7 @@ cimport cython
 from owl_ls.rdf.evidence cimport facts_of
 from owl_ls.rdf.from_triples cimport Mapper
 from owl_ls.rdf.kinds cimport Answer, Fact, Kinds
-from owl_ls.rdf.triples cimport Description, Resource, Triple
+from owl_ls.rdf.triples cimport Description, Resource, Triple, new_resource
 from owl_ls.syntax.chunk cimport Chunk
 
 cdef frozenset _OF_DATA
@@ -30,6 +30,9 @@ cdef class Contents:
     @cython.locals(triple=Triple, is_owl=bint, is_annotated=bint, has_other_names=bint)
     cdef list _assemble(self, Chunk chunk, Description description)
 
+@cython.locals(chunk=Chunk)
+cpdef list holders_of(axiom, chunks)
+cdef bint _has(tuple items, wanted) noexcept
 @cython.locals(triple=Triple, node=Resource)
 cpdef list names(Description description)
 cdef bint _may_name_alone(Triple triple) except -1

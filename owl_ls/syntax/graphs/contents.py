@@ -14,7 +14,16 @@ from owl_ls.model.vocabulary import LS_DEFAULT, RDF, SWRL, is_reserved
 from owl_ls.rdf.evidence import facts_of
 from owl_ls.rdf.from_triples import IMPORTS, Mapper
 from owl_ls.rdf.kinds import Answer, Fact, Kinds
-from owl_ls.rdf.triples import Description, Identifier, PastTheLimits, Resource, Triple, join, shown
+from owl_ls.rdf.triples import (
+    Description,
+    Identifier,
+    PastTheLimits,
+    Resource,
+    Triple,
+    join,
+    new_resource,
+    shown,
+)
 from owl_ls.syntax.chunk import Chunk, Directive, Links
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.spans import Problem, Span
@@ -216,6 +225,23 @@ class Contents:
         return [*defaults, _IS_OWL] if is_owl else defaults
 
 
+def holders_of(axiom: owl.Axiom, chunks: Iterable[Chunk]) -> list[Chunk]:
+    """The triple of a default is not among its chunk's axioms, but among its needs."""
+    return [
+        chunk
+        for chunk in chunks
+        if _has(chunk.axioms, axiom) or (chunk.links is not None and _has(chunk.links[1], axiom))
+    ]
+
+
+def _has(items: tuple[Any, ...], wanted: object) -> bool:
+    """Compiled, it takes a tenth of the time of `in`, which asks each item."""
+    for item in items:  # noqa: SIM110
+        if item is wanted:
+            return True
+    return False
+
+
 def joints_of(links: Links | None) -> list[str]:
     return [item for item in links.gives if type(item) is str] if links else []
 
@@ -226,7 +252,7 @@ def names(description: Description) -> list[Resource]:
     for triple in description.triples:
         if triple.verb.is_type and triple.value.iri == SWRL + "Variable":
             continue
-        predicate = Resource(triple.predicate, triple.predicate_start, triple.predicate_end)
+        predicate = new_resource(triple.predicate, triple.predicate_start, triple.predicate_end)
         for node in (triple.subject, predicate, triple.value.datatype or triple.value):
             if node.iri is not None and not is_reserved(node.iri) and not node.iri.startswith(SWRL):
                 found.append(node)

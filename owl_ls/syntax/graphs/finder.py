@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import is_reserved
 from owl_ls.rdf.sketches import SYMMETRIC, Sketch, sketch_of
 from owl_ls.rdf.triples import Triple
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
+from owl_ls.syntax.graphs.contents import holders_of
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.layout import Headings
 from owl_ls.syntax.graphs.plan import Plan
@@ -30,17 +30,14 @@ class Finder:
             raise CannotEdit("the text has changed")
         if axiom not in chunk.axioms:
             raise CannotEdit("the axiom is not stated there")
-        names = [t for t in owl.subterms(axiom) if isinstance(t, owl.Entity | owl.IRI)]
         seen: set[Chunk] = set()
         found = []
-        for other in (chunk, *self._mentioning(max(names, key=_rarity).iri if names else "")):
+        for other in (chunk, *holders_of(axiom, self._document.chunks())):
             cluster = [] if other in seen else self._document.contents.cluster(other)
             seen.update(cluster)
-            # The triple of a default is not among its chunk's axioms, but among its needs.
-            if any(axiom in c.axioms or (c.links and axiom in c.links.needs) for c in cluster):
-                if any(member.is_broken for member in cluster):
-                    raise CannotEdit("the axiom stands next to a syntax error")
-                found += [t for c in cluster for t in self._plan.triples(c) if t.term is axiom]
+            if any(member.is_broken for member in cluster):
+                raise CannotEdit("the axiom stands next to a syntax error")
+            found += [t for c in cluster for t in self._plan.triples(c) if t.term is axiom]
         return found
 
     def declaring(self, entity: owl.Entity) -> list[Chunk]:
@@ -107,12 +104,6 @@ class Finder:
 def _ending(iri: str) -> str:
     """What every spelling of it holds, unless a prefix reaches into that."""
     return re.split(r"[^A-Za-z0-9]", iri)[-1]
-
-
-def _rarity(name: owl.Entity | owl.IRI) -> tuple[bool, bool, int]:
-    """A guess at how few chunks mention it."""
-    is_thing = isinstance(name, owl.Class | owl.NamedIndividual | owl.IRI)
-    return not is_reserved(name.iri), is_thing, len(_ending(name.iri))
 
 
 def _may_be_about(axiom: owl.Axiom, iri: str) -> bool:

@@ -6,7 +6,7 @@ An expression that another chunk describes is placed at its label.
 from collections.abc import Iterator, Sequence
 
 from owl_ls import model as owl
-from owl_ls.rdf.triples import Description, Resource, Triple
+from owl_ls.rdf.triples import Description, Resource, Triple, new_resource
 from owl_ls.rdf.vocabulary import FIRST, REST, SOURCE
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.graphs.contents import names
@@ -157,4 +157,4 @@ def _spliced(term: owl.Term, parts: Sequence[Resource]) -> list[owl.Term]:
 
 
 def _predicate(triple: Triple) -> Resource:
-    return Resource(triple.predicate, triple.predicate_start, triple.predicate_end)
+    return new_resource(triple.predicate, triple.predicate_start, triple.predicate_end)

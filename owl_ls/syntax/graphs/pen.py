@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.rdf.sketches import Sketch
-from owl_ls.rdf.triples import Resource, Triple
+from owl_ls.rdf.triples import Resource, Triple, new_triple
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit, joined
 from owl_ls.syntax.graphs.changes import Addition, Changes, NewSubject
@@ -144,7 +144,7 @@ class Pen:
             stating = [triple for triple in triples if isinstance(triple.term, owl.Axiom)]
             earlier = [t for t in stating if saved_order(t.term) <= addition.order()]
         else:
-            rank = _rank(Triple(triples[0].subject, addition.predicate, triples[0].value))
+            rank = _rank(new_triple(triples[0].subject, addition.predicate, triples[0].value))
             earlier = [triple for triple in triples if triple.predicate == addition.predicate]
             earlier = earlier or [triple for triple in triples if _rank(triple) <= rank]
         return earlier[-1] if earlier else None

@@ -1,7 +1,9 @@
 cimport cython
 
+from owl_ls.syntax.inline cimport skip
+
 cdef object _ID, _MAYBE_ID, _ID_OR_QUOTED, _BOOLEAN, _TEXT, _QUOTED, _MAYBE_QUOTED, _XREF, _XREFS
-cdef bytes _ENDS_ID, _ENDS_TEXT, _ENDS_QUOTED, _ENDS_XREF, _ENDS_KEY, _ENDS_BARE_VALUE
+cdef bytes _IN_ID, _IN_TEXT, _IN_QUOTED, _IN_XREF, _IN_KEY, _IN_BARE_VALUE, _IN_TAG
 
 @cython.final
 cdef class Word:
@@ -48,9 +50,9 @@ cdef class _Lexer:
     cdef tuple _qualifiers(self)
     cdef Word _quoted(self)
     @cython.locals(start=Py_ssize_t, end=Py_ssize_t)
-    cdef Word _word(self, bytes ends)
+    cdef Word _word(self, bytes within)
     @cython.locals(text=str, start=Py_ssize_t, at=Py_ssize_t, end=Py_ssize_t, c=Py_UCS4)
-    cdef str _until(self, bytes ends)
+    cdef str _until(self, bytes within)
     @cython.locals(c=Py_UCS4)
     cdef Py_UCS4 _next(self) noexcept
     cdef void _take(self) noexcept

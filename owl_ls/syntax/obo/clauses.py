@@ -16,6 +16,7 @@ from owl_ls.syntax.obo.grammar import (
     Grammar,
     Part,
 )
+from owl_ls.syntax.runs import REST_OF_LINE, all_but, skip
 from owl_ls.syntax.spans import ParseError, Problem
 from owl_ls.syntax.words import cite, nearest
 
@@ -29,12 +30,13 @@ _TEXT, _QUOTED, _MAYBE_QUOTED = Part.TEXT, Part.QUOTED, Part.MAYBE_QUOTED
 _XREF, _XREFS = Part.XREF, Part.XREFS
 
 
-def _any_of(characters: str) -> bytes:
-    return bytes([chr(code) in characters for code in range(128)])
+def _up_to(ends: str) -> bytes:
+    return all_but(ends + "\\")
 
 
-_ENDS_ID, _ENDS_TEXT, _ENDS_QUOTED = _any_of(" \t!{"), _any_of("!{"), _any_of('"')
-_ENDS_XREF, _ENDS_KEY, _ENDS_BARE_VALUE = _any_of('",]!{'), _any_of("=}"), _any_of(" \t,}")
+_IN_ID, _IN_TEXT, _IN_QUOTED = _up_to(" \t!{"), _up_to("!{"), _up_to('"')
+_IN_XREF, _IN_KEY, _IN_BARE_VALUE = _up_to('",]!{'), _up_to("=}"), _up_to(" \t,}")
+_IN_TAG = all_but(":")
 
 
 class Word:
@@ -108,9 +110,7 @@ class _Lexer:
             if c == "[" and at > self.origin:
                 break
             self.at = at
-            while at < size and text[at] != "\n" and text[at] != "\r":
-                at += 1
-            self.line_end = at
+            self.line_end = at = skip(text, at, size, REST_OF_LINE)
             if c != "!":
                 self._line(c == "[")
         stanza.length = at - self.origin
@@ -133,7 +133,7 @@ class _Lexer:
         stanza.last_token_end = self.token_end - self.origin
 
     def _heading(self) -> None:
-        word = self._word(_ENDS_ID)
+        word = self._word(_IN_ID)
         self.stanza.grammar = STANZAS.get(word.text)
         if word.text == "[Instance]":
             message = "An [Instance] is left out. Protégé reads nothing from here to the end."
@@ -145,9 +145,8 @@ class _Lexer:
         self._finish("")
 
     def _clause(self, clause: Clause) -> None:
-        text, start, at = self.text, self.at, self.at
-        while at < self.line_end and text[at] != ":":
-            at += 1
+        text, start = self.text, self.at
+        at = skip(text, start, self.line_end, _IN_TAG)
         tag, grammar = text[start:at], self.stanza.grammar
         assert grammar is not None
         parts = grammar.get(tag) if at < self.line_end else None
@@ -168,7 +167,7 @@ class _Lexer:
         """What follows a tag that the grammar lacks."""
         first, last = start - self.origin, end - self.origin
         if end == self.line_end or not _TAG.fullmatch(tag):
-            word = self._word(_ENDS_ID)
+            word = self._word(_IN_ID)
             meant = f"{word.text}:" if word.text in grammar else None
             message = f"Expected a tag and a ':', but found {cite(word.text)}."
             raise ParseError(Problem(word.start, word.end, message, replacement=meant))
@@ -194,16 +193,16 @@ class _Lexer:
         c = self._next()
         is_missing = c == "\n" or c == "!" or c == "{"
         if part is _TEXT:
-            clause.values.append(self._word(_ENDS_TEXT))
+            clause.values.append(self._word(_IN_TEXT))
         elif c == '"' and (part is _QUOTED or part is _MAYBE_QUOTED or part is _ID_OR_QUOTED):
             clause.values.append(self._quoted())
         elif part is _ID or part is _ID_OR_QUOTED or part is _XREF:
             if is_missing or c == '"':
                 raise self._expected("an ID")
-            clause.values.append(self._word(_ENDS_XREF if part is _XREF else _ENDS_ID))
+            clause.values.append(self._word(_IN_XREF if part is _XREF else _IN_ID))
         elif part is _MAYBE_ID:
             if not is_missing and c != "[":
-                clause.values.append(self._word(_ENDS_ID))
+                clause.values.append(self._word(_IN_ID))
         elif part is _BOOLEAN:
             clause.values.append(self._boolean())
         elif part is _QUOTED:
@@ -218,7 +217,7 @@ class _Lexer:
 
     def _boolean(self) -> Word:
         start, before = self.at, self.token_end
-        word = self._word(_ENDS_ID)
+        word = self._word(_IN_ID)
         if word.text not in ("true", "false"):
             self.at, self.token_end = start, before
             raise self._expected("'true' or 'false'")
@@ -228,7 +227,7 @@ class _Lexer:
         xrefs = []
         self._take()
         while self._next() != "]":
-            word = self._word(_ENDS_XREF)
+            word = self._word(_IN_XREF)
             if not word.text:
                 raise self._expected("a reference or ']'")
             xrefs.append(word)
@@ -249,12 +248,12 @@ class _Lexer:
         while True:
             self._take()
             self._next()
-            key = self._word(_ENDS_KEY)
+            key = self._word(_IN_KEY)
             if self._next() != "=" or not key.text:
                 message = "This '{' opens qualifiers, such as {source=\"…\"}. In a text, write \\{."
                 raise ParseError(Problem(opening, opening + 1, message, replacement="\\{"))
             self._take()
-            value = self._quoted() if self._next() == '"' else self._word(_ENDS_BARE_VALUE)
+            value = self._quoted() if self._next() == '"' else self._word(_IN_BARE_VALUE)
             qualifiers.append((key, value))
             if self._next() == "}":
                 self._take()
@@ -265,7 +264,7 @@ class _Lexer:
     def _quoted(self) -> Word:
         start = self.at
         self.at += 1
-        text = self._until(_ENDS_QUOTED)
+        text = self._until(_IN_QUOTED)
         if self.at < self.line_end:
             self.at += 1
         else:
@@ -274,31 +273,29 @@ class _Lexer:
         self.token_end = self.at
         return Word(text, start - self.origin, self.at - self.origin, True)
 
-    def _word(self, ends: bytes) -> Word:
+    def _word(self, within: bytes) -> Word:
         start = self.at
-        text = self._until(ends)
+        text = self._until(within)
         end = self.at
         while end > start and _is_blank(self.text[end - 1]):
             end -= 1
         if end > start:
             self.token_end = end
-        if ends is _ENDS_TEXT or end < self.at:
+        if within is _IN_TEXT or end < self.at:
             text = text.rstrip(" \t\n")
         return Word(text, start - self.origin, end - self.origin, False)
 
-    def _until(self, ends: bytes) -> str:
+    def _until(self, within: bytes) -> str:
         text, start, at, end = self.text, self.at, self.at, self.line_end
         has_escape = False
-        while at < end:
+        while (at := skip(text, at, end, within)) < end:
             c = text[at]
             if c == "\\":
                 has_escape = True
                 at += 1
-            elif ord(c) < 128 and ends[ord(c)]:
-                # URLs hold commas, so only one before a space parts two references.
-                is_inner = c == "," and at + 1 < end and text[at + 1] != " "
-                if not (is_inner and ends is _ENDS_XREF):
-                    break
+            # URLs hold commas, so only one before a space parts two references.
+            elif not (within is _IN_XREF and c == "," and at + 1 < end and text[at + 1] != " "):
+                break
             at += 1
         self.at = min(at, end)
         return unescaped(text[start : self.at]) if has_escape else text[start : self.at]

@@ -31,7 +31,6 @@ class OboDocument(Document):
     title = "OBO"
     has_frames = True
     holds_any_axiom = False
-    anonymous_mark = "_:"
     declares_by_use = (owl.AnnotationProperty, owl.NamedIndividual)
     blank = re.compile(r"(?:[\s\ufeff]++|![^\r\n]*+)*+")
     comment_runs = re.compile(r"(?<![^\r\n])[ \t]*![^\r\n]*+(?:(?:\r\n?|\n)[ \t]*![^\r\n]*+)+")

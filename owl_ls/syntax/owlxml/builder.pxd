@@ -1,10 +1,11 @@
 cimport cython
 
 from owl_ls.model.term cimport intern
+from owl_ls.syntax.chunk cimport Chunk
 from owl_ls.syntax.xml.elements cimport Attribute, Element
 
-cdef object _Annotation, _Literal, _IRI
-cdef dict _BY_NAME
+cdef object _Annotation, _Literal, _IRI, _Assertion, _Atom, _Axiom, _Declaration, _Inverses
+cdef dict _BY_NAME, _FIELDS
 cdef frozenset _NAMES, _ANNOTATED
 cdef int _DEEPEST
 
@@ -13,7 +14,10 @@ cdef class TermBuilder:
     cdef public dict prefixes
     cdef readonly tuple annotations, warnings
     cdef dict _seen
+    cdef object _disguised
 
+    cpdef bint fill(self, Chunk chunk, Element element)
+    cpdef object unmasked(self, object axiom)
     cpdef object build(self, Element element, dict seen)
     cdef object _term(self, Element element, int depth)
     @cython.locals(datatype=Attribute)

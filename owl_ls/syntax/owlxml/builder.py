@@ -7,6 +7,8 @@ from owl_ls import model as owl
 from owl_ls.model.term import intern
 from owl_ls.model.vocabulary import OWL, RDFS_LITERAL, STANDARD_PREFIXES, THING, XSD_STRING
 from owl_ls.rdf.triples import literal
+from owl_ls.syntax.chunk import Chunk, Directive
+from owl_ls.syntax.functional.disguised import PROPERTY_KINDS, DisguisedFacts
 from owl_ls.syntax.iris import is_absolute, resolve
 from owl_ls.syntax.owlxml.schema import FIELDS, HEADER_ELEMENTS, KINDS, OTHER_ELEMENTS
 from owl_ls.syntax.spans import ParseError, Problem, Span
@@ -21,16 +23,43 @@ _ANNOTATED = frozenset([k for k in KINDS.values() if issubclass(k, owl.Axiom | o
 _MAY_HOLD_ONE = (owl.ObjectOneOf, owl.DataOneOf, owl.DatatypeRestriction, owl.BuiltInAtom)
 
 # Copies that compile to C variables.
+_FIELDS: Any = {kind: tuple(map(tuple, fields)) for kind, fields in FIELDS.items()}
 _Annotation, _Literal, _IRI = owl.Annotation, owl.Literal, owl.IRI
+_Assertion, _Atom, _Axiom = owl.AnnotationAssertion, owl.Atom, owl.Axiom
+_Declaration, _Inverses = owl.Declaration, owl.InverseObjectProperties
 
 
 class TermBuilder:
-    def __init__(self) -> None:
+    def __init__(self, disguised: DisguisedFacts) -> None:
+        self._disguised = disguised
         self.prefixes = dict(STANDARD_PREFIXES)
         self.annotations: tuple[owl.Annotation, ...] = ()
         """Those of the axiom that was built."""
         self.warnings: tuple[Problem, ...] = ()
         self._seen: dict[Element, Any] | None = None
+
+    def fill(self, chunk: Chunk, element: Element) -> bool:
+        """Returns whether it is more than an axiom that concerns no other. Raises `ParseError`."""
+        term = self.build(element, None)
+        if type(term) is _Annotation:
+            span = Span(element.start, element.end)
+            chunk.directives = (Directive("annotation", span, annotation=term),)
+        elif isinstance(term, _Axiom):
+            chunk.axioms = (self.unmasked(term),)
+            if self.annotations:
+                chunk.annotations = (self.annotations,)
+        else:
+            raise fault(element, f"Expected an axiom, but found <{local_name(element)}>.")
+        chunk.problems = self.warnings
+        declares_property = type(term) is _Declaration and type(term.entity) in PROPERTY_KINDS
+        return declares_property or len(chunk.directives) > 0 or len(chunk.problems) > 0
+
+    def unmasked(self, axiom: Any) -> Any:
+        """The fact that an annotation stands for, if it does."""
+        if type(axiom) is not _Assertion:
+            return axiom
+        self._disguised.annotating.add(iri := axiom.property.iri)
+        return self._disguised.as_fact(axiom) if iri in self._disguised.kinds else axiom
 
     def build(self, element: Element, seen: dict[Element, Any] | None) -> Any:
         """`seen` is given the term of each element. Raises `ParseError`."""
@@ -111,13 +140,13 @@ class TermBuilder:
     def _fields(self, kind: Any, element: Element, elements: list[Any], terms: list[Any]) -> Any:
         fields: list[Any] = []
         at, count = 0, len(terms)
-        for name, sort, is_many in FIELDS[kind]:
+        for name, sort, is_many in _FIELDS[kind]:
             if sort is str or sort is int:
                 fields.append(self._from_attribute(element, name))
-            elif sort is owl.Atom and at < count and type(terms[at]) is tuple:
+            elif sort is _Atom and at < count and type(terms[at]) is tuple:
                 fields.append(terms[at])
                 at += 1
-            elif is_many and sort is not owl.Atom:
+            elif is_many and sort is not _Atom:
                 first = at
                 while at < count and isinstance(terms[at], sort):
                     at += 1
@@ -135,7 +164,7 @@ class TermBuilder:
                 raise _lacking(element, name, sort, elements[at] if at < count else None)
         if at < count:
             raise fault(elements[at], f"This cannot stand here in <{kind.__name__}>.")
-        if kind is owl.InverseObjectProperties and count != 2:
+        if kind is _Inverses and count != 2:
             raise fault(element, "<InverseObjectProperties> takes two properties.")
         return fields
 

@@ -8,13 +8,13 @@ from typing import Any
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL, STANDARD_PREFIXES
-from owl_ls.syntax.chunk import Chunk, Directive, Links
+from owl_ls.syntax.chunk import Chunk, Directive
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import CannotEdit, Editor
-from owl_ls.syntax.functional.disguised import PROPERTY_KINDS, DisguisedFacts
+from owl_ls.syntax.functional.disguised import DisguisedFacts
 from owl_ls.syntax.nodes import Node, Outline, StatementNode
-from owl_ls.syntax.owlxml.builder import TermBuilder, fault, local_name, resolved, trimmed
+from owl_ls.syntax.owlxml.builder import TermBuilder, resolved, trimmed
 from owl_ls.syntax.owlxml.context import context_in
 from owl_ls.syntax.owlxml.writer import OwlXmlWriter
 from owl_ls.syntax.spans import ParseError, Span
@@ -24,7 +24,6 @@ from owl_ls.syntax.xml.elements import Element
 from owl_ls.syntax.xml.writing import string_in
 
 _NAMES = (owl.Entity, owl.IRI, owl.AnonymousIndividual, owl.Variable)
-_NO_LINKS = Links((), ())
 _PREFIX, _IMPORT = [frozenset([name, OWL + name]) for name in ("Prefix", "Import")]
 _BEFORE_AN_ABBREVIATION = re.compile(r"""(?:abbreviatedIRI\s*=\s*["']|AbbreviatedIRI>\s*)\Z""")
 
@@ -32,11 +31,10 @@ _BEFORE_AN_ABBREVIATION = re.compile(r"""(?:abbreviatedIRI\s*=\s*["']|Abbreviate
 class OwlXmlDocument(XmlDocument):
     title = "OWL/XML"
     root_name = "Ontology"
-    anonymous_mark = "AnonymousIndividual"
 
     def __init__(self, text: str, options: Options) -> None:
-        self._builder = TermBuilder()
         self._disguised = DisguisedFacts()
+        self._builder = TermBuilder(self._disguised)
         self._is_loading = True
         super().__init__(text, options)
 
@@ -92,34 +90,15 @@ class OwlXmlDocument(XmlDocument):
         if version:
             yield Directive("version", Span(version.start, version.end), iri=version.value)
 
-    def _fill(self, chunk: Chunk, element: Element) -> None:
-        builder = self._builder
+    def _fill(self, chunk: Chunk, element: Element) -> bool:
         try:
             if element.name in _PREFIX or element.name in _IMPORT:
                 chunk.directives = (self._directive(element),)
-                return
-            term = builder.build(element, None)
-            if isinstance(term, owl.Axiom):
-                chunk.axioms = (self._unmasked(term),)
-                if type(term) is owl.Declaration and type(term.entity) in PROPERTY_KINDS:
-                    chunk.links = _NO_LINKS  # So that `_index` is told of it as the file loads.
-                if builder.annotations:
-                    chunk.annotations = (builder.annotations,)
-            elif isinstance(term, owl.Annotation):
-                span = Span(element.start, element.end)
-                chunk.directives = (Directive("annotation", span, annotation=term),)
-            else:
-                raise fault(element, f"Expected an axiom, but found <{local_name(element)}>.")
-            chunk.problems = builder.warnings
+                return True
+            return self._builder.fill(chunk, element)
         except ParseError as error:
             chunk.problems = (error.problem,)
-
-    def _unmasked(self, axiom: owl.Axiom) -> owl.Axiom:
-        if type(axiom) is not owl.AnnotationAssertion:
-            return axiom
-        disguised, iri = self._disguised, axiom.property.iri
-        disguised.annotating.add(iri)
-        return disguised.as_fact(axiom) if iri in disguised.kinds else axiom
+            return True
 
     def _index(self, removed: Sequence[Chunk], added: Sequence[Chunk]) -> list[Chunk]:
         self._disguised.update(removed, added)
@@ -159,7 +138,7 @@ class OwlXmlDocument(XmlDocument):
         with suppress(ParseError):  # The names before a fault are still known.
             self._builder.build(element, seen)
         if isinstance(axiom := seen.get(element), owl.Axiom):
-            seen[element] = self._unmasked(axiom)
+            seen[element] = self._builder.unmasked(axiom)
         nodes = _nodes(element, seen)
         names = [n for top in nodes for n in top.walk() if isinstance(n.term, _NAMES)]
         statements = [_statement(node) for node in nodes if node.start == element.start]

@@ -73,8 +73,9 @@ class RdfXmlDocument(GraphDocument, XmlDocument):
             raise CannotEdit("it stands next to a syntax error")
         return innermost(element, span.start)
 
-    def _fill(self, chunk: Chunk, element: Element) -> None:
+    def _fill(self, chunk: Chunk, element: Element) -> bool:
         self._take(chunk, self._triples.read(chunk, element))
+        return bool(chunk.directives or chunk.problems)
 
     def _root_directives(self, root: Element) -> Iterable[Directive]:
         return [

@@ -1,7 +1,7 @@
 cimport cython
 
 from owl_ls.rdf.evidence cimport note_named_joints
-from owl_ls.rdf.triples cimport Description, Resource, Triple
+from owl_ls.rdf.triples cimport Description, Resource, Triple, new_resource
 from owl_ls.syntax.chunk cimport Chunk
 from owl_ls.syntax.xml.elements cimport Attribute, Element
 

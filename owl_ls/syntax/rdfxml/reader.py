@@ -4,7 +4,7 @@ import re
 
 from owl_ls.model.vocabulary import RDF
 from owl_ls.rdf.evidence import note_named_joints
-from owl_ls.rdf.triples import Description, Identifier, Resource, Triple
+from owl_ls.rdf.triples import Description, Identifier, Resource, Triple, new_resource
 from owl_ls.rdf.vocabulary import FIRST, NIL, REST, TYPE
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.iris import resolve
@@ -60,14 +60,14 @@ class TripleReader:
             if meaning:
                 node, naming = self._named(attribute, meaning, element), attribute
         if node is None:
-            node = Resource(None, element.start, element.end)
+            node = new_resource(None, element.start, element.end)
         node.start, node.end, node.origin = element.start, element.end, element
         return node
 
     def _describe(self, node: Resource, element: Element) -> None:
         if element.name != _DESCRIPTION:
             start = element.start + 1
-            sort = Resource(_absolute(element.name, element), start, start + len(element.tag))
+            sort = new_resource(_absolute(element.name, element), start, start + len(element.tag))
             triple = self._description.add(node, TYPE, sort)
             triple.start, triple.end, triple.origin = element.start, element.content_start, element
         self._add_attributes(node, element)
@@ -78,19 +78,19 @@ class TripleReader:
         if meaning == _NODE_ID:
             return self._description.labelled(value, start, end)
         if meaning != _ID:
-            return Resource(_absolute(value, element), start, end)
+            return new_resource(_absolute(value, element), start, end)
         iri = resolve(element.scope.base, "#" + value)
         self._description.identifiers.append(Identifier(iri, start, end))
         if not _XML_NAME.fullmatch(value):
             message = f"The ID {cite(value)} is no XML name, so strict tools refuse this file."
             self._chunk.problems += (Problem(start, end, message, "syntax-warning"),)
-        return Resource(iri, start, end)
+        return new_resource(iri, start, end)
 
     def _add_attributes(self, node: Resource, element: Element) -> None:
         for attribute in element.attributes:
             if attribute.name in _SYNTAX:
                 continue
-            value = Resource(None, attribute.start, attribute.end)
+            value = new_resource(None, attribute.start, attribute.end)
             predicate = TYPE if attribute.name == "type" else _absolute(attribute.name, element)
             if predicate == TYPE:
                 value.iri = _absolute(attribute.value, element)
@@ -134,14 +134,14 @@ class TripleReader:
             if element.children or parse_type is not None:
                 raise _error(element, "This property has a value both in its tag and inside it.")
             _require_no_text(element)
-            value = value or Resource(None, element.start, element.end)
+            value = value or new_resource(None, element.start, element.end)
             self._add(node, predicate, value, element)
             if has_properties:
                 self._add_attributes(value, element)
         elif parse_type is not None:
             value = self._add_parsed(node, predicate, element, parse_type)
         elif not element.children:
-            value = Resource(None, element.content_start, element.content_end)
+            value = new_resource(None, element.content_start, element.content_end)
             value.lexical, value.datatype = element.text, datatype
             if datatype is None or datatype.iri in _WITH_LANGUAGE:
                 value.language = element.language
@@ -160,7 +160,7 @@ class TripleReader:
             self._reify(statement, node, predicate, value, element)
 
     def _add_parsed(self, node: Resource, predicate: str, element: Element, how: str) -> Resource:
-        value = Resource(None, element.start, element.end)
+        value = new_resource(None, element.start, element.end)
         self._add(node, predicate, value, element)
         if how == "Resource":
             value.origin = element
@@ -172,13 +172,13 @@ class TripleReader:
 
             value.start, value.end = element.content_start, element.content_end
             value.lexical = canonical(self._chunk.text[value.start : value.end], element.scope)
-            value.datatype = Resource(_XML_LITERAL, 0, 0)
+            value.datatype = new_resource(_XML_LITERAL, 0, 0)
         return value
 
     def _add_items(self, cell: Resource, element: Element) -> None:
         _require_no_text(element)
         for child in element.children:
-            item, rest = self._subject(child), Resource(None, child.end, child.end)
+            item, rest = self._subject(child), new_resource(None, child.end, child.end)
             self._description.add(cell, FIRST, item)
             self._describe(item, child)
             self._description.add(cell, REST, rest)
@@ -195,7 +195,7 @@ class TripleReader:
     def _reify(
         self, statement: Resource, node: Resource, predicate: str, value: Resource, element: Element
     ) -> None:
-        sort, verb = Resource(RDF + "Statement", 0, 0), Resource(predicate, 0, 0)
+        sort, verb = new_resource(RDF + "Statement", 0, 0), new_resource(predicate, 0, 0)
         for name, part in (
             ("type", sort),
             ("subject", node),

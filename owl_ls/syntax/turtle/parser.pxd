@@ -1,7 +1,7 @@
 cimport cython
 
 from owl_ls.rdf.evidence cimport note_named_joints
-from owl_ls.rdf.triples cimport Description, Resource, Triple
+from owl_ls.rdf.triples cimport Description, Resource, Triple, new_resource
 from owl_ls.syntax.turtle.scanner cimport Scanner
 
 cdef int _END, _BAD, _WORD, _IRI, _STRING, _AT_WORD, _NUMBER, _CARETS

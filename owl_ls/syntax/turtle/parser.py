@@ -7,7 +7,7 @@ import unicodedata
 from owl_ls.model import MAX_NESTING
 from owl_ls.model.vocabulary import XSD
 from owl_ls.rdf.evidence import note_named_joints
-from owl_ls.rdf.triples import Description, Resource
+from owl_ls.rdf.triples import Description, Resource, new_resource
 from owl_ls.rdf.vocabulary import FIRST, NIL, REST, TYPE
 from owl_ls.syntax.chunk import Directive
 from owl_ls.syntax.spans import ParseError, Problem, Span
@@ -134,7 +134,7 @@ class Parser:
         scanner = self.scanner
         start, end = scanner.start - self._origin, scanner.end - self._origin
         if scanner.mark == "[" or scanner.mark == "(":
-            return Resource(None, start, start)
+            return new_resource(None, start, start)
         if scanner.kind == _STRING:
             return self._string()
         if scanner.kind == _NUMBER:
@@ -149,7 +149,7 @@ class Parser:
             return self.description.labelled(token[2:], start, end)
         if (first == "t" or first == "f") and self._token() in ("true", "false"):
             return self._bare_literal("boolean")
-        return Resource(self._name(), start, end)
+        return new_resource(self._name(), start, end)
 
     def _finish_node(self, node: Resource) -> None:
         if node.end > node.start:
@@ -176,7 +176,7 @@ class Parser:
             item = self._begin_node()
             triple = self.description.add(cell, FIRST, item)
             self._finish_node(item)
-            triple.end, rest = item.end, Resource(None, item.end, item.end)
+            triple.end, rest = item.end, new_resource(None, item.end, item.end)
             self.description.add(cell, REST, rest)
             cell = rest
         cell.iri = NIL
@@ -185,7 +185,7 @@ class Parser:
         scanner, origin = self.scanner, self._origin
         text, start, end = scanner.text, scanner.start, scanner.end
         quotes = 3 if end - start >= 6 and text[start + 1] == text[start] else 1
-        node = Resource(None, start - origin, end - origin)
+        node = new_resource(None, start - origin, end - origin)
         node.lexical = text[start + quotes : end - quotes]
         if scanner.has_escapes:
             node.lexical = unescaped(node.lexical, node.start + quotes)
@@ -200,15 +200,15 @@ class Parser:
         elif scanner.kind == _CARETS:
             if scanner.advance() != _WORD and scanner.kind != _IRI:
                 raise self._expected("a datatype")
-            node.datatype = Resource(None, scanner.start - origin, scanner.end - origin)
+            node.datatype = new_resource(None, scanner.start - origin, scanner.end - origin)
             node.datatype.iri = self._name()
         node.end = scanner.previous_end - origin
         return node
 
     def _bare_literal(self, datatype: str) -> Resource:
         scanner = self.scanner
-        node = Resource(None, scanner.start - self._origin, scanner.end - self._origin)
-        node.lexical, node.datatype = self._token(), Resource(XSD + datatype, 0, 0)
+        node = new_resource(None, scanner.start - self._origin, scanner.end - self._origin)
+        node.lexical, node.datatype = self._token(), new_resource(XSD + datatype, 0, 0)
         scanner.advance()
         return node
 

@@ -1,8 +1,11 @@
 cimport cython
 
+from owl_ls.syntax.inline cimport skip
+
+cdef bytes _SPACE, _IN_IRI, _IN_STRING, _PLAIN_WORD
+cdef Py_ssize_t _LONGEST_STRING
 cdef int _END, _BAD, _WORD, _IRI, _STRING, _AT_WORD, _NUMBER, _CARETS, _MARK
 
-cdef bint _is_space(Py_UCS4 c) noexcept
 cdef bint _is_in_word(Py_UCS4 c) noexcept
 
 @cython.final
@@ -16,7 +19,7 @@ cdef class Scanner:
     cpdef reset(self, str text, Py_ssize_t offset)
     @cython.locals(text=str, size=Py_ssize_t, at=Py_ssize_t, c=Py_UCS4)
     cpdef int advance(self) except -1
-    @cython.locals(text=str, size=Py_ssize_t, at=Py_ssize_t, c=Py_UCS4, is_closed=bint)
+    @cython.locals(text=str, size=Py_ssize_t, at=Py_ssize_t, is_closed=bint)
     cdef int _iri(self) except -1
     @cython.locals(
         text=str, size=Py_ssize_t, at=Py_ssize_t, line_end=Py_ssize_t, c=Py_UCS4, is_long=bint

@@ -3,17 +3,21 @@
 
 import re
 
+from owl_ls.syntax.runs import REST_OF_LINE, all_but, skip, those_that
+
 END, BAD, WORD, IRI, STRING, AT_WORD, NUMBER, CARETS, MARK = range(9)
 """A `WORD` is a prefixed name, a label or a keyword. A `MARK` is one character of punctuation."""
-LONGEST_STRING = 4_000_000
+_LONGEST_STRING = 4_000_000
 """Bounds how far an open quote makes us look, and so what an edit can cost."""
 
 _END, _BAD, _WORD, _IRI, _STRING, _AT_WORD, _NUMBER, _CARETS, _MARK = range(9)  # As C integers.
 _NUMERAL = re.compile(r"[+-]?(?:(?:[0-9]+\.?[0-9]*|\.[0-9]+)[eE][+-]?[0-9]+|[0-9]*\.[0-9]+|[0-9]+)")
 
 
-def _is_space(c: str) -> bool:
-    return c == " " or c == "\n" or c == "\t" or c == "\r" or c == "\ufeff"
+_SPACE = those_that(" \t\n\r".__contains__)
+_IN_IRI = those_that(lambda c: c >= " " and c not in '<>"')
+_IN_STRING = all_but("\\\"'\n\r")
+_PLAIN_WORD = those_that(lambda c: c.isascii() and (c.isalnum() or c in "_-:%"))
 
 
 def _is_in_word(c: str) -> bool:
@@ -42,15 +46,8 @@ class Scanner:
         text, size, at = self.text, len(self.text), self.end
         self.previous_start, self.previous_end, self.mark = self.start, at, " "
         c = " "
-        while at < size:
-            c = text[at]
-            if c == "#":
-                while at < size and text[at] != "\n" and text[at] != "\r":
-                    at += 1
-            elif _is_space(c):
-                at += 1
-            else:
-                break
+        while (at := skip(text, at, size, _SPACE)) < size and (c := text[at]) in "#\ufeff":
+            at = skip(text, at, size, REST_OF_LINE) if c == "#" else at + 1
         self.start, self.end = at, at + 1
         if at >= size:
             self.kind, self.end = _END, size
@@ -71,22 +68,19 @@ class Scanner:
         return self.kind
 
     def _iri(self) -> int:
-        text, size, at = self.text, len(self.text), self.end
-        while at < size and (c := text[at]) != ">":
-            if c == "<" or c == '"' or c < " ":
-                break
-            at += 1
+        text, size = self.text, len(self.text)
+        at = skip(text, self.end, size, _IN_IRI)
         is_closed = at < size and text[at] == ">"
         self.end = at + 1 if is_closed else at
         return _IRI if is_closed else _BAD
 
     def _string(self, quote: str) -> int:
         text, at = self.text, self.end
-        size = min(len(text), at + LONGEST_STRING)
+        size = min(len(text), at + _LONGEST_STRING)
         is_long = at + 1 < size and text[at] == quote and text[at + 1] == quote
         at += 2 if is_long else 0
         line_end, self.has_escapes = -1, False
-        while at < size:
+        while (at := skip(text, at, size, _IN_STRING)) < size:
             c = text[at]
             if c == "\\":
                 self.has_escapes = True
@@ -124,7 +118,8 @@ class Scanner:
 
     def _word(self) -> int:
         """It does not end in a dot, which ends the statement."""
-        text, size, at = self.text, len(self.text), self.end
+        text, size = self.text, len(self.text)
+        self.end = at = skip(text, self.end, size, _PLAIN_WORD)
         while at < size:
             c = text[at]
             if c == "\\" and at + 1 < size and text[at + 1] > " ":

@@ -71,8 +71,11 @@ class XmlDocument(Document):
         """Of the text of a chunk. None unless it is a well-formed child of the root."""
         return self._cut(Chunk(Block(text, []), 0, len(text)), is_whole=True)
 
-    def _fill(self, chunk: Chunk, element: Element) -> None:
-        """Gives a chunk the axioms, directives and problems of a well-formed child of the root."""
+    def _fill(self, chunk: Chunk, element: Element) -> bool:
+        """Gives a chunk the axioms, directives and problems of a well-formed child of the root.
+
+        Returns whether there is anything in it for `_take_in`, as in few.
+        """
         raise NotImplementedError
 
     def _root_directives(self, root: Element) -> Iterable[Directive]:
@@ -98,16 +101,20 @@ class XmlDocument(Document):
     def _read_all(self, block: Block) -> tuple[list[Chunk], list[Chunk]]:
         chunks: list[Chunk] = []
         stale: list[Chunk] = []
-        end, size = -1, len(block.text)
-        while end < size:
-            chunk = self.read(block, max(end, 0))
-            if chunk.directives or chunk.problems or chunk.links or self.looked_far:
-                stale += self._take_in(chunk)
-                if _part_of(chunk) and self._take_prolog(self._header_chunks, lambda: block.text):
-                    stale += chunks
-            chunks.append(chunk)
-            end = chunk.end
+        while not chunks or chunks[-1].end < len(block.text):
+            self.looked_far = False
+            if not (chunks and self.prolog.is_sound and self._read_plain(block, chunks)):
+                if chunks and chunks[-1].end == len(block.text):
+                    break
+                chunks.append(self.read(block, chunks[-1].end if chunks else 0))
+            stale += self._take_in(chunks[-1])
+            if _part_of(chunks[-1]) and self._take_prolog(self._header_chunks, lambda: block.text):
+                stale += chunks[:-1]
         return chunks, stale
+
+    def _read_plain(self, block: Block, chunks: list[Chunk]) -> bool:
+        scope, language = self.prolog.scope, self.prolog.language
+        return self._reader.read_plain_chunks(block, chunks, scope, language, self._fill)
 
     def _read_alone(self, chunk: Chunk) -> None:
         if (element := self._cut_alone(chunk)) is not None:

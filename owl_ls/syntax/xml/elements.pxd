@@ -1,6 +1,11 @@
 cimport cython
 
+from owl_ls.syntax.chunk cimport Block, Chunk
+from owl_ls.syntax.inline cimport skip
+
+cdef bytes _SPACE, _INDENT, _NAME, _PLAIN_TEXT, _PLAIN_VALUE
 cdef list _NOTHING
+cdef size_t _RECENT_NAMES
 
 @cython.final
 cdef class Scope:
@@ -25,7 +30,8 @@ cdef class Element:
     @cython.locals(attribute=Attribute)
     cpdef Attribute attribute(self, str name)
 
-cdef bint _is_space(Py_UCS4 c) noexcept
+@cython.locals(element=Element)
+cdef Element _new_element(str tag, int start, Scope scope, str language)
 cdef bint _is_allowed(long code) noexcept
 
 @cython.final
@@ -36,10 +42,13 @@ cdef class ElementReader:
     cdef readonly Py_ssize_t allowance_left
     cdef Py_ssize_t _allowance
     cdef str _root_name
+    cdef list _recent_names
 
     cpdef begin(self, str text, Py_ssize_t origin)
     @cython.locals(text=str, size=Py_ssize_t, at=Py_ssize_t)
     cpdef skip_blank(self)
+    @cython.locals(start=Py_ssize_t, element=Element)
+    cpdef bint read_plain_chunks(self, Block block, list chunks, Scope scope, str language, fill)
     @cython.locals(element=Element)
     cpdef Element plain_element(self, str text, Py_ssize_t start, Scope scope, str language)
     cpdef Element element(self, Scope scope, str language)
@@ -55,13 +64,13 @@ cdef class ElementReader:
     cpdef Element start_tag(self, Scope scope, str language)
     @cython.locals(text=str, tag=str, written=str, start=Py_ssize_t, at=Py_ssize_t)
     cdef _end_tag(self, Element element, bint is_plain)
-    @cython.locals(text=str, size=Py_ssize_t)
     cdef Py_ssize_t _after_spaces(self, Py_ssize_t at) except -1
-    @cython.locals(text=str, size=Py_ssize_t, start=Py_ssize_t, at=Py_ssize_t, c=Py_UCS4)
+    @cython.locals(text=str, name=str, start=Py_ssize_t, at=Py_ssize_t, checksum=size_t)
     cdef str _name(self)
     @cython.locals(
         text=str, tag=str, value=str, size=Py_ssize_t, tag_start=Py_ssize_t, start=Py_ssize_t,
         at=Py_ssize_t, origin=Py_ssize_t, c=Py_UCS4, quote=Py_UCS4, is_plain=bint,
+        attribute=Attribute,
     )
     cdef _add_attribute(self, Element element)
     @cython.locals(scope=Scope, attribute=Attribute)

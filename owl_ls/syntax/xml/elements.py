@@ -5,10 +5,13 @@ It vouches only for plain XML. For anything else it raises `is_doubtful`, and ex
 """
 
 import re
+from collections.abc import Callable
 
 from owl_ls.model import MAX_NESTING
 from owl_ls.model.vocabulary import XML
+from owl_ls.syntax.chunk import Block, Chunk
 from owl_ls.syntax.iris import resolve
+from owl_ls.syntax.runs import skip, those_that
 
 MAX_DEPTH = 10 * MAX_NESTING
 """RDF/XML takes several elements for each level of an expression, and for each item of a list."""
@@ -20,6 +23,13 @@ _PLAIN_NAME = re.compile(r"(?:[A-Za-z_][\w.-]*:)?[A-Za-z_][\w.-]*", re.ASCII)
 _CHARACTER_REFERENCE = re.compile(r"#(?:([0-9]{1,7})|x([0-9A-Fa-f]{1,6}))")
 _MARKUP_IN_TEXT = re.compile(r"<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|([^<]+)", re.DOTALL)
 _SPACES = str.maketrans("\t\n\r", "   ")
+_SPACE = those_that(" \t\n\r".__contains__)
+_INDENT = those_that(" \t\n".__contains__)
+_NAME = those_that(lambda c: c >= "A" or c in "0123456789:-.")
+# These leave out whatever needs a closer look.
+_PLAIN_TEXT = those_that(lambda c: (" " <= c <= "\xff" and c not in "<>&") or c in "\t\n")
+_PLAIN_VALUE = those_that(lambda c: " " <= c <= "\xff" and c not in "<&'\"")
+_RECENT_NAMES = 1024
 _NOTHING: list = []  # type: ignore[type-arg]  # Shared by all that lack children or attributes.
 
 
@@ -45,37 +55,37 @@ class Scope:
 
 
 class Attribute:
-    def __init__(self, tag: str, tag_start: int, value: str, start: int, end: int) -> None:
-        self.tag = tag
-        """Its name as it is written."""
-        self.name = tag
-        """Its namespace, if it has a prefix, and its local name."""
-        self.tag_start = tag_start
-        self.value = value
-        self.start = start
-        """Of its value, without the quotes."""
-        self.end = end
+    tag: str
+    """Its name as it is written."""
+    name: str
+    """Its namespace, if it has a prefix, and its local name."""
+    tag_start: int
+    value: str
+    start: int
+    """Of its value, without the quotes."""
+    end: int
 
 
 class Element:
-    def __init__(self, tag: str, start: int, scope: Scope, language: str) -> None:
-        self.tag = tag
-        """Its name as it is written."""
-        self.name = tag
-        """Its namespace and its local name, joined."""
-        self.scope = scope
-        self.language = language
-        self.attributes: list[Attribute] = _NOTHING
-        self.declarations: list[Attribute] = _NOTHING
-        """The attributes that start with `xml`, which are not among the others."""
-        self.children: list[Element] = _NOTHING
-        self.text = ""
-        """Its characters, if it has no children."""
-        self.is_mixed = False
-        """Whether it has text beside its children."""
-        self.start = start
-        self.content_start = self.content_end = self.end = start
-        """All three are equal for an empty tag."""
+    tag: str
+    """Its name as it is written."""
+    name: str
+    """Its namespace and its local name, joined."""
+    scope: Scope
+    language: str
+    attributes: list[Attribute]
+    declarations: list[Attribute]
+    """The attributes that start with `xml`, which are not among the others."""
+    children: list["Element"]
+    text: str
+    """Its characters, if it has no children."""
+    is_mixed: bool
+    """Whether it has text beside its children."""
+    start: int
+    content_start: int
+    content_end: int
+    end: int
+    """The last three are equal for an empty tag."""
 
     @property
     def base(self) -> str:
@@ -88,8 +98,14 @@ class Element:
         return None
 
 
-def _is_space(c: str) -> bool:
-    return c == " " or c == "\n" or c == "\t" or c == "\r"
+def _new_element(tag: str, start: int, scope: Scope, language: str) -> Element:
+    """Not `__init__`, which even compiled code calls the slow way."""
+    element = Element.__new__(Element)
+    element.tag, element.scope, element.language = tag, scope, language
+    element.attributes = element.declarations = element.children = _NOTHING
+    element.text, element.is_mixed = "", False
+    element.start = element.content_start = element.content_end = element.end = start
+    return element
 
 
 def _is_allowed(code: int) -> bool:
@@ -104,6 +120,8 @@ class ElementReader:
     def __init__(self, allowance: int, root_name: str = "") -> None:
         """Entities are expanded until they have added `allowance` characters to one chunk."""
         self._allowance, self._root_name = allowance, root_name
+        self._recent_names = [""] * _RECENT_NAMES
+        """By a checksum. A file has few, and reusing one saves making it and hashing it."""
         self.begin("", 0)
 
     def begin(self, text: str, origin: int) -> None:
@@ -111,6 +129,23 @@ class ElementReader:
         self.origin = self.at = self.reach = origin
         self.is_doubtful = False
         self.allowance_left = self._allowance
+
+    def read_plain_chunks(
+        self,
+        block: Block,
+        chunks: list[Chunk],
+        scope: Scope,
+        language: str,
+        fill: Callable[[Chunk, Element], bool],
+    ) -> bool:
+        """Adds a chunk for each plain element that follows. True if `fill` says to stop at one."""
+        start = chunks[len(chunks) - 1].end
+        while (element := self.plain_element(block.text, start, scope, language)) is not None:
+            chunk, start = Chunk(block, start, self.at), self.at
+            chunks.append(chunk)
+            if fill(chunk, element):
+                return True
+        return False
 
     def plain_element(self, text: str, start: int, scope: Scope, language: str) -> Element | None:
         """The one at `start`, if nothing in it or in the blank after it needs a closer look."""
@@ -131,10 +166,7 @@ class ElementReader:
         """Passes white space, whole comments and processing instructions."""
         text, size = self.text, len(self.text)
         while True:
-            at = self.at
-            while at < size and _is_space(text[at]):
-                at += 1
-            self.at = at
+            self.at = at = skip(text, self.at, size, _SPACE)
             if at + 1 >= size or text[at] != "<" or not self._skip_remark():
                 return
 
@@ -151,16 +183,12 @@ class ElementReader:
         if element.end > element.start:
             return
         while True:
-            at = self.at
-            while at < size and _is_space(c := text[at]):
-                is_plain = is_plain and c != "\r"
-                at += 1
+            at = skip(text, self.at, size, _INDENT)
+            if at < size and text[at] == "\r":
+                at, is_plain = skip(text, at, size, _SPACE), False
             element.is_mixed = element.is_mixed or (at < size and text[at] != "<")
-            while at < size and (c := text[at]) != "<":
-                if c < " " or c == "&":
-                    is_plain = is_plain and (c == "\n" or c == "\t")
-                elif c >= "\ud7ff" or c == ">":
-                    is_plain = False
+            while (at := skip(text, at, size, _PLAIN_TEXT)) < size and (c := text[at]) != "<":
+                is_plain = is_plain and "\xff" < c < "\ud7ff"
                 at += 1
             self.at = at
             if at + 1 >= size:
@@ -191,7 +219,7 @@ class ElementReader:
         """The one at `at`. Unless it is an empty tag, the element's `end` is still its `start`."""
         text, size, start = self.text, len(self.text), self.at
         self.at = start + 1
-        element = Element(self._name(), start - self.origin, scope, language)
+        element = _new_element(self._name(), start - self.origin, scope, language)
         while True:
             at = self._after_spaces(self.at)
             c = text[at]
@@ -240,25 +268,22 @@ class ElementReader:
 
     def _after_spaces(self, at: int) -> int:
         """Inside a tag, so the text must go on."""
-        text, size = self.text, len(self.text)
-        while at < size and _is_space(text[at]):
-            at += 1
-        if at >= size:
-            raise Malformed(size)
+        at = skip(self.text, at, len(self.text), _SPACE)
+        if at >= len(self.text):
+            raise Malformed(len(self.text))
         return at
 
     def _name(self) -> str:
-        text, size, start = self.text, len(self.text), self.at
-        at = start
-        while at < size:
-            c = text[at]
-            if c < "A" and not ("0" <= c <= ":" or c == "-" or c == "."):
-                break
-            at += 1
+        text, start = self.text, self.at
+        at = skip(text, start, len(text), _NAME)
         if at == start:
             raise Malformed(at)
         self.at = at
-        return text[start:at]
+        checksum = 31 * (31 * (at - start) + ord(text[(start + at) // 2])) + ord(text[at - 1])
+        name = self._recent_names[checksum % _RECENT_NAMES]
+        if len(name) != at - start or not text.startswith(name, start):
+            name = self._recent_names[checksum % _RECENT_NAMES] = text[start:at]
+        return name
 
     def _add_attribute(self, element: Element) -> None:
         text, size, tag_start = self.text, len(self.text), self.at
@@ -271,7 +296,7 @@ class ElementReader:
         if quote != '"' and quote != "'":
             raise Malformed(at)
         at = start = at + 1
-        while at < size and (c := text[at]) != quote:
+        while (at := skip(text, at, size, _PLAIN_VALUE)) < size and (c := text[at]) != quote:
             if c == "<":
                 self.reach = max(self.reach, at)
                 raise Malformed(start - 1, "This value has no closing quote.")
@@ -285,8 +310,11 @@ class ElementReader:
         if not is_plain:
             value = self._attribute_value(value, element.scope)
         origin = self.origin
-        attribute = Attribute(tag, tag_start - origin, value, start - origin, at - origin)
-        if tag.startswith("xml") and (tag == "xmlns" or tag.startswith(("xml:", "xmlns:"))):
+        attribute = Attribute.__new__(Attribute)
+        attribute.tag = attribute.name = tag
+        attribute.tag_start, attribute.value = tag_start - origin, value
+        attribute.start, attribute.end = start - origin, at - origin
+        if tag[0] == "x" and (tag == "xmlns" or tag.startswith(("xml:", "xmlns:"))):
             element.declarations = [*element.declarations, attribute]
         elif element.attributes is _NOTHING:
             element.attributes = [attribute]
@@ -356,9 +384,10 @@ class ElementReader:
         return True
 
     def _doubt_characters(self, text: str, start: int, end: int) -> None:
-        for at in range(start, end):
-            if not _is_allowed(ord(text[at])):
-                self.is_doubtful = True
+        at = start
+        while (at := skip(text, at, end, _PLAIN_TEXT)) < end:
+            self.is_doubtful = self.is_doubtful or not _is_allowed(ord(text[at]))
+            at += 1
 
     def _attribute_value(self, written: str, scope: Scope) -> str:
         for c in written:

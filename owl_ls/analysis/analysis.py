@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TypeVar
+from weakref import WeakSet
 
 from owl_ls import model as owl
 from owl_ls.analysis.findings import Finding
@@ -39,6 +40,7 @@ class Analysis:
         """How many of one code are shown in a file. A stage may stop at one more than that."""
         self._reasoner: Reasoner | None = None
         self._changes: Changes[owl.Axiom] | None = None
+        self._watchers: WeakSet[Changes[owl.Axiom]] = WeakSet()
         self._revision = 0
         self._verdict: Verdict | None = None
         self._remembered: dict[Hashable, Any] = {}
@@ -120,14 +122,25 @@ class Analysis:
         if not added and not removed:
             yield verdict
             return
+
+        def update(come: Sequence[owl.Axiom], gone: Sequence[owl.Axiom]) -> None:
+            for changes in self._watchers:
+                changes.note(come, gone)
+            reasoner.update(come, gone)
+
         try:
-            reasoner.update(added, removed)
+            update(added, removed)
             self._remembered = {}
             self._verdict = reasoner.verdict(budget, skip=verdict.undecided)
             yield self._verdict
         finally:
-            reasoner.update(removed, added)
+            update(removed, added)
             self._verdict, self._remembered = verdict, remembered
+
+    def watch_reasoner(self) -> Changes[owl.Axiom]:
+        """Follows its axioms from now on, the supposed ones too, while the result is kept."""
+        self._watchers.add(changes := self.closure.watch_axioms(from_now=True))
+        return changes
 
     def remember(self, key: Hashable, compute: Callable[[], _T]) -> _T:
         """`compute()`, kept for this revision. It must hold no places: those move with any edit."""

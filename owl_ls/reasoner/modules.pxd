@@ -11,8 +11,9 @@ cdef class ModuleIndex:
     cpdef object add(self, object axiom)
     @cython.locals(way=tuple, watchers=dict)
     cpdef object remove(self, object axiom)
-    @cython.locals(watchers=dict, names=set)
     cpdef list module(self, object entities)
+    @cython.locals(watchers=dict)
+    cpdef list widen(self, set names, object entities)
 
 
 @cython.locals(way=tuple)

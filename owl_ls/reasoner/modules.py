@@ -51,6 +51,12 @@ def module(
     return ModuleIndex(axioms).module(entities)
 
 
+def belongs_to_module(axiom: owl.LogicalAxiom, names: set[owl.Entity]) -> bool:
+    if type(axiom) in _DISJOINT:
+        return _has_two(axiom.args[0], names)
+    return _holds(_not_local(axiom), names)
+
+
 class ModuleIndex:
     """Extracts a module in time that grows with the module, not with the ontology."""
 
@@ -80,9 +86,15 @@ class ModuleIndex:
                         del self._watchers[name]
 
     def module(self, entities: Iterable[owl.Entity]) -> list[owl.LogicalAxiom]:
+        return self.widen(set(), entities)
+
+    def widen(
+        self, names: set[owl.Entity], entities: Iterable[owl.Entity]
+    ) -> list[owl.LogicalAxiom]:
+        """Takes more entities into the module that has `names`. Gives the axioms that join it."""
         found: dict[owl.LogicalAxiom, None] = {}
-        queue: list[owl.Entity] = list(dict.fromkeys([THING, *entities]))
-        names = set(queue)
+        queue = [name for name in dict.fromkeys([THING, *entities]) if name not in names]
+        names.update(queue)
         for entity in queue:  # It grows on the way.
             watchers = self._watchers.get(entity)
             if watchers is None:

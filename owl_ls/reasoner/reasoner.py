@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Container, Hashable, Iterable, KeysView
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import (
@@ -21,7 +21,7 @@ from owl_ls.reasoner.engine import Engine, union_of_proofs
 from owl_ls.reasoner.entailment import INTERNAL, PROBE, Goal, goals, narrower_keys
 from owl_ls.reasoner.examples import nearby_elements
 from owl_ls.reasoner.normal.kinds import TOP
-from owl_ls.reasoner.subsumers import Subsumers
+from owl_ls.reasoner.subsumers import UNTOLD, Subsumers
 from owl_ls.reasoner.tableau.finder import CompleteGraph
 from owl_ls.reasoner.taxonomy import Taxonomy
 from owl_ls.reasoner.verdicts import Progress, Verdicts
@@ -29,6 +29,7 @@ from owl_ls.reasoner.verdicts import Progress, Verdicts
 if TYPE_CHECKING:
     from owl_ls.reasoner.modules import ModuleIndex
 
+_Name = TypeVar("_Name", bound=owl.Entity)
 _BUILT_IN_PROPERTIES = {
     TOP_OBJECT_PROPERTY,
     BOTTOM_OBJECT_PROPERTY,
@@ -226,12 +227,16 @@ class Reasoner:
         return None
 
     def module(self, entities: Iterable[owl.Entity]) -> list[owl.LogicalAxiom]:
-        """The ⊥-locality module. The first call indexes the ontology."""
+        """The ⊥-locality module."""
+        return self.module_index().module(entities)
+
+    def module_index(self) -> ModuleIndex:
+        """The first call indexes the ontology. The index then follows each update."""
         if self._modules is None:
             from owl_ls.reasoner.modules import ModuleIndex
 
             self._modules = ModuleIndex(self._axioms)
-        return self._modules.module(entities)
+        return self._modules
 
     # Named classes and individuals
 
@@ -288,26 +293,41 @@ class Reasoner:
         )
 
     def reclassified(
-        self, asker: Hashable, budget: Budget = UNLIMITED
-    ) -> dict[owl.Class, set[owl.Class] | None]:
-        """The classes whose superclasses may have changed since the same asker last had an answer.
+        self, asker: Hashable, budget: Budget = UNLIMITED, among: Container[object] | None = None
+    ) -> list[owl.Class]:
+        """The classes whose superclasses have changed since the same asker last had an answer.
 
-        Each has its superclasses, or None if it is unsatisfiable. The first answer has all classes.
+        The first answer has all classes, and so has one after the reasoner has started afresh.
         """
+        return self._moved(asker, owl.Class, self._entities() if among is None else among, budget)
+
+    def retyped(self, asker: Hashable, budget: Budget = UNLIMITED) -> list[owl.NamedIndividual]:
+        """As `reclassified`, for the types of individuals."""
+        return self._moved(asker, owl.NamedIndividual, self._entities(), budget)
+
+    def _moved(
+        self, asker: Hashable, kind: type[_Name], wanted: Container[object], budget: Budget
+    ) -> list[_Name]:
         engine, subsumers = self._consistent(budget)
-        translator, present = engine.form.translator, self._entities()
-        concepts = subsumers.unreported.get(asker)
-        if concepts is None:
-            concepts = {*map(translator.concept, self.classes()), *translator.classes}
-        found, absent = {}, set()
-        for concept in sorted(concepts & translator.class_set):
-            budget.check()
-            if (named := cast(owl.Class, engine.form.concepts.meaning(concept))) in present:
-                found[named] = self._superclasses(named, budget)
+        translator = engine.form.translator
+        suspects = subsumers.unreported.get(reader := (asker, kind.__name__))
+        if suspects is None:
+            if kind is owl.Class:
+                concepts = [*map(translator.concept, self.classes()), *translator.classes]
             else:
-                absent.add(concept)
-        subsumers.unreported[asker] = absent
-        return found
+                concepts = [*map(translator.nominal, self.individuals()), *translator.individuals]
+            suspects = dict.fromkeys(concepts, UNTOLD)
+        moved, absent = [], []
+        for concept in sorted(suspects):
+            budget.check()
+            if not isinstance(name := engine.form.concepts.meaning(concept), kind):
+                continue
+            if name not in wanted:
+                absent.append(concept)
+            elif subsumers.of(concept, budget) != suspects[concept]:
+                moved.append(name)
+        subsumers.unreported[reader] = dict.fromkeys(absent, UNTOLD)
+        return moved
 
     def subclasses(
         self, expression: owl.ClassExpression, budget: Budget = UNLIMITED

@@ -4,7 +4,7 @@ What a model derives without a choice is known. What it lacks is ruled out. The 
 each test that fails leaves a model that rules out more.
 """
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Set
 
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
@@ -15,6 +15,9 @@ from owl_ls.reasoner.signs import complement, is_complement
 from owl_ls.reasoner.tableau.finder import CompleteGraph
 from owl_ls.reasoner.tableau.graph import Graph
 from owl_ls.reasoner.tableau.tableau import Tableau
+
+UNTOLD = frozenset([-1])
+"""In the place of subsumers that nobody has been told. It equals no answer."""
 
 
 class Subsumers:
@@ -27,22 +30,45 @@ class Subsumers:
         self._classes = engine.form.translator.class_set
         self._unwatched: set[int] = set()
         """The concepts whose subsumers could change while their contexts do not."""
-        self._classes_seen = 0
-        self.unreported: dict[Hashable, set[int]] = {}
-        """For each who has asked, the concepts whose subsumers may have changed since."""
+        self._typed: set[int] = set()
+        """The nominals whose types are all the classes that `_typed_in` gives them."""
+        self._typed_in: Tableau | None = None
+        self._classes_seen = self._individuals_seen = 0
+        self.unreported: dict[Hashable, dict[int, Set[int] | None]] = {}
+        """For each who has asked, the names that may have moved since, with their old subsumers."""
 
     def refresh(self, budget: Budget) -> None:
-        engine, classes = self._engine, self._engine.form.translator.classes
+        engine, translator = self._engine, self._engine.form.translator
         engine.saturation.run(budget)
         stale, self._unwatched = self._unwatched, set()
         while context := engine.contexts.relabelled.take():
             stale.add(engine.contexts.core[context])
-        stale.update(classes[self._classes_seen :])
-        self._classes_seen = len(classes)
+        stale.update(self._take_retyped())
+        stale.update(translator.classes[self._classes_seen :])
+        stale.update(translator.individuals[self._individuals_seen :])
+        self._classes_seen = len(translator.classes)
+        self._individuals_seen = len(translator.individuals)
         for concept in stale:
-            self._known.pop(concept, None)
-        for concepts in self.unreported.values():
-            concepts |= stale
+            old = self._known.pop(concept, UNTOLD)
+            if concept in self._classes or self._is_nominal(concept):
+                for names in self.unreported.values():
+                    names.setdefault(concept, old)
+
+    def _is_nominal(self, concept: int) -> bool:
+        return self._concepts.kind[concept] == NOMINAL and not is_complement(concept)
+
+    def _take_retyped(self) -> set[int]:
+        """While axioms are only added, a type stays, and a new one shows in the mended model."""
+        individuals = self._engine.finder.individuals
+        mended, individuals.mended = individuals.mended, set()
+        tableau = individuals.tableau
+        if tableau is None or tableau is not self._typed_in or individuals.is_outdated:
+            retyped, self._typed, self._typed_in = self._typed, set(), None
+            return retyped
+        graph = tableau.graph
+        retyped = self._typed & {graph.concept[f] for node in mended for f in graph.facts_of(node)}
+        self._typed -= retyped
+        return retyped
 
     def of(self, concept: int, budget: Budget) -> set[int] | None:
         """The named classes that include a concept; None if it is unsatisfiable."""
@@ -98,16 +124,21 @@ class Subsumers:
                 tableau.graph, tableau.graph.node[holder], tableau.graph.level[holder]
             )
 
-        known, possible = read(nominal)
-        if not possible:
-            return known
-        # Settling one individual's doubts takes a new model, which settles the others' as well.
-        readings = {other: read(other) for other in engine.form.translator.individuals}
-        doubts = [(other, named) for other, (_, classes) in readings.items() for named in classes]
-        for other, named in self.entailed(doubts, budget):
-            readings[other][0].add(named)
-        self._known |= {other: classes for other, (classes, _) in readings.items()}
-        self._unwatched.update(readings)
+        if tableau is not self._typed_in:
+            self._unwatched |= self._typed
+            self._typed, self._typed_in = set(), tableau
+        readings = {nominal: read(nominal)}
+        if readings[nominal][1]:
+            # Settling one individual's doubts takes a new model, which settles the others' as well.
+            others = engine.form.translator.individuals
+            readings |= {other: read(other) for other in others if other not in self._known}
+            doubts = [(name, cls) for name, (_, classes) in readings.items() for cls in classes]
+            for name, named in self.entailed(doubts, budget):
+                readings[name][0].add(named)
+        for name, (known, possible) in readings.items():
+            self._known[name] = known
+            self._unwatched.discard(name)
+            (self._typed if known.issuperset(possible) else self._unwatched).add(name)
         return readings[nominal][0]
 
     def entailed(self, memberships: list[tuple[int, int]], budget: Budget) -> list[tuple[int, int]]:

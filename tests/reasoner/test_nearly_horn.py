@@ -88,7 +88,9 @@ def test_after_edits_the_hierarchy_and_its_changes_are_those_of_a_fresh_run():
             fresh = Reasoner(reasoner.axioms)
             assert reasoner.verdict().consistent == fresh.verdict().consistent, (seed, edit)
             if fresh.verdict().consistent:
-                told |= reasoner.reclassified("a reader")
+                for named in reasoner.reclassified("a reader"):
+                    above = reasoner.superclasses(named)
+                    told[named] = None if NOTHING in above else above
                 for named, wanted in hierarchy(fresh).items():
                     assert (told[named] and told[named] - {named}) == wanted, (seed, edit)
                     for parent in wanted or ():

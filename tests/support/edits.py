@@ -1,4 +1,4 @@
-"""Seeded edits that move classes and individuals about in a small hierarchy."""
+"""Seeded edits that move classes, properties and individuals about in a small hierarchy."""
 
 import random
 
@@ -14,6 +14,11 @@ _SHAPES = [
     "DisjointClasses({} {})",
     "ClassAssertion({} :a)",
     "ClassAssertion(ObjectSomeValuesFrom(:r {}) :b)",
+    "ClassAssertion({} :c)",
+    "ObjectPropertyAssertion({p} :c :a)",
+    *["SubObjectPropertyOf({p} {q})"] * 3,
+    "InverseObjectProperties({p} {q})",
+    "ObjectPropertyRange({p} {})",
 ]
 
 
@@ -24,6 +29,7 @@ def random_edits(draft, seed, count=20):
         if len(axioms) > 5 and chance.random() < 0.5:
             axioms.pop(chance.randrange(len(axioms)))
         else:
-            axioms.append(chance.choice(_SHAPES).format(*chance.sample(names, 3)))
+            p, q = chance.sample([":r", ":s", ":t", ":u"], 2)
+            axioms.append(chance.choice(_SHAPES).format(*chance.sample(names, 3), p=p, q=q))
         draft.replace(draft.text, functional("\n".join(axioms)))
         yield

@@ -5,9 +5,9 @@ from typing import Literal, NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.browsing import lineage
+from owl_ls.analysis.browsing.ancestry import ancestry
 from owl_ls.analysis.browsing.stated import is_defined, is_stated, link_axiom
-from owl_ls.analysis.browsing.trees import KINDS_IN, TreeName, tree
+from owl_ls.analysis.browsing.trees import KINDS_IN, TreeName, children, tree
 from owl_ls.analysis.navigation.entries import KINDS_BY_NAME, Entry, entries
 from owl_ls.errors import InputError
 from owl_ls.model.vocabulary import NOTHING, THING
@@ -102,13 +102,13 @@ def _rank_of_kind(entry: Entry) -> int:
 
 def supertypes(analysis: Analysis, budget: Budget, kind: str, iri: str) -> list[Entry]:
     entity = KINDS_BY_NAME[kind](iri)
-    found = lineage.lineage(analysis, entity, budget)
+    found = ancestry(analysis, budget).nearest(entity, budget)
     return _marked(analysis, found.parents if found else (), entity, are_above=True)
 
 
 def subtypes(analysis: Analysis, budget: Budget, kind: str, iri: str) -> list[Entry]:
     entity = KINDS_BY_NAME[kind](iri)
-    return _marked(analysis, lineage.children(analysis, entity, budget), entity, are_above=False)
+    return _marked(analysis, children(analysis, entity, budget), entity, are_above=False)
 
 
 def _marked(

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.browsing.ancestry import RANKED_KINDS, ancestry
 from owl_ls.analysis.browsing.facts import inferred_facts, other_names
-from owl_ls.analysis.browsing.lineage import RANKED_KINDS, lineage
 from owl_ls.analysis.browsing.stated import is_stated, link_axiom, same_axiom, stated_parents
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.explanations.shared import explain_command
@@ -29,7 +29,7 @@ def hover(analysis: Analysis, cursor: Cursor, budget: Budget) -> Prose:
     if (entity := _ranked_entity(closure, cursor)) is None:
         return ()
     try:
-        found = lineage(analysis, entity, budget)
+        found = ancestry(analysis, budget).nearest(entity, budget)
     except Inconsistent:
         return stated_hover(closure, cursor, "the ontology is inconsistent")
     except Undecided:
@@ -85,7 +85,7 @@ def stated_hover(
 def actions(analysis: Analysis, cursor: Cursor, budget: Budget) -> Iterator[Action]:
     closure = analysis.closure
     entity = _ranked_entity(closure, cursor)
-    if entity is None or (found := lineage(analysis, entity, budget)) is None:
+    if entity is None or (found := ancestry(analysis, budget).nearest(entity, budget)) is None:
         return
     for other in (found.parents + found.equivalents)[:_MOST_LISTED]:
         if is_stated(closure, entity, other):

@@ -1,17 +1,20 @@
 """The links of each tree, stated or inferred. Each function may raise `Undecided`."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Literal
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.browsing.ancestry import EMPTY, ancestry
-from owl_ls.analysis.browsing.lineage import lineage
-from owl_ls.analysis.browsing.reclassified import Backlog
+from owl_ls.analysis.browsing.ancestry import TOPS, Ancestors, ancestry
+from owl_ls.analysis.browsing.backlog import Backlog
 from owl_ls.analysis.browsing.stated import is_stated, stated_parents
-from owl_ls.model.vocabulary import NOTHING, THING, is_reserved
+from owl_ls.model.vocabulary import THING, is_reserved
 from owl_ls.reasoner.budget import Budget
+from owl_ls.syntax.chunk import Chunk
+from owl_ls.workspace.changes import Changes
+from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.indexes import entities_used
+from owl_ls.workspace.source import Source
 
 TreeName = Literal["classes", "properties", "individuals"]
 KINDS_IN: dict[TreeName, tuple[type[owl.Entity], ...]] = {
@@ -46,13 +49,22 @@ class Tree:
         for parent in parents or _TOP:
             self._children.setdefault(parent, set()).add(entity)
 
+    def place_individual(self, individual: owl.Entity, types: Sequence[owl.Entity]) -> None:
+        """Its types stand at the top, for as long as they have an individual beneath them."""
+        self.place(individual, types or [THING])
+        for named in types or [THING]:
+            self.place(named, [])
+
     def remove(self, entity: owl.Entity) -> None:
         self.equivalents.pop(entity, None)
+        self.unsatisfiable.discard(entity)
         if entity in self._lifted:
             self._children[None].discard(entity)
         if entity in self.parents:
             for parent in self.parents.pop(entity) or _TOP:
                 self._children[parent].discard(entity)
+                if parent and type(entity) is owl.NamedIndividual and not self._children[parent]:
+                    self.remove(parent)
 
     def descendants(self, starts: Iterable[owl.Entity]) -> set[owl.Entity]:
         """With `starts` themselves."""
@@ -88,105 +100,141 @@ class Tree:
 
 
 def tree(analysis: Analysis, name: TreeName, as_stated: bool, budget: Budget) -> Tree:
-    if as_stated and name == "individuals":
-        return analysis.remember(_stated_individuals, lambda: _stated_individuals(analysis))
+    """Each is kept across edits, and places again only the names that an edit has moved."""
     if as_stated:
-        return analysis.service(_StatedNames).caught_up()[name]
+        return analysis.service(_Stated).caught_up()[name]
     if name == "classes":
         return analysis.service(_InferredClasses).caught_up(budget)
-    make = _inferred_properties if name == "properties" else _inferred_individuals
-    return analysis.remember(make, lambda: make(analysis, budget))
+    if name == "properties":
+        return analysis.service(_InferredProperties).caught_up(budget)
+    return analysis.service(_InferredIndividuals).caught_up(budget)
 
 
-def _stated_individuals(analysis: Analysis) -> Tree:
-    individuals = analysis.reasoner.individuals()
-    return _by_type({each: stated_parents(analysis.closure, each) for each in individuals})
+def children(analysis: Analysis, entity: owl.Entity, budget: Budget) -> list[owl.Entity]:
+    """The direct and satisfiable ones that follow, in order of IRI."""
+    if isinstance(entity, owl.Class):
+        return list(analysis.reasoner.taxonomy(budget).children(entity))
+    links = tree(analysis, "properties", False, budget)
+    below = links.children(None if entity in TOPS.values() else entity)
+    found = [low for low in below if type(low) is type(entity) and low not in links.unsatisfiable]
+    return sorted(found, key=owl.order)
 
 
-def _by_type(types: dict[owl.Entity, list[owl.Entity]]) -> Tree:
-    found = Tree()
-    for individual, classes in types.items():
-        found.place(individual, classes or [THING])
-        for named in classes or [THING]:
-            found.place(named, [])
-    return found
-
-
-def _inferred_individuals(analysis: Analysis, budget: Budget) -> Tree:
-    known = ancestry(analysis, budget)
-    individuals = analysis.reasoner.individuals()
-    return _by_type({each: [*known.nearest(each, budget)[0]] for each in individuals})
-
-
-def _inferred_properties(analysis: Analysis, budget: Budget) -> Tree:
-    found, stated = Tree(), tree(analysis, "properties", True, budget)
-    for member, parents in stated.parents.items():
-        if isinstance(member, owl.AnnotationProperty):  # Nothing follows about these.
-            found.place(member, parents)
-        elif (own := lineage(analysis, member, budget)) is None:
-            found.place(member, [])
-            found.unsatisfiable.add(member)
-        else:
-            found.place(member, *own)
-    found.lift_circles(found.parents)
-    return found
-
-
-class _StatedNames:
-    """It places again only the names that an edit has touched."""
-
+class _Stated:
     def __init__(self, analysis: Analysis) -> None:
         self._closure = analysis.closure
         self._changes = analysis.closure.watch_chunks()
-        self._trees: dict[TreeName, Tree] = {"classes": Tree(), "properties": Tree()}
+        self._trees = {name: Tree() for name in KINDS_IN}
 
     def caught_up(self) -> dict[TreeName, Tree]:
-        closure, (added, removed) = self._closure, self._changes.take()
-        touched = {name for _, chunk in (*added, *removed) for name in entities_used(chunk)}
-        for name, found in self._trees.items() if touched else ():
-            members = [e for e in touched if type(e) in KINDS_IN[name] and not is_reserved(e.iri)]
-            for member in members:
-                above = [p for p in stated_parents(closure, member) if not is_reserved(p.iri)]
-                same = [parent for parent in above if is_stated(closure, parent, member)]
-                if closure.names.declares(member):
-                    found.place(member, [parent for parent in above if parent not in same], same)
-                else:
-                    found.remove(member)
-            found.lift_circles(members)
+        touched = _touched(self._changes)
+        for name, found in self._trees.items():
+            _follow_edits(self._closure, found, touched, *KINDS_IN[name])
         return self._trees
 
 
-class _InferredClasses:
-    """It places again only the classes that an edit has moved, and those beneath them."""
+def _touched(changes: Changes[tuple[Source, Chunk]]) -> set[owl.Entity]:
+    added, removed = changes.take()
+    return {name for _, chunk in (*added, *removed) for name in entities_used(chunk)}
 
+
+def _follow_edits(
+    closure: Closure, found: Tree, touched: set[owl.Entity], *kinds: type[owl.Entity]
+) -> None:
+    """Places the touched names of some kinds as the text states them."""
+    members = [name for name in touched if isinstance(name, kinds) and not is_reserved(name.iri)]
+    for member in members:
+        above = stated_parents(closure, member)
+        if not closure.names.declares(member):
+            found.remove(member)
+        elif isinstance(member, owl.NamedIndividual):
+            found.place_individual(member, above)
+        else:
+            above = [parent for parent in above if not is_reserved(parent.iri)]
+            same = [parent for parent in above if is_stated(closure, parent, member)]
+            found.place(member, [parent for parent in above if parent not in same], same)
+    if members:
+        found.lift_circles(members)
+
+
+class _InferredClasses:
     def __init__(self, analysis: Analysis) -> None:
         self._analysis, self._tree = analysis, Tree()
-        self._backlog = Backlog(analysis)
-        self._backlog.classes.update(analysis.reasoner.classes())
-        self._universal: frozenset[owl.Class] = frozenset()
+        self._backlog = Backlog(analysis, owl.Class)
+        self._universal: Ancestors = frozenset()
 
     def caught_up(self, budget: Budget) -> Tree:
-        analysis, found, pending = self._analysis, self._tree, self._backlog.classes
-        known = ancestry(analysis, budget)
+        found, known = self._tree, ancestry(self._analysis, budget)
         self._backlog.catch_up(budget)
         if (universal := known.above(THING, budget)) != self._universal:
-            pending.update(analysis.reasoner.classes())
+            self._backlog.add_all()
             self._universal = universal
-        placed: set[owl.Entity] = set()
-        while pending:
-            for named in list(pending):
-                before = found.parents.get(named), found.equivalents.get(named)
-                if not analysis.names.declares(named) or known.above(named, budget) is EMPTY:
-                    found.remove(named)
-                else:
-                    parents, same = known.nearest(named, budget)
-                    parents = [parent for parent in parents if parent not in universal]
-                    found.place(named, parents, [*same, THING] if named in universal else same)
-                placed.add(named)
-                pending.discard(named)
-                after = found.parents.get(named), found.equivalents.get(named)
-                if before[0] is not None and before != after:
-                    # Their superclasses may be the same, and yet others be the nearest.
-                    near = found.descendants([named, *(before[1] or ())]) - {THING, NOTHING}
-                    pending.update([c for c in near - placed if isinstance(c, owl.Class)])
+        for named in _to_place(found, self._backlog.names):
+            if self._analysis.names.declares(named) and (own := known.nearest(named, budget)):
+                parents = [parent for parent in own.parents if parent not in universal]
+                top = [THING] if named in universal else []
+                found.place(named, parents, own.equivalents + top)
+            else:
+                found.remove(named)
         return found
+
+
+class _InferredProperties:
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis, self._tree = analysis, Tree()
+        self._backlog = Backlog(analysis, owl.ObjectProperty, owl.DataProperty)
+        self._edits = analysis.closure.watch_chunks()
+
+    def caught_up(self, budget: Budget) -> Tree:
+        found, known = self._tree, ancestry(self._analysis, budget)
+        self._backlog.catch_up(budget)
+        # Nothing follows about annotation properties.
+        _follow_edits(self._analysis.closure, found, _touched(self._edits), owl.AnnotationProperty)
+        for member in _to_place(found, self._backlog.names):
+            if not self._analysis.names.declares(member):
+                found.remove(member)
+            elif own := known.nearest(member, budget):
+                found.place(member, *own)
+            else:
+                found.place(member, [])
+                found.unsatisfiable.add(member)
+        return found
+
+
+class _InferredIndividuals:
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis, self._tree = analysis, Tree()
+        self._backlog = Backlog(analysis, owl.Class, owl.NamedIndividual)
+
+    def caught_up(self, budget: Budget) -> Tree:
+        found, known = self._tree, ancestry(self._analysis, budget)
+        self._backlog.catch_up(budget)
+        pending = self._backlog.names
+        for named in [name for name in pending if isinstance(name, owl.Class)]:
+            # It may have ceased to be a most specific type, or have become the equal of one.
+            near = {named, *known.above(named, budget)} if found.parents else ()
+            pending.update([member for each in near for member in found.children(each)])
+            pending.remove(named)
+        for individual in list(pending):
+            if self._analysis.names.declares(individual):
+                own = known.nearest(individual, budget)
+                found.place_individual(individual, own.parents if own else [])
+            else:
+                found.remove(individual)
+            pending.remove(individual)
+        return found
+
+
+def _to_place(found: Tree, pending: set[owl.Entity]) -> Iterator[owl.Entity]:
+    """Empties `pending`. Where the caller moves a name, those beneath it follow."""
+    placed: set[owl.Entity] = {THING}
+    while pending:
+        for member in list(pending):
+            before = found.parents.get(member), found.equivalents.get(member)
+            yield member
+            placed.add(member)
+            pending.discard(member)
+            after = found.parents.get(member), found.equivalents.get(member)
+            if before[0] is not None and before != after:
+                # Their ancestors may be the same, and yet others be the nearest.
+                pending |= found.descendants([member, *(before[1] or ())]) - placed

@@ -1,12 +1,14 @@
 """The earlier ontology that edits are measured against: the last commit, or else as opened."""
 
+from functools import partial
 from weakref import WeakKeyDictionary
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.browsing.ancestry import Ancestry, Member, ancestry
-from owl_ls.model.vocabulary import THING
+from owl_ls.analysis.browsing.ancestry import RANKED_KINDS, TOPS, Ancestors, Ancestry, ancestry
+from owl_ls.analysis.browsing.stated import stated_parents
 from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.property_hierarchy import PropertyHierarchy
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.disk import Disk
@@ -21,7 +23,8 @@ class Baseline(Ancestry):
     """
 
     def __init__(self, closure: Closure, workspace: Workspace) -> None:
-        super().__init__(self._earlier_reasoner)
+        likely_parents = partial(stated_parents, closure)
+        super().__init__(self._earlier_reasoner, self._earlier_hierarchy, likely_parents)
         self._closure, self._workspace = closure, workspace
         self.changes = closure.watch_axioms(from_now=True)
         """The axioms added and removed since. It is never emptied."""
@@ -31,6 +34,7 @@ class Baseline(Ancestry):
         self._reflog = closure.root.path and reflog_of(closure.root.path)
         self._disk: Disk | None = None
         self._earlier: Reasoner | None = None
+        self._hierarchy: PropertyHierarchy | None = None
         self._is_whole = False
 
     def follow_commits(self, budget: Budget) -> None:
@@ -49,24 +53,31 @@ class Baseline(Ancestry):
             if [set(added), set(removed)] != [*map(set, self.changes.peek())]:
                 self.changes.take()
                 self.changes.note(added, removed)
-                self._above, self._earlier, self._is_whole = {}, None, False
+                self._above, self._splits, self._is_whole = {}, {}, False
+                self._earlier = self._hierarchy = None
                 self.edition += 1
         self._disk = disk
 
     def copy_answers(self, analysis: Analysis, budget: Budget) -> None:
         """Raises `Undecided`, and goes on from there at the next call."""
         if not self.changes and not self._is_whole:
-            now, reasoner = ancestry(analysis, budget), analysis.reasoner
-            members: list[Member] = [THING, *reasoner.classes(), *reasoner.individuals()]
-            for member in members:
-                if member not in self._above:
+            now = ancestry(analysis, budget)
+            for member in (*TOPS.values(), *analysis.names.entities()):
+                if isinstance(member, RANKED_KINDS) and member not in self._above:
                     self._above[member] = now.above(member, budget)
-            self._earlier, self._is_whole = None, True
+            self._earlier, self._hierarchy, self._is_whole = None, None, True
 
-    def above(self, member: Member, budget: Budget) -> frozenset[owl.Class]:
+    def above(self, member: owl.Entity, budget: Budget) -> Ancestors:
         if self._is_whole and member not in self._above:  # It is new.
-            return self._above[THING].union([member] if isinstance(member, owl.Class) else [])
+            itself = [] if isinstance(member, owl.NamedIndividual) else [member]
+            return self._above[TOPS[type(member)]].union(itself)
         return super().above(member, budget)
+
+    def _earlier_hierarchy(self) -> PropertyHierarchy:
+        if self._hierarchy is None:
+            names = self._closure.names.entities()
+            self._hierarchy = PropertyHierarchy(self._earlier_reasoner, names)
+        return self._hierarchy
 
     def _earlier_reasoner(self) -> Reasoner:
         if self._earlier is None:

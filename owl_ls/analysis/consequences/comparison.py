@@ -1,24 +1,30 @@
-"""Keeps, across edits, each class and individual whose place differs from the baseline's."""
+"""Keeps, across edits, each name whose place in its hierarchy differs from the baseline's."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.browsing.ancestry import EMPTY, Ancestry, Member, ancestry
-from owl_ls.analysis.browsing.reclassified import Backlog
+from owl_ls.analysis.browsing.ancestry import (
+    BOTTOMS,
+    EMPTY,
+    RANKED_KINDS,
+    Ancestors,
+    Ancestry,
+    ancestry,
+)
+from owl_ls.analysis.browsing.backlog import Backlog
 from owl_ls.analysis.browsing.stated import link_axiom, same_axiom
 from owl_ls.analysis.consequences.baseline import baseline_of
-from owl_ls.model.vocabulary import NOTHING
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
 from owl_ls.reasoner.reasoner import Inconsistent
 
 
 class Link(NamedTuple):
-    """To a direct parent or type, or to an equivalent. An unsatisfiable class has owl:Nothing."""
+    """To a direct parent or type, or to an equivalent. What is unsatisfiable has the bottom one."""
 
-    lower: Member
-    upper: owl.Class
+    lower: owl.Entity
+    upper: owl.Entity
     is_mutual: bool = False
 
     @property
@@ -27,7 +33,7 @@ class Link(NamedTuple):
 
 
 class _Shift(NamedTuple):
-    above: frozenset[owl.Class]
+    above: Ancestors
     gained: list[Link]
 
 
@@ -37,16 +43,16 @@ class WasInconsistent(Undecided):
 
 
 class Comparison:
-    """A service of an analysis. An edit costs it the classes that it moves, and the individuals."""
+    """A service of an analysis. An edit costs it the names that it moves."""
 
     def __init__(self, analysis: Analysis) -> None:
         self._analysis = analysis
         self.baseline = baseline_of(analysis)
-        self.undecided: set[Member] = set()
-        self._backlog = Backlog(analysis)
-        self._shifts: dict[Member, _Shift] = {}
-        self._pending: set[Member] = set()
-        self._edition = self._revision = -1
+        self.undecided: set[owl.Entity] = set()
+        self._backlog = Backlog(analysis, *RANKED_KINDS)
+        self._shifts: dict[owl.Entity, _Shift] = {}
+        self._pending: set[owl.Entity] = set()
+        self._edition, self._revision = self.baseline.edition, -1
 
     def catch_up(self, budget: Budget) -> None:
         """Raises `Undecided`. What it has found by then is kept, and is right."""
@@ -79,25 +85,23 @@ class Comparison:
         for member, shift in self._shifts.items():
             yield from _links_beyond(member, self.baseline, shift.above, budget)
 
-    def _take_suspects(self) -> set[Member]:
-        analysis, moved = self._analysis, self._backlog.classes
-        suspects: set[Member] = set()
-        if not self.baseline.changes or self._edition != self.baseline.edition:
+    def _take_suspects(self) -> set[owl.Entity]:
+        baseline, moved = self.baseline, self._backlog.names
+        suspects: set[owl.Entity] = set()
+        if self._edition != baseline.edition:
+            self._backlog.add_all()
+        if self._edition != baseline.edition or not baseline.changes:
             for each in (self._shifts, self._pending, self.undecided):
                 each.clear()
-        if self.baseline.changes:
-            is_fresh = self._edition != self.baseline.edition
-            suspects.update(analysis.reasoner.classes() if is_fresh else moved)
-            suspects.update(analysis.reasoner.individuals())
-            for member, shift in self._shifts.items():
-                # Which of its superclasses are nearest turns on where those stand.
-                if isinstance(member, owl.NamedIndividual) or not moved.isdisjoint(shift.above):
-                    suspects.add(member)
+        if baseline.changes:
+            # Which of a name's ancestors are nearest turns on where those stand.
+            shifts = self._shifts.items()
+            suspects = moved | {name for name, shift in shifts if not moved.isdisjoint(shift.above)}
         moved.clear()
-        self._edition, self._revision = self.baseline.edition, analysis.revision
+        self._edition, self._revision = baseline.edition, self._analysis.revision
         return suspects
 
-    def _compare(self, member: Member, now: Ancestry, budget: Budget) -> None:
+    def _compare(self, member: owl.Entity, now: Ancestry, budget: Budget) -> None:
         if self._analysis.names.declares(member):
             above, before = now.above(member, budget), self.baseline.above(member, budget)
             if above != before:
@@ -105,13 +109,13 @@ class Comparison:
 
 
 def _links_beyond(
-    member: Member, known: Ancestry, other: frozenset[owl.Class], budget: Budget
+    member: owl.Entity, known: Ancestry, other: Ancestors, budget: Budget
 ) -> list[Link]:
     """Its links in one version that do not follow in another, where `other` stands above it."""
-    if other is EMPTY or (above := known.above(member, budget)) <= other:
+    if other is EMPTY or known.above(member, budget) <= other:
         return []
-    if above is EMPTY:
-        return [Link(member, NOTHING)]
-    parents, same = known.nearest(member, budget)
-    links = [Link(member, each) for each in parents] + [Link(member, each, True) for each in same]
+    if (nearest := known.nearest(member, budget)) is None:
+        return [Link(member, BOTTOMS[type(member)])]
+    links = [Link(member, parent) for parent in nearest.parents]
+    links += [Link(member, equal, is_mutual=True) for equal in nearest.equivalents]
     return [link for link in links if link.upper not in other]

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.browsing.ancestry import BOTTOMS
 from owl_ls.analysis.browsing.stated import is_stated
 from owl_ls.analysis.consequences.comparison import Comparison, Link
 from owl_ls.analysis.explanations.sentences import joined, plain
@@ -12,7 +13,6 @@ from owl_ls.analysis.explanations.shared import explain_command
 from owl_ls.analysis.findings import Action, Finding
 from owl_ls.analysis.navigation.definitions import definition
 from owl_ls.analysis.prose import Items, Prose, Run, code, paragraph
-from owl_ls.model.vocabulary import NOTHING
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.workspace.settings import DISABLE
 
@@ -32,7 +32,7 @@ def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     links = [
         link
         for link in comparison.gained()
-        if link.upper is not NOTHING and not is_stated(closure, link.lower, link.upper)
+        if link.upper not in BOTTOMS.values() and not is_stated(closure, link.lower, link.upper)
     ]
     if not links:
         return
@@ -66,10 +66,8 @@ def _finding(
 ) -> Finding:
     lines, actions = [], []
     for link in links[:_MOST_EXPLAINED]:
-        shown, why = (
-            analysis.names.show(link.axiom),
-            explain_command(analysis.source.file, link.axiom),
-        )
+        shown = analysis.names.show(link.axiom)
+        why = explain_command(analysis.source.file, link.axiom)
         lines.append((code(shown), Run(" why?", link=why)))
         actions.append(Action(f"Explain why {shown}", command=why))
     detail: Prose = [paragraph(f"This follows now, and did not {since}:"), Items(lines)]

@@ -16,6 +16,10 @@ _RELATIONS: dict[type, str] = {
     owl.SubClassOf: "SubClassOf",
     owl.EquivalentClasses: "EquivalentTo",
     owl.ClassAssertion: "Type",
+    owl.SubObjectPropertyOf: "SubPropertyOf",
+    owl.SubDataPropertyOf: "SubPropertyOf",
+    owl.EquivalentObjectProperties: "EquivalentTo",
+    owl.EquivalentDataProperties: "EquivalentTo",
 }
 
 
@@ -40,7 +44,7 @@ class Changes(NamedTuple):
     gained: Listing
     lost: Listing
     undecided: int
-    """How many classes and individuals could not be compared."""
+    """How many names could not be compared."""
 
 
 def changes(analysis: Analysis, budget: Budget) -> Changes:

@@ -4,19 +4,16 @@ from collections.abc import Iterable, Iterator
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.browsing.lineage import RANKED_KINDS, children, lineage
-from owl_ls.analysis.browsing.stated import link_axiom, stated_parents
+from owl_ls.analysis.browsing.ancestry import RANKED_KINDS, ancestry
+from owl_ls.analysis.browsing.stated import is_stated, link_axiom, same_axiom
+from owl_ls.analysis.browsing.trees import children
 from owl_ls.analysis.frames.frame import Frame
 from owl_ls.reasoner.budget import Budget
 from owl_ls.syntax.manchester.layout import INDENT, section_lines
 from owl_ls.syntax.manchester.placing import Placing, placings
 from owl_ls.workspace.statements import about
 
-_EQUIVALENCES: dict[type, type[owl.LogicalAxiom]] = {
-    owl.Class: owl.EquivalentClasses,
-    owl.ObjectProperty: owl.EquivalentObjectProperties,
-    owl.DataProperty: owl.EquivalentDataProperties,
-}
+_UPWARD_SECTIONS = ("SubClassOf", "SubPropertyOf", "EquivalentTo", "Types")
 _MOST_LISTED = 50
 
 
@@ -25,16 +22,16 @@ def links_of(analysis: Analysis, frame: Frame, budget: Budget) -> list[owl.Logic
     entity = frame.subject
     if not isinstance(entity, RANKED_KINDS):
         return []
-    if (found := lineage(analysis, entity, budget)) is None:
+    if (found := ancestry(analysis, budget).nearest(entity, budget)) is None:
         return None
     told = {part for statement in frame.meant for part in _above(statement.axiom, entity)}
     links = [link_axiom(entity, parent) for parent in found.parents if parent not in told]
-    links += [_EQUIVALENCES[type(entity)]((entity, e)) for e in found.equivalents if e not in told]
+    links += [same_axiom(entity, other) for other in found.equivalents if other not in told]
     # Finding subclasses classifies everything, and a class without a definition seldom has any.
     if any(isinstance(statement.axiom, owl.EquivalentClasses) for statement in frame.meant):
         below = children(analysis, entity, budget)
-        below = tuple([low for low in below if entity not in stated_parents(analysis.closure, low)])
-        links += [link_axiom(low, entity) for low in below]
+        unstated = [low for low in below if not is_stated(analysis.closure, low, entity)]
+        links += [link_axiom(low, entity) for low in unstated]
     return links
 
 
@@ -52,10 +49,8 @@ def facts_text(
     for ancestor in _ancestors(analysis, entity, budget):
         inherited = []
         for axiom in dict.fromkeys([s.axiom for s in about(analysis.closure, ancestor)]):
-            if (first := placings(axiom)[0]).subject is ancestor and first.section in (
-                "Domain",
-                "Range",
-            ):
+            first = placings(axiom)[0]
+            if first.subject is ancestor and first.section in ("Domain", "Range"):
                 inherited.append(first)
             parts = [p for p in _above(axiom, ancestor) if not isinstance(p, owl.Entity)]
             section = "Types" if isinstance(entity, owl.NamedIndividual) else "SubClassOf"
@@ -83,7 +78,7 @@ def _ancestors(analysis: Analysis, entity: owl.Entity, budget: Budget) -> list[o
     """The nearest first."""
     reached: list[owl.Entity] = [entity] if isinstance(entity, RANKED_KINDS) else []
     for low in reached:  # It grows on the way.
-        if found := lineage(analysis, low, budget):
+        if found := ancestry(analysis, budget).nearest(low, budget):
             reached += [e for e in found.equivalents + found.parents if e not in reached]
     return reached[1:]
 
@@ -91,12 +86,7 @@ def _ancestors(analysis: Analysis, entity: owl.Entity, budget: Budget) -> list[o
 def _above(axiom: owl.Axiom, entity: owl.Entity) -> Iterator[owl.Term]:
     """What the axiom puts the entity beneath, with each conjunction taken apart."""
     for subject, section, parts in placings(axiom):
-        if subject is entity and section in (
-            "SubClassOf",
-            "SubPropertyOf",
-            "EquivalentTo",
-            "Types",
-        ):
+        if subject is entity and section in _UPWARD_SECTIONS:
             pending = list(parts)
             for part in pending:  # It grows on the way.
                 if isinstance(part, owl.ObjectIntersectionOf):

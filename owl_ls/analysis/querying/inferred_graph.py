@@ -5,6 +5,7 @@ from functools import cached_property
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.browsing.ancestry import EMPTY, ancestry
 from owl_ls.model.vocabulary import LS, NOTHING, OWL, RDFS, THING, is_reserved
 from owl_ls.rdf.graph import Graph, Triple
 from owl_ls.rdf.to_triples import graph_of
@@ -46,6 +47,7 @@ class _Inferences:
         self, analysis: Analysis, predicates: Collection[str] | None, budget: Budget
     ) -> None:
         self._reasoner, self._predicates, self._budget = analysis.reasoner, predicates, budget
+        self._analysis = analysis
         self._individuals = self._reasoner.individuals()
         self._properties = [
             entity
@@ -162,19 +164,9 @@ class _Inferences:
 
     @cached_property
     def _superproperties(self) -> dict[owl.Entity, list[owl.Entity]]:
-        """p ⊑ q just if ∃p.X ⊑ ∃q.X for a new X. An empty property is given none."""
-        uses: dict[owl.Entity, owl.ClassExpression] = {
-            link: owl.ObjectSomeValuesFrom(link, owl.Class(_PROBE))
-            if isinstance(link, owl.ObjectProperty)
-            else owl.DataSomeValuesFrom(link, owl.Datatype(_PROBE))
+        """Without the property itself. One that can relate nothing is given none."""
+        known = ancestry(self._analysis, self._budget)
+        return {
+            link: sorted(known.above(link, self._budget) - EMPTY - {link}, key=owl.order)
             for link in self._properties
         }
-        marks = {owl.Class(f"{_PROBE}{number}"): link for number, link in enumerate(uses)}
-        probes = [owl.SubClassOf(uses[link], mark) for mark, link in marks.items()]
-        reasoner = Reasoner([*self._reasoner.axioms, *probes])
-        found = {}
-        for link, use in uses.items():
-            above = reasoner.superclasses(use, self._budget)
-            others = {marks[mark] for mark in above if mark in marks and NOTHING not in above}
-            found[link] = sorted(others - {link}, key=owl.order)
-        return found

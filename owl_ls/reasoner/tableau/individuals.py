@@ -39,6 +39,8 @@ class Individuals:
         """What the tableau's graph is stored as; 0 if there is none, or it holds a gap."""
         self.gap = 0
         self.is_outdated = False
+        self.mended: set[int] = set()
+        """The nodes of this graph that mends have changed, until a reader empties it."""
         self._inconsistency: Trace | None = None
         self._broken: list[Rule] = []
         self._in_graph = self._noticed = 0
@@ -66,7 +68,7 @@ class Individuals:
             self._models.discard(self.model)
         self.tableau, self.model, self.gap, self._broken = None, 0, 0, []
         self._new_names, self._has_lost_name = set(), False
-        self._extensions, self._changers = {}, {}
+        self._extensions, self._changers, self.mended = {}, {}, set()
 
     def forget(self) -> None:
         """Gives up every model of the individuals."""
@@ -172,6 +174,7 @@ class Individuals:
     def _amend(self, change: Recording) -> None:
         models, is_lender_changed = self._models, change.supersedes_lender()
         change.amend(self.model)
+        self.mended.update(change.nodes)
         self._broken, self._new_names, self._in_graph = [], set(), self._noticed
         if is_lender_changed:
             models.withdraw(self.model)

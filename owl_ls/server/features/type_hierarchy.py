@@ -6,7 +6,7 @@ from lsprotocol import types
 
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.browsing import hierarchy
-from owl_ls.analysis.browsing.lineage import RANKED_KINDS
+from owl_ls.analysis.browsing.ancestry import RANKED_KINDS
 from owl_ls.analysis.navigation.entries import KINDS_BY_NAME, Entry, entry
 from owl_ls.analysis.navigation.mentions import entity_of, mention_at
 from owl_ls.analysis.prose import printable

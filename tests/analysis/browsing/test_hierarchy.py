@@ -1,8 +1,10 @@
 import random
+from itertools import product
 
 import pytest
 
-from owl_ls.analysis.browsing import hierarchy, inferred, lineage, trees
+from owl_ls.analysis.browsing import hierarchy, inferred, trees
+from owl_ls.analysis.browsing.ancestry import Ancestry, ancestry
 from owl_ls.analysis.hovering import name_hover
 from owl_ls.analysis.prose import as_markdown, as_text
 from owl_ls.analysis.querying import class_query
@@ -185,23 +187,42 @@ def test_the_tree_after_edits_is_that_of_a_fresh_start(seed):
     draft = Draft(functional(""))
     for _ in random_edits(draft, seed):
         fresh = Draft(draft.text)
-        kept, new = [trees.tree(d.analysis, "classes", True, UNLIMITED) for d in (draft, fresh)]
-        assert (kept.parents, kept.equivalents) == (new.parents, new.equivalents)
-        assert kept.descendants(kept.children(None)) == kept.parents.keys()
-        if fresh.analysis.verdict().consistent:
-            taxonomy, links = (
-                fresh.analysis.reasoner.taxonomy(),
-                trees.tree(draft.analysis, "classes", False, UNLIMITED),
-            )
+        is_consistent = fresh.analysis.verdict().consistent
+        for name, is_stated in product(trees.KINDS_IN, (True, False) if is_consistent else (True,)):
+            kept, new = [trees.tree(d.analysis, name, is_stated, UNLIMITED) for d in (draft, fresh)]
+            assert (kept.parents, kept.equivalents) == (new.parents, new.equivalents)
+            assert kept.unsatisfiable == new.unsatisfiable
+            assert kept.descendants(kept.children(None)) == kept.parents.keys()
+        if is_consistent:
+            taxonomy = fresh.analysis.reasoner.taxonomy()
             top = {THING, *taxonomy.equivalents(THING)}
-            parents = {
+            assert trees.tree(draft.analysis, "classes", False, UNLIMITED).parents == {
                 c: [p for p in taxonomy.parents(c) if p not in top] for c in taxonomy.classes
             }
-            assert links.parents == parents
-            assert (
-                links.equivalents
-                == trees.tree(fresh.analysis, "classes", False, UNLIMITED).equivalents
-            )
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "placed"),
+    [
+        ("classes", "Class: Heifer SubClassOf: Young", {"Heifer", "Young"}),
+        ("properties", "Class: Heifer SubClassOf: Cow", set()),
+        ("properties", "ObjectProperty: gnaws SubPropertyOf: nips", {"gnaws", "nips"}),
+        ("individuals", "Class: Heifer SubClassOf: Young", set()),
+        ("individuals", "Individual: rex Types: Dog", {"rex"}),
+    ],
+)
+def test_after_an_edit_a_tree_places_only_what_has_moved(monkeypatch, name, typed, placed):
+    draft, asked, nearest = Draft(FARM + "# end"), set(), Ancestry.nearest
+
+    def spy(known, member, budget):
+        asked.add(draft.closure.names.show(member))
+        return nearest(known, member, budget)
+
+    tree(draft, tree=name)
+    draft.replace("# end", typed)
+    monkeypatch.setattr(Ancestry, "nearest", spy)
+    tree(draft, tree=name)
+    assert asked == placed
 
 
 def test_the_tree_has_unsatisfiable_classes_beneath_their_roots():
@@ -272,5 +293,6 @@ def test_looking_upward_agrees_with_the_classification(seed):
     analysis = Draft(functional("\n".join(axioms))).analysis
     taxonomy = analysis.reasoner.taxonomy()
     for named in taxonomy.classes:
-        parents = tuple(parent for parent in taxonomy.parents(named) if parent is not THING)
-        assert lineage.lineage(analysis, named, UNLIMITED) == (parents, taxonomy.equivalents(named))
+        parents = [parent for parent in taxonomy.parents(named) if parent is not THING]
+        found = ancestry(analysis, UNLIMITED).nearest(named, UNLIMITED)
+        assert found == (parents, list(taxonomy.equivalents(named)))

@@ -1,14 +1,17 @@
+import re
+
 import pytest
 
 from owl_ls import model as owl
 from owl_ls.analysis.arguments import parse_axiom
 from owl_ls.analysis.consequences import baseline, findings, listing
 from owl_ls.analysis.consequences.comparison import WasInconsistent
-from owl_ls.model.vocabulary import NOTHING, THING
+from owl_ls.model.vocabulary import BOTTOM_OBJECT_PROPERTY, NOTHING, THING
 from owl_ls.reasoner.budget import UNLIMITED, Budget
 from owl_ls.reasoner.reasoner import Reasoner
+from owl_ls.reasoner.subsumers import Subsumers
 from tests.support.analyses import Draft
-from tests.support.commands import functional, manchester
+from tests.support.commands import NS, functional, manchester
 from tests.support.edits import random_edits
 
 FARM = manchester("""
@@ -62,18 +65,44 @@ def test_an_edit_to_an_ontology_that_was_at_rest_needs_no_second_reasoner(monkey
     assert ("Browser", "Newly inferred: Browser EquivalentTo Grazer.") in marks(draft)
 
 
-def test_an_edit_costs_only_the_classes_that_it_can_move(monkeypatch):
-    draft, asked = opened(FARM + GRAZER), []
-    ask = draft.analysis.reasoner.superclasses
+@pytest.mark.parametrize(
+    ("old", "new", "names"),
+    [
+        ("# end", "Class: Kid SubClassOf: Pet", {"Kid", "Pet"}),
+        ("Calf SubClassOf: Cow", "Calf SubClassOf: Pet", {"Calf", "Pet"}),
+        ("# end", "Individual: ewe7 Types: Pet", {"ewe7", "Pet"}),
+        ("# end", "Individual: ewe7 Facts: eats rue", {"ewe7", "rue"}),
+        ("# end", "ObjectProperty: p SubPropertyOf: q", {"ObjectProperty:p", "ObjectProperty:q"}),
+    ],
+)
+def test_an_edit_costs_only_the_names_that_it_can_move(monkeypatch, old, new, names):
+    flock = "".join([f"Individual: ewe{number} Types: Animal\n" for number in range(30)])
+    horn = (FARM + GRAZER).replace("eats only", "eats some")
+    draft, asked, compute = opened(horn + flock), set(), Subsumers._compute
 
-    def spy(expression, budget):
-        asked.append(draft.closure.names.show(expression))
-        return ask(expression, budget)
+    def spy(subsumers, concept, budget):
+        if name := subsumers._concepts.meaning(concept):
+            asked.add(re.sub(".*internal:|http.*#", "", name.iri))
+        return compute(subsumers, concept, budget)
 
-    monkeypatch.setattr(draft.analysis.reasoner, "superclasses", spy)
-    draft.replace("# end", "Class: Kid SubClassOf: Pet")
-    assert marks(draft) == []
-    assert {"Kid", "Pet", "Cow", "Calf"}.intersection(asked) == {"Kid", "Pet"}
+    monkeypatch.setattr(Subsumers, "_compute", spy)
+    draft.replace(old, new)
+    marks(draft)
+    assert asked == names
+
+
+def test_an_edit_that_no_individual_can_reach_asks_about_none(monkeypatch):
+    draft = opened(FARM + GRAZER + "Individual: rex Types: Animal")
+    monkeypatch.setattr(Subsumers, "_types", None)
+    draft.replace("Calf SubClassOf: Cow", "Calf SubClassOf: Animal, eats only Nothing")
+    assert changes(draft) == [[], ["Calf SubClassOf Cow"]]
+
+
+def test_a_new_parent_of_a_property_is_marked():
+    draft = opened(FARM + "ObjectProperty: eatenBy InverseOf: eats\nObjectProperty: grazedBy")
+    draft.replace("# end", "ObjectProperty: grazes SubPropertyOf: eats InverseOf: grazedBy")
+    assert marks(draft) == [("grazedBy", "Newly inferred: grazedBy SubPropertyOf eatenBy.")]
+    assert changes(draft) == [["grazedBy SubPropertyOf eatenBy", "grazes SubPropertyOf eats"], []]
 
 
 def test_the_view_has_gains_losses_and_errors():
@@ -104,6 +133,22 @@ def test_without_time_no_outdated_mark_is_shown():
     assert marks(draft, Budget(0)) == []
 
 
+def property_links(reasoner, lower, properties):
+    def is_below(one, other):
+        return reasoner.entails(owl.SubObjectPropertyOf(one, other))
+
+    if is_below(lower, BOTTOM_OBJECT_PROPERTY):
+        return [owl.SubObjectPropertyOf(lower, BOTTOM_OBJECT_PROPERTY)]
+    above = [upper for upper in properties if upper is not lower and is_below(lower, upper)]
+    strict = [upper for upper in above if not is_below(upper, lower)]
+    same = [owl.EquivalentObjectProperties((lower, each)) for each in above if each not in strict]
+    return same + [
+        owl.SubObjectPropertyOf(lower, upper)
+        for upper in strict
+        if all(is_below(upper, other) for other in strict if is_below(other, upper))
+    ]
+
+
 @pytest.mark.parametrize("seed", range(15))
 def test_after_any_edits_it_lists_the_direct_links_that_only_one_version_entails(seed):
     def only_in(one, other):
@@ -126,6 +171,10 @@ def test_after_any_edits_it_lists_the_direct_links_that_only_one_version_entails
             if lower in present and not other.entails(link):
                 is_mutual = upper in taxonomy.classes and lower in taxonomy.ancestors(upper)
                 found.add(owl.EquivalentClasses((lower, upper)) if is_mutual else link)
+        properties = [owl.ObjectProperty(NS + name) for name in "rstu"]
+        for lower in present.intersection(properties):
+            links = property_links(one, lower, properties)
+            found.update([link for link in links if not other.entails(link)])
         return found
 
     draft, before = Draft(functional("")), None
@@ -143,4 +192,5 @@ def test_after_any_edits_it_lists_the_direct_links_that_only_one_version_entails
             (found.gained, only_in(now, before)),
             (found.lost, only_in(before, now)),
         ):
-            assert {parse_axiom(draft.closure, each.why.axiom) for each in listed.changes} == wanted
+            axioms = {parse_axiom(draft.closure, each.why.axiom) for each in listed.changes}
+            assert axioms == wanted

@@ -1,6 +1,5 @@
 """A language server for OWL 2 ontologies. What this module exports is the whole public API."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from owl_ls.errors import InputError
@@ -37,7 +36,9 @@ if not TYPE_CHECKING:
         """Every command imports this package, so it imports the API only when that is used."""
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module("owl_ls.analysis.api"), name)
+        from owl_ls.analysis import api
+
+        return getattr(api, name)
 
     def __dir__():
         return __all__

@@ -5,36 +5,13 @@ import os
 import sys
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
-from importlib import import_module
 from typing import NoReturn
 
+from owl_ls.cli.commands import COMMANDS, command_named
 from owl_ls.cli.common import Exit, complain
 from owl_ls.errors import InputError, fault_in_words
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.version import VERSION
-
-COMMANDS = {
-    "check": "report every finding in files or folders",
-    "explain": "say why an error arises, or why an axiom does or does not follow",
-    "classify": "print the inferred class hierarchy",
-    "types": "print the inferred types of individuals",
-    "entails": "say whether an axiom follows",
-    "query": "list the superclasses, subclasses and instances of a class expression",
-    "suggest": "suggest domains and ranges from the way that properties are used",
-    "learn": "suggest a definition that fits the members of a class, or examples",
-    "defaults": "show what holds by default, and which defaults are retracted",
-    "frame": "print all that is said of a name as text to edit, or apply that text",
-    "term": "make a term obsolete, merge two, or rename a namespace",
-    "match": "map the classes and properties of one ontology to those of another",
-    "convert": "write an ontology in another syntax",
-    "format": "tidy the layout of files, keeping their comments",
-    "diff": "show the axioms and entailments that a new version gains and loses",
-    "download": "fetch missing imports into the local cache",
-    "repair": "show ranked plans that mend the errors, or apply the best",
-    "serve": "run the language server on standard input and output",
-}
-"""Each is the module of that name in this package, with `add_arguments(parser)` and
-`run(arguments) -> Exit`. Its docstring is its help. Only the one that runs is imported."""
 
 
 def main() -> NoReturn:
@@ -68,16 +45,18 @@ def run(words: Sequence[str]) -> int:
     if words[:1] == ["--stdio"] or (not words and not sys.stdin.isatty()):
         words = ["serve", *words]
     try:
-        if not words or words[0] not in COMMANDS:
+        if not words or (command := command_named(words[0])) is None:
             return _without_a_command(words)
-        command = import_module(f"owl_ls.cli.{words[0]}")
         parser = ArgumentParser(
             f"owl-ls {words[0]}",
             description=command.__doc__,
             formatter_class=lambda prog: RawDescriptionHelpFormatter(prog, width=_help_width()),
         )
         command.add_arguments(parser)
-        return int(command.run(parser.parse_intermixed_args(words[1:])))
+        arguments, strays = parser.parse_known_args(words[1:])
+        if strays:  # Flags may stand between files, but reading them so costs a millisecond.
+            arguments = parser.parse_intermixed_args(words[1:])
+        return int(command.run(arguments))
     except SystemExit as end:  # From argparse, which has said why.
         return int(end.code or 0)
     except InputError as error:
@@ -118,5 +97,7 @@ def _help_width() -> int:
 
 
 def _version() -> str:
-    is_compiled = not str(import_module("owl_ls.model.term").__file__).endswith(".py")
+    from owl_ls.model import term
+
+    is_compiled = not str(term.__file__).endswith(".py")
     return f"owl-ls {VERSION} ({'compiled' if is_compiled else 'not compiled, so slower'})"

@@ -11,7 +11,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--clientProcessId", help=SUPPRESS)  # VS Code may add it.
 
 
-def run(_: Namespace) -> int:
+def run(arguments: Namespace) -> int:
     streams = claim_standard_streams()
     link = WorkerLink()  # First, so that it starts while the protocol's libraries are imported.
     from owl_ls.server.session import serve

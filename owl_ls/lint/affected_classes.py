@@ -3,6 +3,8 @@
 An axiom matters to a class only if it is in the class's locality module. Modules grow from a class
 to the names in its axioms, so this walks the other way: from an axiom to the names that trigger it,
 and on to the axioms that bring those in. Facts about individuals matter only through nominals.
+
+Unlike `Reasoner.reclassified`, it also finds a class that gains only a new way to a superclass.
 """
 
 from collections.abc import Iterable

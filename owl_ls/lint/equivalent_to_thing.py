@@ -13,9 +13,6 @@ from owl_ls.reasoner.reasoner import Reasoner
 class EquivalentToThing(ReasonedLint):
     code = "equivalent-to-thing"
 
-    def update(self, added: list[owl.Axiom], removed: list[owl.Axiom]) -> None:
-        """One question finds them all, so there are no suspects to keep."""
-
     def issues(self, reasoner: Reasoner, budget: Budget) -> Iterator[Issue]:
         for named in sorted(reasoner.superclasses(THING, budget), key=owl.order):
             stated = owl.EquivalentClasses((named, THING)), owl.SubClassOf(THING, named)

@@ -1,9 +1,8 @@
 """Classes that turn out to be one, though no axiom says so."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from owl_ls import model as owl
-from owl_ls.lint.affected_classes import AffectedClasses
 from owl_ls.lint.issues import Issue, Replace, listed
 from owl_ls.lint.reasoned import ReasonedLint
 from owl_ls.model.vocabulary import NOTHING, THING
@@ -13,39 +12,20 @@ from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure
 
-MOST_AFFECTED = 1000
-"""An edit that affects more names than this is taken to affect every class."""
-MOST_AXIOMS_TO_CLASSIFY = 20_000
-"""Beyond this size, to ask about every class after an edit would hold up hovers and fixes."""
-
 
 class InferredEquivalent(ReasonedLint):
     code = "inferred-equivalent"
 
     def __init__(self, closure: Closure) -> None:
         super().__init__(closure)
-        self._affected = AffectedClasses(closure)
-        self._added: list[owl.Axiom] = []
-        """Those whose effects are yet to be traced."""
         self._pending: dict[owl.Class, None] = {}
         self._groups: dict[frozenset[owl.Class], None] = {}
         self._universal: set[owl.Class] = set()
         """Equivalent to owl:Thing, which is another lint's to report."""
-        self._is_first = self._is_complete = True
-
-    def update(self, added: list[owl.Axiom], removed: list[owl.Axiom]) -> None:
-        self._affected.update(added, removed)
-        self._suspect_classes_in(added)
-        self._added += () if self._is_first else added
-        self._is_first = False
-        for group in (*self._groups, self._universal):  # A removal may have split it.
-            self._pending |= dict.fromkeys(group)
-        self._groups = {}
 
     def issues(self, reasoner: Reasoner, budget: Budget) -> Iterator[Issue]:
         doubt = None
         try:
-            self._trace_edits(budget)
             self._find_groups(reasoner, budget)
         except Undecided as error:
             doubt = error
@@ -53,26 +33,13 @@ class InferredEquivalent(ReasonedLint):
             yield from self._of_group(sorted(group, key=owl.order))
         if doubt is not None:
             raise doubt
-        if not self._is_complete:
-            raise Undecided("an edit affected too many classes to ask again; reopen the file")
-
-    def _suspect_classes_in(self, axioms: Iterable[owl.Axiom]) -> None:
-        names = [name for axiom in axioms for name in owl.signature(axiom)]
-        self._pending |= {name: None for name in names if isinstance(name, owl.Class)}
-
-    def _trace_edits(self, budget: Budget) -> None:
-        affected = self._affected.by(self._added, MOST_AFFECTED, budget) if self._added else []
-        if affected is not None:
-            self._pending |= dict.fromkeys(affected)
-        elif len(self.closure.axioms) <= MOST_AXIOMS_TO_CLASSIFY:
-            self._suspect_classes_in(self.closure.axioms)
-            self._is_complete = True
-        else:
-            self._is_complete = False
-        self._added = []
 
     def _find_groups(self, reasoner: Reasoner, budget: Budget) -> None:
         """A superclass that has as many superclasses as its subclass is equivalent to it."""
+        for earlier in (*self._groups, self._universal):
+            self._pending |= dict.fromkeys(earlier)
+        self._groups = {}
+        self._pending |= dict.fromkeys(reasoner.reclassified(self, budget))
         depths: dict[owl.Class, int] = {}
 
         def depth(named: owl.Class) -> int:

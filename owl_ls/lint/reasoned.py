@@ -27,7 +27,6 @@ class ReasonedLint:
 
     def update(self, added: list[owl.Axiom], removed: list[owl.Axiom]) -> None:
         """Declarations and logical axioms have come and gone. At first, all have come."""
-        raise NotImplementedError
 
     def issues(self, reasoner: Reasoner, budget: Budget) -> Iterator[Issue]:
         raise NotImplementedError

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from owl_ls.cli.main import COMMANDS
+from owl_ls.cli.commands import COMMANDS
 from owl_ls.version import VERSION
 from tests.support.commands import owl_ls, write
 from tests.support.samples import POND, too_hard

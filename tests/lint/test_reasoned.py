@@ -2,7 +2,6 @@ import pytest
 
 from owl_ls import model as owl
 from owl_ls.analysis.lints import reasoned
-from owl_ls.lint import inferred_equivalent
 from owl_ls.lint.affected_classes import AffectedClasses
 from owl_ls.reasoner.budget import UNLIMITED, Budget
 from owl_ls.reasoner.reasoner import Reasoner
@@ -23,8 +22,7 @@ def test_classes_that_turn_out_equivalent():
     fixed("inferred-equivalent", TWINS, "State that they are equivalent")
 
 
-def test_a_large_ontology_follows_the_classes_that_are_edited(monkeypatch):
-    monkeypatch.setattr(inferred_equivalent, "MOST_AXIOMS_TO_CLASSIFY", 0)
+def test_equivalence_follows_the_classes_that_are_edited():
     draft = linted("inferred-equivalent", TWINS)
     draft.replace("SubClassOf: Animal", "SubClassOf: Beast")
     assert draft.marked("inferred-equivalent") == []
@@ -40,28 +38,20 @@ DISTANT = """
 """
 
 
-def test_a_large_ontology_follows_an_edit_to_classes_that_it_does_not_name(monkeypatch):
-    monkeypatch.setattr(inferred_equivalent, "MOST_AXIOMS_TO_CLASSIFY", 0)
+def test_equivalence_follows_an_edit_to_classes_that_it_does_not_name():
     draft = linted("inferred-equivalent", DISTANT)
     draft.replace("Class: Milk", "Class: Milk EquivalentTo: Drink")
     assert draft.marked("inferred-equivalent") == ["Calf"]
     assert draft.found("unfinished-lint") == []
 
 
-def test_a_smaller_ontology_is_asked_about_whole_after_an_edit_that_affects_much(monkeypatch):
-    monkeypatch.setattr(inferred_equivalent, "MOST_AFFECTED", 1)
-    draft = linted("inferred-equivalent", DISTANT)
-    draft.replace("Class: Milk", "Class: Milk EquivalentTo: Drink")
+def test_classes_that_cease_to_hold_everything_may_still_be_equivalent():
+    text = (
+        "Class: Calf SubClassOf: Kid\nClass: Kid SubClassOf: Calf\nClass: owl:Thing SubClassOf: Kid"
+    )
+    draft = linted("inferred-equivalent", text)
+    draft.replace("owl:Thing SubClassOf: Kid", "Goat")
     assert draft.marked("inferred-equivalent") == ["Calf"]
-    assert draft.found("unfinished-lint") == []
-
-
-def test_an_edit_that_affects_too_many_classes_is_owned_up_to(monkeypatch):
-    monkeypatch.setattr(inferred_equivalent, "MOST_AXIOMS_TO_CLASSIFY", 0)
-    monkeypatch.setattr(inferred_equivalent, "MOST_AFFECTED", 1)
-    draft = linted("unfinished-lint", DISTANT)
-    draft.replace("Class: Milk", "Class: Milk EquivalentTo: Drink")
-    assert "inferred-equivalent to find is undecided" in draft.found("unfinished-lint")[0].message
 
 
 @pytest.mark.parametrize("logic", LOGICS)

@@ -3,8 +3,6 @@
 from argparse import ArgumentParser, Namespace
 from typing import Protocol
 
-from owl_ls.cli.common import Exit
-
 COMMANDS = {
     "check": "report every finding in files or folders",
     "explain": "say why an error arises, or why an axiom does or does not follow",
@@ -32,7 +30,7 @@ class Command(Protocol):
 
     def add_arguments(self, parser: ArgumentParser) -> None: ...
 
-    def run(self, arguments: Namespace) -> Exit: ...
+    def run(self, arguments: Namespace, /) -> int: ...
 
 
 def command_named(name: str) -> Command | None:

@@ -11,7 +11,7 @@ from owl_ls.match.side import Side
 from owl_ls.match.words import Lexicon
 from owl_ls.reasoner.budget import Budget
 
-_ROUNDS = 2
+_ROUNDS = 3
 _SURE = 0.85
 """The names in a pair that scores this are not searched for further."""
 _ENOUGH = 0.78

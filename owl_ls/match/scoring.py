@@ -1,6 +1,7 @@
 """The signs for and against a pair. Their sum is its score, which is 1 for equal labels alone."""
 
 from collections.abc import Iterator, Set
+from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.match.mapping import Mapping, Pair
@@ -10,6 +11,16 @@ from owl_ls.reasoner.budget import Budget
 
 Sign = tuple[float, str]
 """What something adds to a score or takes from it, and a clause that says so."""
+
+
+class Likeness(NamedTuple):
+    """Of two names."""
+
+    score: float = 0
+    clause: str = ""
+    is_enough: bool = False
+    """Whether it counts where nothing else speaks for the pair."""
+
 
 _ALIKE = 0.9
 """The most for names that are not the same."""
@@ -23,7 +34,7 @@ _APART = -0.05
 _NAME_OF_PROPERTY = 0.7
 """The same verb often means different things, so a property needs more than its name."""
 _SAME_END = 0.1
-_NESTED_END = -0.05
+_RELATED_END = -0.05
 _OTHER_END = -0.4
 _INVERSES = 0.3
 
@@ -33,7 +44,7 @@ class Scorer:
         self._source, self._target, self._lexicon = source, target, lexicon
         self.partners: dict[owl.Entity, owl.Entity] = {}
         """The mappings so far, in both directions. A name that both have is its own partner."""
-        self._by_names: dict[Pair, Sign] = {}
+        self._by_names: dict[Pair, Likeness] = {}
 
     def scored(self, ours: owl.Entity, theirs: owl.Entity, budget: Budget) -> Mapping:
         """With its score for a confidence."""
@@ -41,28 +52,41 @@ class Scorer:
         if (ours, theirs) not in self._by_names:
             self._by_names[ours, theirs] = self._names(ours, theirs)
         place = self._hierarchy if isinstance(ours, owl.Class) else self._ends
-        signs = [self._by_names[ours, theirs], *self._members(ours, theirs), *place(ours, theirs)]
+        signs = [*self._members(ours, theirs), *place(ours, theirs)]
+        names = self._by_names[ours, theirs]
+        if names.is_enough or self._is_supported(ours, theirs, signs):
+            signs.insert(0, (names.score, names.clause))
         evidence = tuple([clause for weight, clause in signs if weight])
         return Mapping(ours, theirs, sum([weight for weight, _ in signs]), evidence)
 
-    def _names(self, ours: owl.Entity, theirs: owl.Entity) -> Sign:
+    def _is_supported(self, ours: owl.Entity, theirs: owl.Entity, signs: list[Sign]) -> bool:
+        """LogMap's locality: a right mapping has others near it, and a chance likeness has none."""
+        return any(weight > 0 for weight, _ in signs) or bool(
+            self._agreement(self._source.superclasses(ours), self._target.superclasses(theirs))
+        )
+
+    def _names(self, ours: owl.Entity, theirs: owl.Entity) -> Likeness:
         source, target = self._source, self._target
         our_place, their_place = source.words_of_place(ours), target.words_of_place(theirs)
         our_kinds, their_kinds = source.words_of_kind(ours), target.words_of_kind(theirs)
+        is_class = isinstance(ours, owl.Class)
 
-        def compared(first: Name, second: Name) -> Sign:
-            trust, both = first.trust * second.trust, f"“{first.text}” and “{second.text}”"
+        def compared(first: Name, second: Name) -> Likeness:
+            if not is_class and first.is_backward != second.is_backward:
+                return Likeness()
+            trust = first.trust * second.trust * (1 if is_class else _NAME_OF_PROPERTY)
+            both = f"“{first.text}” and “{second.text}”"
             if not first.keys.isdisjoint(second.keys):
-                return trust, f"{both} have the same words"
+                return Likeness(trust, f"{both} have the same words", is_enough=True)
             if first.abbreviates(second) or second.abbreviates(first):
-                return trust * _ALIKE, f"{both} differ only by an abbreviation"
+                clause = f"{both} differ only by an abbreviation"
+                return Likeness(trust * _ALIKE, clause, is_enough=True)
             forth = self._overlap(first, second, our_kinds, their_place)
             back = self._overlap(second, first, their_kinds, our_place)
-            return trust * _ALIKE * (forth + back) / 2, f"{both} are alike"
+            return Likeness(trust * _ALIKE * (forth + back) / 2, f"{both} are alike")
 
-        signs = [compared(a, b) for a in source.names[ours] for b in target.names[theirs]]
-        score, clause = max(signs, default=(0.0, ""))
-        return score if isinstance(ours, owl.Class) else score * _NAME_OF_PROPERTY, clause
+        found = [compared(a, b) for a in source.names[ours] for b in target.names[theirs]]
+        return max(found, default=Likeness())
 
     def _overlap(self, name: Name, other: Name, kinds: Set[str], place: Set[str]) -> float:
         """The share of a name's words, by weight, that the other has or implies."""
@@ -109,8 +133,8 @@ class Scorer:
         for what, first, second in ends:
             if shared := len({self.partners.get(entity) for entity in first} & second):
                 yield _SAME_END * shared / max(len(first), len(second)), f"their {what} match"
-            elif self._are_nested(first, second):
-                yield _NESTED_END, f"but one of their {what} is narrower"
+            elif self._agreement(source.relatives(first), target.relatives(second)):
+                yield _RELATED_END, f"but their {what} are only related"
             elif first and second:
                 yield _OTHER_END, f"but their {what} differ"
         if self._agreement(source.inverses[ours], target.inverses[theirs]):
@@ -121,11 +145,3 @@ class Scorer:
         first = {self.partners[entity] for entity in ours if entity in self.partners}
         second = {entity for entity in theirs if entity in self.partners}
         return len(first & second) / max(len(first), len(second)) if first and second else None
-
-    def _are_nested(self, ours: Set[owl.Entity], theirs: Set[owl.Entity]) -> bool:
-        return any(
-            self.partners.get(ancestor) in upper
-            for side, lower, upper in ((self._source, ours, theirs), (self._target, theirs, ours))
-            for entity in lower
-            for ancestor in side.ancestors(entity)
-        )

@@ -8,7 +8,9 @@ from owl_ls.match.words import Name
 from owl_ls.model.vocabulary import THING
 
 Links = dict[owl.Entity, set[owl.Entity]]
-_STEPS = 3
+_NEAR = 3
+_FAR = 12
+"""Steps up. The bound keeps the cost linear however deep a hierarchy is."""
 
 
 class Side:
@@ -34,13 +36,20 @@ class Side:
     def ancestors(self, entity: owl.Entity) -> set[owl.Entity]:
         """What lies a few steps above it."""
         if entity not in self._ancestors:
-            self._ancestors[entity] = _reached(self.above, entity)
+            self._ancestors[entity] = _reached(self.above, entity, _NEAR)
         return self._ancestors[entity]
 
+    def superclasses(self, entity: owl.Entity) -> set[owl.Entity]:
+        return _reached(self._superclasses, entity, _FAR)
+
+    def relatives(self, entities: set[owl.Entity]) -> set[owl.Entity]:
+        """They themselves, their ancestors, and what is just beneath them."""
+        return entities.union(*[self.ancestors(each) | self.below[each] for each in entities])
+
     def words_of_place(self, entity: owl.Entity) -> set[str]:
-        """Those that its name may leave out, because its place says them."""
+        """Those that its name may leave out, because its place or its other names say them."""
         if entity not in self._words_of_place:
-            around = self.ancestors(entity) | self.domains[entity] | self.ranges[entity]
+            around = {entity, *self.ancestors(entity), *self.domains[entity], *self.ranges[entity]}
             self._words_of_place[entity] = {
                 w for name in self._names_of(around) for w in name.words
             }
@@ -48,7 +57,8 @@ class Side:
 
     def words_of_kind(self, entity: owl.Entity) -> set[str]:
         """The last words of its superclasses' names, which say what kind of thing it is."""
-        return {name.words[-1] for name in self._names_of(_reached(self._superclasses, entity))}
+        kinds = _reached(self._superclasses, entity, _NEAR)
+        return {name.words[-1] for name in self._names_of(kinds)}
 
     def _names_of(self, entities: Iterable[owl.Entity]) -> list[Name]:
         return [name for entity in entities for name in self.names.get(entity, ())]
@@ -90,9 +100,9 @@ class Side:
                 _link(self._superclasses, lower, upper)
 
 
-def _reached(links: Links, start: owl.Entity) -> set[owl.Entity]:
+def _reached(links: Links, start: owl.Entity, steps: int) -> set[owl.Entity]:
     found = level = links[start]
-    for _ in range(_STEPS - 1):
+    for _ in range(steps - 1):
         level = {further for entity in level for further in links[entity]}
         found = found | level
     return found - {start}

@@ -36,6 +36,7 @@ _SPELLINGS = [
 _SHORTEST_STEM = 4
 _SHARE_OF_STEM = 0.55
 _LONGEST_ENDING = 2
+_SHORTEST_WITH_SLIP = 6
 _SAME_STEM = 0.85
 _SWAPPED = (0.7, 0.8, 0.9)
 """For words that were seen to stand for each other once, twice, or more often."""
@@ -50,6 +51,8 @@ class Name(NamedTuple):
     words: tuple[str, ...]
     keys: frozenset[str]
     """Two names share one if they differ only in the order of words, or in spaces."""
+    is_backward: bool
+    """As a property, "part of" runs against "has part", and "owned by" against "owns"."""
 
     @classmethod
     def of(cls, text: str, trust: float = 1) -> "Name":
@@ -60,7 +63,8 @@ class Name(NamedTuple):
         full = [w for w in full if w not in _EMPTY_WORDS] or words
         stems = tuple(dict.fromkeys(map(_stem, full)))
         joined = "".join([f" {stem}" if stem.isdigit() else stem for stem in stems])
-        return cls(text, trust, stems, frozenset([" ".join(sorted(stems)), joined]))
+        keys = frozenset([" ".join(sorted(stems)), joined])
+        return cls(text, trust, stems, keys, is_backward=words[-1:] in (["of"], ["by"]))
 
     def abbreviates(self, other: "Name") -> bool:
         """Whether they differ only in that capitals here are the initials of words there."""
@@ -86,7 +90,11 @@ class Lexicon:
         """The rarer a word, the more it says."""
         self.akin: dict[str, dict[str, float]] = defaultdict(dict)
         """The words that may stand for a word, and how well."""
-        for first, second, likeness in (*_same_stems(sorted(uses)), *_swaps(entities)):
+        for first, second, likeness in (
+            *_same_stems(sorted(uses)),
+            *_slips(uses),
+            *_swaps(entities),
+        ):
             likeness = max(likeness, self.akin[first].get(second, 0))
             self.akin[first][second] = self.akin[second][first] = likeness
 
@@ -101,6 +109,17 @@ def _same_stems(ordered: Sequence[str]) -> Iterable[tuple[str, str, float]]:
             shorter, longer = sorted([len(first), len(second)])
             if stem >= _SHARE_OF_STEM * longer and shorter - stem <= _LONGEST_ENDING:
                 yield first, second, _SAME_STEM
+
+
+def _slips(words: Iterable[str]) -> Iterable[tuple[str, str, float]]:
+    """Long words that are the same once each has lost at most one letter, but not its first."""
+    by_rest = defaultdict(set)
+    for word in words:
+        if len(word) >= _SHORTEST_WITH_SLIP and word.isalpha():
+            for place in range(1, len(word) + 1):
+                by_rest[word[:place] + word[place + 1 :]].add(word)
+    for group in by_rest.values():
+        yield from ((first, second, _SAME_STEM) for first, second in combinations(group, 2))
 
 
 def _swaps(entities: Sequence[Sequence[Name]]) -> Iterable[tuple[str, str, float]]:

@@ -104,6 +104,19 @@ def test_structure_chooses_between_equal_labels(files):
     assert found == {"Q1=Q4", "Q2=Q3", "Shore=Shore", "Firm=Firm"}
 
 
+def test_a_property_is_not_taken_for_its_inverse(files):
+    ours = "ObjectProperty: hasPart ObjectProperty: partOf ObjectProperty: isOwnerOf"
+    theirs = "ObjectProperty: part ObjectProperty: is_part_of ObjectProperty: hasOwner"
+    assert pairs(matched(*files(ours, theirs))["mappings"]) == {"hasPart=part", "partOf=is_part_of"}
+
+
+@pytest.mark.parametrize(("ours", "theirs"), [("Ocean", "Oceanic"), ("Estuary", "Estaury")])
+def test_names_that_are_only_alike_need_a_mapping_near_them(files, ours, theirs):
+    assert matched(*files(f"Class: {ours}", f"Class: {theirs}"))["mappings"] == []
+    placed = [f"Class: Water Class: {name} SubClassOf: Water" for name in (ours, theirs)]
+    assert pairs(matched(*files(*placed))["mappings"]) == {"Water=Water", f"{ours}={theirs}"}
+
+
 def test_shared_and_deprecated_names_are_not_mapped(files):
     ours = "Class: x:Cow Class: Ox Annotations: owl:deprecated true"
     assert matched(*files(ours, "Class: x:Cow Class: Cow Class: Ox"))["mappings"] == []

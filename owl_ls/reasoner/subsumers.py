@@ -7,7 +7,7 @@ each test that fails leaves a model that rules out more.
 from collections.abc import Hashable, Set
 
 from owl_ls import model as owl
-from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.budget import Budget, OutOfTime
 from owl_ls.reasoner.engine import Engine
 from owl_ls.reasoner.normal.kinds import NOMINAL
 from owl_ls.reasoner.saturation.states import CLASH, CLOSED
@@ -18,6 +18,7 @@ from owl_ls.reasoner.tableau.tableau import Tableau
 
 UNTOLD = frozenset([-1])
 """In the place of subsumers that nobody has been told. It equals no answer."""
+_SECONDS_FOR_EACH_DOUBT = 0.03
 
 
 class Subsumers:
@@ -147,9 +148,16 @@ class Subsumers:
         found: list[tuple[int, int]] = []
         engine.catch_up(budget)
         while memberships:
-            graph = engine.finder.model_preferring(
-                ((name, complement(concept)) for name, concept in memberships), budget
-            )
+            # Rules fire late, so their clashes can undo one another's work exponentially often.
+            seconds = _SECONDS_FOR_EACH_DOUBT * len(memberships)
+            try:
+                graph = engine.finder.model_preferring(
+                    ((name, complement(concept)) for name, concept in memberships),
+                    budget.within(seconds) if engine.form.grounded else budget,
+                )
+            except OutOfTime:
+                budget.check()
+                break
             doubtful: list[tuple[int, int]] = []
             for nominal, concept in memberships:
                 holder = graph.holder(nominal)
@@ -158,14 +166,13 @@ class Subsumers:
                         (nominal, concept)
                     )
             if len(doubtful) == len(memberships):
-                found += [
-                    (nominal, concept)
-                    for nominal, concept in doubtful
-                    if engine.prove_inclusion(nominal, concept, budget) is not None
-                ]
                 break
             memberships = doubtful
-        return found
+        return found + [
+            (nominal, concept)
+            for nominal, concept in memberships
+            if engine.prove_inclusion(nominal, concept, budget) is not None
+        ]
 
     def _read(self, graph: Graph, node: int, level: int) -> tuple[set[int], list[int]]:
         concept, levels = graph.concept, graph.level

@@ -166,6 +166,13 @@ def test_a_transitive_property_is_never_counted(ontology):
     assert " min " not in str(learned(ontology(members, ["Facts: has a2"], more)))
 
 
+def test_members_that_rules_give_by_cases_are_found(ontology):
+    rules = "Rule: A(?x) -> Goal(?x)\nRule: C(?x) -> Goal(?x)\n"
+    path = ontology([], ["Types: A or C"] * 22, rules)
+    answer = owl_ls("query", path, "Goal", "--timeout", 30, "--format", "json").json
+    assert len(answer["instances"]) == 25
+
+
 def test_examples_come_from_files(ontology, tmp_path):
     positive = write(tmp_path / "yes.txt", f"# Two of the three\n{NS}a1\n\n  a2\r\n")
     negative = write(tmp_path / "no.txt", "b1")

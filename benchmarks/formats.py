@@ -1,6 +1,7 @@
 """One ontology in each format: reading against the OWL API, and editing against Functional."""
 
 import shutil
+import sys
 import tempfile
 import time
 from collections.abc import Iterator
@@ -27,6 +28,8 @@ _SOURCES = {
 _TYPED_IN = {"galen": "Femur", "pato": "0001241"}
 """A part of a class's name, whose last use gets the keystrokes."""
 _FORMATS = {".ofn": "Functional", ".ttl": "Turtle", ".rdf": "RDF/XML", ".owx": "OWL/XML"}
+_LOAD = "import os, sys, owl_ls; ontology = owl_ls.load(sys.argv[1]); os._exit(0)"
+"""Like the commands, and like Java, it does not free the ontology object by object."""
 
 
 def _editions(name: str) -> Iterator[tuple[str, Path]]:
@@ -50,14 +53,18 @@ def reading() -> Table:
     for name in _SOURCES:
         peaks: list[float] = []
         for title, path in _editions(name):
-            ours, _ = checked(path, "--no-reasoning")
+            loaded = timed(sys.executable, "-P", "-c", _LOAD, path)
+            assert not loaded.code, loaded.err
+            linted, _ = checked(path, "--no-reasoning")
             theirs = timed(*tools.java(), "imports", path)
-            peaks.append(ours.megabytes)
-            size = path.stat().st_size / 1e6
-            rows.append([name, title, size, ours.seconds, theirs.seconds, peaks[-1] / peaks[0]])
-    header = ["Ontology", "Format", "MB", "owl-ls (s)", "OWL API (s)", "Memory over Functional's"]
+            peaks.append(linted.megabytes)
+            times = loaded.seconds, linted.seconds, theirs.seconds
+            rows.append([name, title, path.stat().st_size / 1e6, *times, peaks[-1] / peaks[0]])
+    header = ["Ontology", "Format", "MB", "Reading (s)", "With the lints (s)", "OWL API (s)"]
     others = [row for row in rows if row[1] != "Functional"]
-    return Table(header, rows, against(others, 3, {"the OWL API": 4}))
+    alone, with_lints = [against(others, column, {"the OWL API": 5}) for column in (3, 4)]
+    summary = f"Reading the other formats. {alone} With the lints. {with_lints}"
+    return Table([*header, "Memory over Functional's"], rows, summary)
 
 
 def keystrokes() -> Table:

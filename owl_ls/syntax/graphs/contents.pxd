@@ -23,6 +23,8 @@ cdef class Contents:
     cpdef load(self, Chunk chunk, Description description)
     @cython.locals(chunk=Chunk, outdated=set, has_terms=bint, rests=bint)
     cpdef list take_stale(self, chunks)
+    @cython.locals(chunk=Chunk)
+    cpdef list stating(self, axiom, chunks)
     cdef dict _facts(self, Description description)
     @cython.locals(answer=Answer)
     cdef _rest_on(self, needs, int change)
@@ -30,9 +32,6 @@ cdef class Contents:
     @cython.locals(triple=Triple, is_owl=bint, is_annotated=bint, has_other_names=bint)
     cdef list _assemble(self, Chunk chunk, Description description)
 
-@cython.locals(chunk=Chunk)
-cpdef list holders_of(axiom, chunks)
-cdef bint _has(tuple items, wanted) noexcept
 @cython.locals(triple=Triple, node=Resource)
 cpdef list names(Description description)
 cdef bint _may_name_alone(Triple triple) except -1

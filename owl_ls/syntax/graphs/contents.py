@@ -134,6 +134,12 @@ class Contents:
                     seen.update(self.holders[joint])
         return found
 
+    def stating(self, axiom: owl.Axiom, chunks: Iterable[Chunk]) -> list[Chunk]:
+        """The triple of a default is not among its chunk's axioms, but among its needs."""
+        if axiom in self._defaults:
+            return [c for c in chunks if axiom in c.axioms or (c.links and axiom in c.links.needs)]
+        return [chunk for chunk in chunks for stated in chunk.axioms if stated is axiom]
+
     def take_stale(self, chunks: Iterable[Chunk]) -> list[Chunk]:
         """Those that rest on what has changed. Only if something has does it look at `chunks`."""
         outdated, self._outdated = self._outdated, set()
@@ -223,23 +229,6 @@ class Contents:
         if has_other_names:
             chunk.other_names = tuple({owl.IRI(node.name()): None for node in names(description)})
         return [*defaults, _IS_OWL] if is_owl else defaults
-
-
-def holders_of(axiom: owl.Axiom, chunks: Iterable[Chunk]) -> list[Chunk]:
-    """The triple of a default is not among its chunk's axioms, but among its needs."""
-    return [
-        chunk
-        for chunk in chunks
-        if _has(chunk.axioms, axiom) or (chunk.links is not None and _has(chunk.links[1], axiom))
-    ]
-
-
-def _has(items: tuple[Any, ...], wanted: object) -> bool:
-    """Compiled, it takes a tenth of the time of `in`, which asks each item."""
-    for item in items:  # noqa: SIM110
-        if item is wanted:
-            return True
-    return False
 
 
 def joints_of(links: Links | None) -> list[str]:

@@ -10,7 +10,6 @@ from owl_ls.rdf.sketches import SYMMETRIC, Sketch, sketch_of
 from owl_ls.rdf.triples import Triple
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
-from owl_ls.syntax.graphs.contents import holders_of
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.layout import Headings
 from owl_ls.syntax.graphs.plan import Plan
@@ -32,7 +31,7 @@ class Finder:
             raise CannotEdit("the axiom is not stated there")
         seen: set[Chunk] = set()
         found = []
-        for other in (chunk, *holders_of(axiom, self._document.chunks())):
+        for other in (chunk, *self._document.contents.stating(axiom, self._document.chunks())):
             cluster = [] if other in seen else self._document.contents.cluster(other)
             seen.update(cluster)
             if any(member.is_broken for member in cluster):

@@ -39,5 +39,10 @@ class ReservedIri(Lint):
         known = {short_name(e.iri).lower(): e for e in _BUILT_IN if type(e) is type(key)}
         alike = get_close_matches(name.lower(), known, 1, 0.85)
         fixes = tuple([Retype(f"Change to {short_name(known[n].iri)}", known[n]) for n in alike])
-        for first in self.uses(key)[:1]:
-            yield Issue(self.code, message, first, term=key, fixes=fixes)
+        uses = self.uses(key)[:1]
+        if not alike and (meant := self.closure.root.document.word_meant(key.iri)):
+            word, uses = short_name(meant), self.uses(key)
+            message = f"There is no {name}, so it is read as a name. Did you mean {word}?"
+            fixes = (Retype(f"Change to {word}", type(key)(meant)),)
+        for chunk in uses:
+            yield Issue(self.code, message, chunk, term=key, fixes=fixes)

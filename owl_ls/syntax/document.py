@@ -120,6 +120,18 @@ class Document(ChunkedText):
         """Tidies the layout of the chunks that a span touches. Raises `CannotEdit`."""
         raise CannotEdit(f"owl-ls does not lay out {self.title}")
 
+    def after_relabelling(self, iri: str, old: str, new: str) -> Iterable[TextEdit]:
+        """Brings up to date the comments in which the format's tools repeat a label."""
+        return ()
+
+    def likely_slip(self, place: Place, problem: Problem) -> tuple[Place, Problem] | None:
+        """The slip behind one of `problems`, with its fix, where the reader has named none."""
+        return None
+
+    def word_meant(self, iri: str) -> str | None:
+        """The IRI of the format's own vocabulary that `iri` is probably a slip for."""
+        return None
+
     def declares_loosely(self, entity: owl.Entity) -> bool:
         """Whether it does so in a way that OWL has no axiom for, as by rdf:Property."""
         return False

@@ -4,14 +4,13 @@ import unicodedata
 
 from owl_ls.model.term import MAX_NESTING
 from owl_ls.syntax.expected import Expected, expected, openings
+from owl_ls.syntax.grammar_slips import likely_slip
 from owl_ls.syntax.parser import Parser
-from owl_ls.syntax.slips import likely_slip
+from owl_ls.syntax.slips import CURLY_QUOTES, curly_quotes
 from owl_ls.syntax.spans import Problem, Span
 from owl_ls.syntax.tables import BAD, END, NAME
 from owl_ls.syntax.words import cite, either, nearest
 
-_CURLY_QUOTES = "“”„‘’"
-_STRAIGHTENED = str.maketrans(_CURLY_QUOTES, '"""\'\'')
 _RESTRICTIONS = ("some", "only", "onlysome", "value", "Self", "min", "max", "exactly")
 _NOT_WORTH_LISTING = ("that", "[", "^", "^^", "Annotation", "Annotations:", *_RESTRICTIONS[1:])
 _INFIXES = ("and", "or", "that", "some", "only")
@@ -84,15 +83,8 @@ def explain(parser: Parser, text: str) -> Problem:
 
 def _bad_token(text: str, start: int, end: int) -> Problem | None:
     first = text[start]
-    if first in _CURLY_QUOTES:
-        line = text[start + 1 : start + 2000].partition("\n")[0].partition("\r")[0]
-        closers = "’‘'" if first in "‘’" else '”“"'
-        end += next((n + 1 for n, c in enumerate(line) if c in closers), 0)
-        inner = text[start + 1 : max(start + 1, end - 1)]
-        mended = first.translate(_STRAIGHTENED) + inner
-        mended += text[end - 1].translate(_STRAIGHTENED) if end > start + 1 else ""
-        message = f"Curly quotes, as word processors write them, are not OWL: use {mended[0]}."
-        return Problem(start, end, message, replacement=mended)
+    if first in CURLY_QUOTES:
+        return curly_quotes(text, start)
     if first == '"':
         closing = next((c for c in text[start:end] if c in "”“"), None)
         cause = f" The curly quote {closing} does not close it." if closing else ""

@@ -1,6 +1,7 @@
 """The documents of Manchester and Functional syntax. What writes them is loaded when it is used."""
 
 import re
+from collections.abc import Iterable
 
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.document import Options
@@ -57,6 +58,11 @@ class ManchesterDocument(_Tooled):
 class FunctionalDocument(_Tooled):
     title = "Functional syntax"
     syntax = "functional"
+
+    def after_relabelling(self, iri: str, old: str, new: str) -> Iterable[TextEdit]:
+        from owl_ls.syntax.headings import after_relabelling
+
+        return after_relabelling(self, iri, old, new)
 
     def editor(self) -> Editor:
         from owl_ls.syntax.editing.functional import FunctionalEditor

@@ -5,7 +5,7 @@ from typing import Any
 
 from owl_ls.syntax import tables
 from owl_ls.syntax.chunk import Block, Chunk
-from owl_ls.syntax.functional.disguised import DisguisedFacts
+from owl_ls.syntax.disguised import DisguisedFacts
 from owl_ls.syntax.nodes import Outline
 from owl_ls.syntax.parser import Builder, Parser
 from owl_ls.syntax.spans import Syntax

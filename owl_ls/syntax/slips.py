@@ -1,110 +1,55 @@
-"""The small change that would let a text parse, which is most often what its author forgot."""
+"""A slip is a small fault that an author most likely made, together with the text that mends it.
+
+Each format proposes candidates, likeliest first. One is named only if it lets the text parse on.
+"""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable
 
-from owl_ls.syntax.parser import Builder, Parser
-from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.spans import Problem, Span, TextEdit, apply_edits
 from owl_ls.syntax.words import cite
 
-_MOST_BRACKETS = 6
-_CLOSERS = {")": "(", "]": "[", "}": "{"}
-_IN_OTHER_WORDS = {
-    **dict.fromkeys(("&", "&&", "⊓"), "and"),
-    **dict.fromkeys(("|", "||", "⊔"), "or"),
-    **dict.fromkeys(("exists", "somevaluesfrom"), "some"),
-    **dict.fromkeys(("all", "forall", "allvaluesfrom"), "only"),
-    **dict.fromkeys(("has", "hasvalue"), "value"),
-    "atleast": "min",
-    "atmost": "max",
-}
-_INFIXES = {*_IN_OTHER_WORDS.values(), "exactly", "that"}
-_KEYWORD = re.compile(r"(?<!\S)([A-Za-z]+):(?!\S)")
-_FRAMES = ("class", "individual", "datatype", "objectproperty", "dataproperty")
+CURLY_QUOTES = "“”„‘’"
+
+_STRAIGHTENED = str.maketrans(CURLY_QUOTES, '"""\'\'')
 _LINE_END = re.compile(r"[\r\n]|\Z")
+_LONGEST_QUOTATION = 2000
+
+FaultFinder = Callable[[str], int | None]
+"""Gives the offset at which a text fails to parse, or None if it parses."""
 
 
-def likely_slip(
-    parser: Parser, text: str, before: Span, token: Span, keyword: str | None
+def first_that_mends(
+    text: str, fault: int, candidates: Iterable[Problem], fault_in: FaultFinder
 ) -> Problem | None:
-    """For a parse that failed at `token`, which is empty at the end of the text.
-
-    None also where it is enough to read the token as the `keyword` that it resembles.
-    """
-    if before.start == before.end or (keyword and _mends(parser, text, token, keyword, token)):
-        return None
-    candidates = _in_manchester if parser.scanner.manchester else _in_functional
-    for slip in (*candidates(text, before, token), *_brackets(text, before)):
-        assert slip.replacement is not None
-        if _mends(parser, text, Span(slip.start, slip.end), slip.replacement, token):
+    """With it the text parses, or fails only at another fault on a line after that of `fault`."""
+    for slip in candidates:
+        mended = mended_by(slip, text)
+        other = fault_in(mended)
+        line_end = _LINE_END.search(mended, max(fault, slip.end) + len(mended) - len(text))
+        if other is None or (line_end and line_end.end() <= other < len(mended)):
             return slip
     return None
 
 
-def _mends(parser: Parser, text: str, old: Span, new: str, token: Span) -> bool:
-    """Whether the text then parses, or fails only at another fault on a line after `token`."""
-    mended = text[: old.start] + new + text[old.end :]
-    if parser.parse(Builder(), mended):
-        return True
-    line_end = _LINE_END.search(mended, token.end + len(mended) - len(text))
-    return line_end is not None and line_end.end() <= parser.scanner.start < len(mended)
+def mended_by(slip: Problem, text: str) -> str:
+    return apply_edits(text, [TextEdit(slip.start, slip.end, slip.replacement or "")])
 
 
-def _in_manchester(text: str, before: Span, token: Span) -> Iterator[Problem]:
-    previous, word = text[before.start : before.end], text[token.start : token.end]
-    is_same_line = not re.search(r"[\r\n]", text[before.end : token.start])
-    *_, section = None, *_KEYWORD.finditer(text, 0, before.start)
-    keyword = section[1].lower() if section else ""
-    if (opener := _CLOSERS.get(word)) and text.count(opener) < text.count(word):
-        yield Problem(*token, f"This '{word}' closes no '{opener}'.", replacement="")
-    if previous == ",":
-        yield Problem(*before, "Nothing follows this comma.", replacement="")
-    if meant := _IN_OTHER_WORDS.get(word.lower()):
-        yield Problem(
-            *token, f"Manchester syntax says '{meant}' for {cite(word)}.", replacement=meant
-        )
-    if section and keyword in _FRAMES:
-        is_name = (
-            not text[section.end() : before.start].strip() and (previous + word).isidentifier()
-        )
-        if is_name and is_same_line and word:
-            joined = previous + word[0].upper() + word[1:]
-            yield Problem(
-                before.start, token.end, "A name cannot hold a space.", replacement=joined
-            )
-        return
-    if not word or word in (",", *_CLOSERS) or word.endswith(":") or previous in _INFIXES:
-        return
-    comma = _missing("A comma", ",", text, before)
-    if keyword == "subpropertychain":
-        yield _missing("An 'o'", " o", text, before)
-    if not is_same_line:
-        yield comma
-    if re.match(r'["\d]', word):
-        yield _missing("A word such as 'value'", " value", text, before)
-    # Only its spelling tells a property here: it starts in lower case, or is a code.
-    local = previous.rpartition(":")[2].lstrip("'<")
-    if local[:1].islower() or re.search(r"\d{3}", local):
-        yield _missing("A word such as 'some', or a comma,", " some", text, before)
-    yield comma
-    yield _missing("A word such as 'and'", " and", text, before)
-
-
-def _in_functional(text: str, before: Span, token: Span) -> Iterator[Problem]:
-    yield _missing("An opening '('", "(", text, before)
-    yield _missing("An '='", "=", text, before)
-    if text[token.start : token.end] == ",":
-        yield Problem(*token, "Functional syntax has no commas.", replacement="")
-
-
-def _brackets(text: str, before: Span) -> Iterator[Problem]:
-    for closer in _CLOSERS:
-        yield _missing(f"A closing '{closer}'", closer, text, before)
-    for count in range(2, _MOST_BRACKETS + 1):
-        yield _missing(f"A closing '{')' * count}'", ")" * count, text, before)
-
-
-def _missing(what: str, insertion: str, text: str, before: Span) -> Problem:
+def missing(what: str, insertion: str, text: str, before: Span) -> Problem:
+    """It is shown on the token `before` the gap."""
     previous = text[before.start : before.end]
     message = f"{what} is missing after {cite(previous)}."
     return Problem(*before, message, replacement=previous + insertion)
+
+
+def curly_quotes(text: str, start: int) -> Problem:
+    """For the one at `start`, and the one that closes it on its line."""
+    line = re.split(r"[\r\n]", text[start + 1 : start + _LONGEST_QUOTATION], maxsplit=1)[0]
+    closers = "’‘'" if text[start] in "‘’" else '”“"'
+    closing = next((n for n, c in enumerate(line) if c in closers), None)
+    mended = text[start].translate(_STRAIGHTENED)
+    if closing is not None:
+        mended += line[:closing] + line[closing].translate(_STRAIGHTENED)
+    message = f"Curly quotes, as word processors write them, are not OWL: use {mended[0]}."
+    return Problem(start, start + len(mended), message, replacement=mended)

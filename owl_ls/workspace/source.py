@@ -19,6 +19,9 @@ from owl_ls.workspace.exports import Exports, ImportedNames
 from owl_ls.workspace.files import Saved
 from owl_ls.workspace.location import Location, is_path, uri_of
 
+# Naming a slip takes several parses of its chunk, at each keystroke.
+_MOST_SLIPS, _LONGEST_WITH_A_SLIP = 20, 50_000
+
 
 class Source:
     """A file's name and its document, which alone knows the format."""
@@ -97,6 +100,10 @@ class Source:
         """In order. With `most`, it stops at one more than that of each code."""
         if self._problems is None:  # Each keystroke asks this of every import.
             self._problems = with_conflicts(self.document, self.document.problems())
+            for number, (place, problem) in enumerate(self._problems[:_MOST_SLIPS]):
+                if place.chunk.length < _LONGEST_WITH_A_SLIP and problem.code != "merge-conflict":
+                    slip = self.document.likely_slip(place, problem)
+                    self._problems[number] = slip or (place, problem)
         found, counts = [], dict[str, int]()
         for place, problem in self._problems:
             counts[problem.code] = counts.get(problem.code, 0) + 1

@@ -49,4 +49,6 @@ def _title(written: str, meant: str) -> str:
         return "Remove it"
     if written and meant.startswith(written):
         return f"Add '{meant.removeprefix(written).strip()}'"
+    if meant.endswith("</" + (name := meant.rpartition("</")[2])) and meant.startswith(name):
+        return f"Change to {name}"  # It runs from the name in a start tag to that in the end tag.
     return f"Change to {meant.strip()}"

@@ -28,7 +28,7 @@ from owl_ls.errors import InputError
 from owl_ls.model.vocabulary import LS, RDFS_LABEL, SWRLB, is_reserved
 from owl_ls.syntax.chunk import Chunk, Place
 from owl_ls.syntax.editor import CannotEdit
-from owl_ls.syntax.headings import after_relabelling, after_renaming
+from owl_ls.syntax.headings import after_renaming
 from owl_ls.syntax.printing import short_name
 from owl_ls.syntax.spans import Span
 from owl_ls.syntax.spelling import in_quotes, respelt
@@ -183,7 +183,7 @@ def _relabel(closure: Closure, old: Renamable, name: str) -> list[Edit]:
                 place = source.locate(chunk, Span(string.start, string.end))
                 edits.append(Edit(*place[:3], string.quoting.escape(label + language)))
     for source in filter(lambda s: not why_read_only(s), files_naming(closure, old.iri)):
-        headings = after_relabelling(source.document, old.iri, old.placeholder, label)
+        headings = source.document.after_relabelling(old.iri, old.placeholder, label)
         edits += [Edit(source.file, *edit) for edit in headings]
     return sorted(edits)
 

@@ -50,6 +50,19 @@ class GraphDocument(Document):
         found = super().problems()
         return [p for p in found if p[1].code != "unmapped-triple"] if self.is_plain_data else found
 
+    def likely_slip(self, place: Place, problem: Problem) -> tuple[Place, Problem] | None:
+        from owl_ls.syntax.graphs.slips import likely_slip
+
+        if problem.code != "unmapped-triple":
+            return super().likely_slip(place, problem)
+        slip = likely_slip(self, place.chunk, problem)
+        return slip and (Place(place.chunk, slip.start, slip.end), slip)
+
+    def word_meant(self, iri: str) -> str | None:
+        from owl_ls.syntax.graphs.slips import word_meant
+
+        return word_meant(iri)
+
     def declares_loosely(self, entity: owl.Entity) -> bool:
         is_property = not isinstance(entity, owl.Class | owl.Datatype | owl.NamedIndividual)
         return is_property and self.contents.kinds.is_said(entity.iri, PROPERTY)

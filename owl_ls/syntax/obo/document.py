@@ -20,7 +20,7 @@ from owl_ls.syntax.obo.reader import OboReader
 from owl_ls.syntax.obo.scope import Scope, Settings, Typedef
 from owl_ls.syntax.obo.stanza_index import StanzaIndex
 from owl_ls.syntax.obo.vocabulary import OBO, OBO_IN_OWL, labels_of_tags
-from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.spans import Problem, Span, TextEdit
 from owl_ls.syntax.spelling import bracketed
 from owl_ls.syntax.strings import WrittenString
 
@@ -75,6 +75,17 @@ class OboDocument(Document):
         chunk = self.chunk_at(offset - 1)
         origin = self.offset_of(chunk)
         return context_in(chunk.text, offset - origin, origin, self._reader.scope)
+
+    def after_relabelling(self, iri: str, old: str, new: str) -> Iterable[TextEdit]:
+        from owl_ls.syntax.obo.comments import after_relabelling
+
+        return after_relabelling(self, self._reader.scope, iri, old, new)
+
+    def likely_slip(self, place: Place, problem: Problem) -> tuple[Place, Problem] | None:
+        from owl_ls.syntax.obo.slips import likely_slip
+
+        slip = likely_slip(place.chunk.text, problem)
+        return slip and (Place(place.chunk, slip.start, slip.end), slip)
 
     def ontology(self) -> owl.Ontology:
         """With the declarations and labels that the OWL API adds."""

@@ -1,17 +1,15 @@
 """The changes to the lines of one chunk."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
-from owl_ls import model as owl
-from owl_ls.syntax.obo.clauses import Clause
+from owl_ls.syntax.obo.clauses import Clause, unescaped
+from owl_ls.syntax.obo.comments import Label, named_in
 from owl_ls.syntax.obo.lines import Line
 from owl_ls.syntax.obo.mapping import Mapping
 from owl_ls.syntax.spans import TextEdit
 
 _REST_OF_LINE = re.compile(r"[ \t]*(![^\r\n]*)?[^\r\n]*(\r\n?|\n|)")
-
-Label = Callable[[str], str | None]
 
 
 class Draft:
@@ -48,16 +46,22 @@ class Draft:
         if self.following:
             yield self._after(self.mapping.stanza.last_token_end, self.following)
 
-    def relabelled(self, clause: Clause, old: str, new: str) -> Iterator[TextEdit]:
+    def new_name(self) -> tuple[str, str] | None:
+        """The old label and the new one, if its `name` changes."""
+        olds = [clause.values[0].text for clause in self.gone if clause.tag == "name"]
+        news = [unescaped(line.value) for line in self.come if line.tag == "name"]
+        return next(zip(olds, news, strict=False), None)
+
+    def after_renaming(self, clause: Clause, old: str, new: str) -> Iterator[TextEdit]:
         """Makes a comment of labels follow the change of one IRI."""
-        named, rest = list(_named(clause)), self._rest(clause.end)
+        named, rest = named_in(clause), self._rest(clause.end)
         if old in named and rest[1] and not self._remark(clause):
             line = Line(clause.tag, "", tuple([new if iri == old else iri for iri in named]))
             yield TextEdit(clause.end, rest.start(2), line.comment(self._label))
 
     def _rewritten(self, clause: Clause, line: Line) -> TextEdit:
         rest = self._rest(clause.end)
-        if tuple(_named(clause)) == line.named or self._remark(clause):
+        if tuple(named_in(clause)) == line.named or self._remark(clause):
             return TextEdit(clause.start, clause.end, line.text)
         return TextEdit(clause.start, rest.start(2), line.text + line.comment(self._label))
 
@@ -69,7 +73,7 @@ class Draft:
 
     def _remark(self, clause: Clause) -> bool:
         """Whether its comment is the author's own, and not the labels that tools put there."""
-        comment, named = self._rest(clause.end)[1], list(_named(clause))
+        comment, named = self._rest(clause.end)[1], named_in(clause)
         if not comment or not named:
             return bool(comment)
         labels = list(map(self._label, named))
@@ -96,8 +100,3 @@ class Draft:
         rest = _REST_OF_LINE.match(self._text, offset)
         assert rest is not None
         return rest
-
-
-def _named(clause: Clause) -> Iterator[str]:
-    if clause.tag != "property_value":
-        yield from (word.term.iri for word in clause.values if isinstance(word.term, owl.Entity))

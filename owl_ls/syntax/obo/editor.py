@@ -10,6 +10,7 @@ from owl_ls.syntax.editor import CannotEdit, Editor, joined
 from owl_ls.syntax.functional.writer import FunctionalWriter
 from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.obo.clauses import Clause
+from owl_ls.syntax.obo.comments import after_relabelling
 from owl_ls.syntax.obo.draft import Draft
 from owl_ls.syntax.obo.embedded import is_embedded
 from owl_ls.syntax.obo.escaping import as_quoted, as_text, as_xref, is_trimmed
@@ -88,7 +89,7 @@ class OboEditor(Editor):
             written = as_text(FunctionalWriter(bracketed).term(term))
         elif isinstance(term, owl.Entity | owl.IRI):
             written = self._writer.id(term)
-            edits += draft.relabelled(clause, node.term.args[0], term.iri)
+            edits += draft.after_renaming(clause, node.term.args[0], term.iri)
         elif isinstance(term, owl.Literal) and _is_property_value(clause, node):
             written, end = self._writer.typed(term), clause.values_end
         else:
@@ -112,8 +113,12 @@ class OboEditor(Editor):
             edits.append(
                 TextEdit(span.start, span.end + (2 if has_break else 0), "\\n".join(axioms))
             )
+        leaving = {(chunk, c.start) for chunk, draft in self._drafts.items() for c in draft.gone}
         for chunk, draft in self._drafts.items():
             edits += self._placed(chunk, draft.edits())
+            if labels := draft.new_name():
+                iri = draft.mapping.subject.iri
+                edits += after_relabelling(self._document, self._scope, iri, *labels, leaving)
         return joined(edits)
 
     def _placed(self, chunk: Chunk, edits: Iterable[TextEdit]) -> list[TextEdit]:

@@ -10,9 +10,9 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL, STANDARD_PREFIXES
 from owl_ls.syntax.chunk import Chunk, Directive
 from owl_ls.syntax.context import Context
+from owl_ls.syntax.disguised import DisguisedFacts
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import CannotEdit, Editor
-from owl_ls.syntax.functional.disguised import DisguisedFacts
 from owl_ls.syntax.nodes import Node, Outline, StatementNode
 from owl_ls.syntax.owlxml.builder import TermBuilder, resolved, trimmed
 from owl_ls.syntax.owlxml.context import context_in

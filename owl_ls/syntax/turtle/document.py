@@ -1,23 +1,26 @@
 """A document in Turtle. A prefix or a base holds from its directive on."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Mapping
 from operator import itemgetter
 
 from owl_ls.rdf.triples import Description
-from owl_ls.syntax.chunk import Block, Chunk, Directive
+from owl_ls.syntax.chunk import Block, Chunk, Directive, Place
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import Editor
 from owl_ls.syntax.graphs.document import GraphDocument
-from owl_ls.syntax.spans import ParseError, Span
+from owl_ls.syntax.spans import ParseError, Problem, Span
 from owl_ls.syntax.spelling import bracketed, respelt
 from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.turtle.parser import Parser
 from owl_ls.syntax.turtle.recovery import end_of_broken
 from owl_ls.syntax.turtle.scanner import END, STRING, Scanner
 from owl_ls.syntax.turtle.words import DOUBLE_QUOTING, SINGLE_QUOTING, Scope
+
+_PREFIX_AS_MEANT = re.compile(r"(?i)@?prefix\s+([\w.-]*)[:\s]\s*<?(\w+:[^\s<>]*)>?(?: *\.)?")
 
 
 class TurtleDocument(GraphDocument):
@@ -72,6 +75,13 @@ class TurtleDocument(GraphDocument):
         origin = self.offset_of(chunk)
         return context_in(chunk.text, origin, offset - origin, self.scope_at(offset))
 
+    def likely_slip(self, place: Place, problem: Problem) -> tuple[Place, Problem] | None:
+        from owl_ls.syntax.turtle.slips import likely_slip
+
+        if problem.code != "syntax-error":
+            return super().likely_slip(place, problem)
+        return likely_slip(place.chunk, problem, self.chunk_at(self.offset_of(place.chunk) - 1))
+
     def edit(self, start: int, end: int, text: str) -> Delta:
         self._running_scope = self.scope_at(self.offset_of(self._first_to_rescan(start)))
         return super().edit(start, end, text)
@@ -114,6 +124,9 @@ class TurtleDocument(GraphDocument):
             # A bare word, such as a misspelt keyword, is often what led the parse astray.
             chunk.problems = (parser.wrong_name or error.problem,)
             parser.description.release()
+            # Or a slip in a prefix's line would be an error in each statement that uses it.
+            if meant := _PREFIX_AS_MEANT.match(chunk.text, self.first_token(chunk.text)):
+                chunk.directives = (Directive("prefix", Span(*meant.span()), meant[1], meant[2]),)
             return Description()
         return self._taken(chunk)
 

@@ -71,6 +71,17 @@ class XmlDocument(Document):
         """Of the text of a chunk. None unless it is a well-formed child of the root."""
         return self._cut(Chunk(Block(text, []), 0, len(text)), is_whole=True)
 
+    def likely_slip(self, place: Place, problem: Problem) -> tuple[Place, Problem] | None:
+        from owl_ls.syntax.xml.slips import likely_slip
+
+        chunk, offset = place.chunk, self.offset_of(place.chunk)
+        if _part_of(chunk) or problem not in chunk.problems or problem.code != "syntax-error":
+            return None
+        slip = likely_slip(
+            chunk.text, problem, self.prolog, self.slice(max(offset - 200, 0), offset)
+        )
+        return slip and (Place(chunk, slip.start, slip.end), slip)
+
     def _fill(self, chunk: Chunk, element: Element) -> bool:
         """Gives a chunk the axioms, directives and problems of a well-formed child of the root.
 

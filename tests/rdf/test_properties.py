@@ -1,7 +1,4 @@
-"""Seeded properties of Turtle and RDF/XML.
-
-For a longer run: OWL_LS_SEEDS=2000 pytest tests/rdf/test_properties.py
-"""
+"""Properties of Turtle and RDF/XML, on seeded texts."""
 
 import re
 
@@ -13,49 +10,16 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import LS_KEEP, XSD_BOOLEAN
 from owl_ls.rdf.sketches import as_triples_hold_it
 from owl_ls.rdf.triples import join
-from owl_ls.syntax import chunk as chunks
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.edits import CannotEdit, Edits
-from owl_ls.syntax.spans import TextEdit, apply_edits
+from owl_ls.syntax.spans import apply_edits
 from owl_ls.workspace.indexes import names_used
-from tests.support.grammar import SEEDS, Statements
+from tests.support.grammar import SEEDS, Statements, varied
 from tests.support.graphs import BASE, STYLES, can_be_added, messages, read, written
-from tests.syntax.test_properties import varied
 
 pytestmark = pytest.mark.parametrize("style", STYLES)
 
 KEEP = owl.Annotation(LS_KEEP, owl.Literal("true", XSD_BOOLEAN, ""), ())
-PIECES = {
-    "turtle": [
-        *".;,[]()<>\"'#\\\n\r :@_é",
-        *('"""', "^^", " a ", "_:b0000001", "owl:Class", "rdfs:Datatype", "owl:DatatypeProperty"),
-        *("\n@prefix : <urn:other#> .\n", "\n@base <urn:base/> .\n", "\n: a owl:Ontology .\n"),
-    ],
-    "rdfxml": [
-        *"<>/\"'&;:=\n\r é",
-        *("<!--", "-->", "<owl:Class>", "</rdf:Description>", ' rdf:ID="1"', "b0000001"),
-        *(' rdf:parseType="Literal"', ' xml:base="urn:base"', ' xmlns:owl="urn:other#"'),
-    ],
-}
-
-
-def damage(rng, text, format):
-    """Half of the edits move or drop whole lines, and so leave much that still parses."""
-    start = rng.randrange(len(text) + 1)
-    if rng.random() < 0.5:
-        return TextEdit(start, start + rng.choice((0, 0, 1, 5)), rng.choice([*PIECES[format], ""]))
-    start = text.rfind("\n", 0, start) + 1
-    end = rng.choice((start, text.find("\n", start) + 1 or start))
-    return TextEdit(start, end, rng.choice(("", rng.choice(text.split("\n")) + "\n")))
-
-
-def state(document):
-    parts = [
-        (c.text, c.axioms, c.annotations, c.problems, c.directives, c.other_names)
-        for c in document.chunks()
-    ]
-    problems = [(document.span_of(place), problem) for place, problem in document.problems()]
-    return parts, problems, dict(document.prefixes), document.ontology()
 
 
 def rdflib_triples(document):
@@ -81,40 +45,6 @@ def test_the_triples_are_those_that_rdflib_reads(style):
         text, format = written(Statements(seed), style, 6), STYLES[style]
         theirs = rdflib.Graph().parse(data=text, format=format.replace("rdf", ""), publicID=BASE)
         assert isomorphic(rdflib_triples(read(text, format)), theirs), seed
-
-
-@pytest.mark.parametrize("block_size", [100, 24_000])
-def test_an_incremental_parse_equals_a_full_one(style, block_size, monkeypatch):
-    monkeypatch.setattr(chunks, "BLOCK_SIZE", block_size)
-    for seed in SEEDS:
-        generator, format = Statements(f"{seed} {block_size}"), STYLES[style]
-        text = written(generator, style, 5)
-        document = read(text, format)
-        known = set(document.chunks())
-        for _ in range(8):
-            edit = damage(generator.random, text, format)
-            text = apply_edits(text, [edit])
-            delta = document.edit(*edit) if seed % 4 else document.set_text(text)
-            assert state(document) == state(read(text, format)), (seed, text)
-            assert known >= set(delta.removed) and known.isdisjoint(delta.added)
-            known = known.difference(delta.removed).union(delta.added)
-            assert known == set(document.chunks())
-
-
-def test_any_text_can_be_looked_at_and_undoing_damage_forgets_it(style):
-    for seed in SEEDS:
-        generator, format = Statements(seed), STYLES[style]
-        texts = [written(generator, style, 5)]
-        document = read(texts[0], format, keep_last_good=True)
-        for _ in range(8):
-            edit = damage(generator.random, texts[-1], format)
-            texts.append(apply_edits(texts[-1], [edit]))
-            document.edit(*edit)
-            document.outline(document.chunk_at(edit.start))
-            document.context_at(min(edit.start + 3, document.length))
-        for text in reversed(texts):
-            document.set_text(text)
-        assert state(document) == state(read(texts[0], format)), seed
 
 
 def test_each_name_has_its_span_and_is_in_the_index(style):

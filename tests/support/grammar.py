@@ -229,3 +229,19 @@ def sound(text, syntax):
     document = parse(text, syntax)
     assert [problem for _, problem in document.problems() if problem.is_error] == [], text
     return document
+
+
+def varied(generator, axiom):
+    """With one expression changed as a repair would, or with one operand fewer."""
+    if axiom.__match_args__ == ("operands",) and len(axiom.operands) > 2:
+        return type(axiom)(tuple(generator.random.sample(axiom.operands, 2)))
+    parts = [t for t in owl.subterms(axiom) if isinstance(t, owl.ClassExpression)]
+    if not parts or isinstance(axiom, owl.DisjointUnion):
+        return axiom
+    old = generator.pick(*parts)
+    options = [t for t in owl.subterms(old) if isinstance(t, owl.ClassExpression)]
+    if isinstance(old, owl.ObjectIntersectionOf | owl.ObjectUnionOf):
+        options += [type(old)((*old.operands, generator.expression()))] * 2
+        options += [type(old)(tuple(generator.random.sample(old.operands, 2)))] * 4
+    new = generator.pick(generator.expression(), *options)
+    return owl.substitute(axiom, lambda term: new if term is old else None)

@@ -7,6 +7,7 @@ from owl_ls.rdf.writing import rdflib_graph
 from owl_ls.syntax.conversion import write
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.formats import parse
+from owl_ls.syntax.spans import TextEdit
 
 NS = "http://example.org/zoo#"
 BASE = "file:///zoo"
@@ -23,6 +24,18 @@ STYLES = {
     "nested": "rdfxml",
 }
 """Each with its format. rdflib writes the first three, and we write the others."""
+_SCRAPS = {
+    "turtle": [
+        *".;,[]()<>\"'#\\\n\r :@_é",
+        *('"""', "^^", " a ", "_:b0000001", "owl:Class", "rdfs:Datatype", "owl:DatatypeProperty"),
+        *("\n@prefix : <urn:other#> .\n", "\n@base <urn:base/> .\n", "\n: a owl:Ontology .\n"),
+    ],
+    "rdfxml": [
+        *"<>/\"'&;:=\n\r é",
+        *("<!--", "-->", "<owl:Class>", "</rdf:Description>", ' rdf:ID="1"', "b0000001"),
+        *(' rdf:parseType="Literal"', ' xml:base="urn:base"', ' xmlns:owl="urn:other#"'),
+    ],
+}
 
 
 def read(text, format, **options):
@@ -42,6 +55,16 @@ def written(generator, style, size=12):
         generator.random.shuffle(lines := sorted(text.split("\n")))
         text = "\n".join(lines) + "\n"
     return text
+
+
+def damage(rng, text, format):
+    """Half of the edits move or drop whole lines, and so leave much that still parses."""
+    start = rng.randrange(len(text) + 1)
+    if rng.random() < 0.5:
+        return TextEdit(start, start + rng.choice((0, 0, 1, 5)), rng.choice([*_SCRAPS[format], ""]))
+    start = text.rfind("\n", 0, start) + 1
+    end = rng.choice((start, text.find("\n", start) + 1 or start))
+    return TextEdit(start, end, rng.choice(("", rng.choice(text.split("\n")) + "\n")))
 
 
 def can_be_added(statement):

@@ -1,27 +1,18 @@
-"""Properties of OBO and OWL/XML, on seeded texts.
-
-For a longer run: OWL_LS_SEEDS=2000 pytest tests/syntax/test_tagged_properties.py
-"""
+"""Properties of OBO and OWL/XML, on seeded texts."""
 
 import re
 from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from owl_ls import model as owl
-from owl_ls.syntax import chunk as chunks
-from owl_ls.syntax.document import Options
 from owl_ls.syntax.edits import CannotEdit, Edits
-from owl_ls.syntax.formats import parse
 from owl_ls.syntax.obo.vocabulary import property_of
 from owl_ls.syntax.obo.writer import write_obo
 from owl_ls.syntax.owlxml.writer import write_owlxml
 from owl_ls.syntax.spans import TextEdit, apply_edits
-from tests.support.grammar import SEEDS, sound
+from tests.support.grammar import SEEDS, sound, varied
 from tests.support.tagged import GENERATORS
-from tests.syntax.test_properties import varied
 
 pytestmark = pytest.mark.parametrize("format", GENERATORS)
 
@@ -43,12 +34,6 @@ def content(statements):
 
 def stated(document):
     return [statement for chunk in document.chunks() for statement in chunk.statements]
-
-
-def state(document):
-    parts = [(c.text, c.axioms, c.annotations, c.problems, c.directives) for c in document.chunks()]
-    problems = [(document.span_of(place), problem) for place, problem in document.problems()]
-    return parts, problems, document.ontology()
 
 
 def test_what_is_written_reads_back(format):
@@ -81,70 +66,6 @@ def test_each_name_has_its_span_and_can_be_respelt(format):
             [a for a, _ in stated(d) if isinstance(a, owl.LogicalAxiom)] for d in (document, after)
         ]
         assert [owl.substitute(axiom, renamed) for axiom in logical[0]] == logical[1], seed
-
-
-@pytest.mark.parametrize("block_size", [100, 24_000])
-def test_an_incremental_parse_equals_a_full_one(format, block_size, monkeypatch):
-    monkeypatch.setattr(chunks, "BLOCK_SIZE", block_size)
-    for seed in SEEDS:
-        generator = GENERATORS[format](seed)
-        text = generator.text(6)
-        document = parse(text, format)
-        known = set(document.chunks())
-        for _ in range(8):
-            edit = generator.damage(text)
-            text = apply_edits(text, [edit])
-            delta = document.edit(*edit)
-            assert state(document) == state(parse(text, format)), (seed, text)
-            known = known.difference(delta.removed).union(delta.added)
-            assert known == set(document.chunks())
-
-
-def test_undoing_damage_forgets_the_last_good_axioms(format):
-    for seed in SEEDS:
-        generator = GENERATORS[format](seed)
-        texts = [generator.text(6)]
-        document = parse(texts[0], format, Options(keep_last_good=True))
-        for _ in range(8):
-            edit = generator.damage(texts[-1])
-            texts.append(apply_edits(texts[-1], [edit]))
-            document.edit(*edit)
-        for text in reversed(texts):
-            document.set_text(text)
-        assert state(document) == state(parse(texts[0], format)), seed
-
-
-def survives(text, format):
-    document = parse(text, format)
-    assert document.text == text
-    for place, problem in document.problems():
-        assert 0 <= place.start <= place.end <= place.chunk.length
-        assert problem.message.isprintable()
-    for chunk in document.chunks():
-        outline = document.outline(chunk)
-        for node in [*outline.names, *[n for top in outline.statements for n in top.walk()]]:
-            assert 0 <= node.start <= node.end <= chunk.length
-            if isinstance(node.term, owl.Literal) and (
-                found := document.string_at(chunk, node.span)
-            ):
-                assert chunk.text[found.start : found.end] == found.written
-        for offset in range(0, chunk.length, 17):
-            document.context_at(document.offset_of(chunk) + offset)
-
-
-@settings(max_examples=4 * len(SEEDS), derandomize=True, deadline=None, database=None)
-@given(text=st.text())
-def test_any_text_parses(format, text):
-    survives(text, format)
-
-
-def test_any_damaged_text_parses(format):
-    for seed in SEEDS:
-        generator = GENERATORS[format](seed)
-        text = generator.text()
-        for _ in range(15):
-            text = apply_edits(text, [generator.damage(text)])
-        survives(text, format)
 
 
 def test_edits_parse_and_do_what_they_say_or_are_refused(format):

@@ -70,7 +70,7 @@ def run(arguments: Namespace) -> Exit:
         _run_with_progress(analysis, learner, budget)
         is_complete = True
     except OutOfTime:
-        common.complain("the time ran out, so there may be a better definition", kind="warning")
+        common.complain("the time ran out before the search was complete", kind="warning")
     except KeyboardInterrupt:
         code = Exit.INTERRUPTED
     found, closed = (learner.definitions(), learner.closed_world()) if learner else ([], None)
@@ -86,7 +86,7 @@ def run(arguments: Namespace) -> Exit:
     for number, definition in enumerate(found, 1):
         _print(analysis, f"{number}. ", definition)
     if not found:
-        print(wording.NOTHING_FOUND)
+        print(wording.NOTHING_FOUND if is_complete else "No definition was found in that time.")
     if closed:
         print(f"\n{wording.CLOSED_WORLD}:")
         _print(analysis, "   ", closed)

@@ -197,6 +197,11 @@ def test_a_search_that_is_stopped_gives_its_best_so_far(ontology, monkeypatch, s
     assert not outcome.json["complete"]
 
 
+def test_lack_of_time_is_not_taken_for_lack_of_a_definition(ontology):
+    outcome = owl_ls("learn", ontology(["Types: C"], []), "Goal", "--timeout", "1e-9")
+    assert (outcome.code, outcome.out) == (0, "No definition was found in that time.\n")
+
+
 @pytest.mark.parametrize(
     ("words", "listed", "more", "message"),
     [

@@ -5,6 +5,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+import rdflib
 
 from owl_ls import model as owl
 from owl_ls.analysis.cursor import Cursor
@@ -225,12 +226,29 @@ def test_a_label_stays_text_in_sssom(files):
     assert row["subject_label"] == '\'=sum("a") #b c'
 
 
+def test_a_namespace_that_sssom_knows_keeps_its_prefix(files):
+    both = files("Class: <http://www.w3.org/2004/02/skos/core#Concept>", "Class: Concept")
+    assert "\nskos:Concept\t" in owl_ls("match", *both, "--format", "sssom").out
+
+
 def test_the_alignment_format_has_a_cell_for_each_mapping():
     root = ElementTree.fromstring(owl_ls("match", *SHOPS, "--format", "alignment").out)
     cells = root.findall("{*}Alignment/{*}map/{*}Cell")
     ends = [[next(iter(end.attrib.values())) for end in cell[:2]] for cell in cells]
     assert pairs([{"source": a, "target": b} for a, b in ends]) == ALL_BUT_TOMATO
     assert {cell.findtext("{*}relation") for cell in cells} == {"="}
+
+
+def test_the_alignment_format_is_rdf_that_says_where_each_ontology_is():
+    text = owl_ls("match", *SHOPS, "--format", "alignment").out
+    graph = rdflib.Graph().parse(data=text, format="xml")
+    align = rdflib.Namespace("http://knowledgeweb.semanticweb.org/heterogeneity/alignment#")
+    root = graph.value(predicate=rdflib.RDF.type, object=align.Alignment)
+    for link, path in zip((align.onto1, align.onto2), SHOPS, strict=True):
+        ontology = graph.value(root, link)
+        assert str(ontology) == f"http://example.org/{path.stem}"
+        assert str(graph.value(ontology, align.location)) == path.resolve().as_uri()
+        assert str(graph.value(graph.value(ontology, align.formalism), align.name)) == "OWL2.0"
 
 
 @pytest.mark.parametrize(

@@ -10,12 +10,16 @@ from xml.sax.saxutils import escape, quoteattr
 
 from owl_ls import model as owl
 from owl_ls.analysis.matching.alignment import Alignment, iri_of
+from owl_ls.analysis.matching.decisions import SSSOM
 from owl_ls.analysis.prose import printable
 from owl_ls.match.mapping import Dropped, Mapping
-from owl_ls.model.vocabulary import RDF, STANDARD_PREFIXES, XSD_FLOAT
+from owl_ls.model.vocabulary import OWL, RDF, STANDARD_PREFIXES, XSD_FLOAT
 from owl_ls.syntax.printing import canonical, short_name
 from owl_ls.version import VERSION
+from owl_ls.workspace.closure import Closure
+from owl_ls.workspace.location import uri_of
 
+_ALIGN = "http://knowledgeweb.semanticweb.org/heterogeneity/alignment#"
 SIGNS = {"equivalent": "=", "narrower": "<", "broader": ">"}
 _SSSOM_TYPES = {
     owl.Class: "owl class",
@@ -26,7 +30,14 @@ _SSSOM_COLUMNS = (
     "subject_id subject_label predicate_id object_id object_label mapping_justification "
     "subject_type object_type confidence comment"
 )
-_TAKEN_PREFIXES = {*STANDARD_PREFIXES, "linkml", "ls", "semapv", "skos", "sssom"}
+_BUILT_INTO_SSSOM = {
+    "http://www.w3.org/2004/02/skos/core#": "skos",
+    SSSOM: "sssom",
+    "https://w3id.org/linkml/": "linkml",
+    "https://w3id.org/semapv/vocab/": "semapv",
+}
+"""SSSOM's validator takes no second prefix for one of these."""
+_TAKEN_PREFIXES = {*STANDARD_PREFIXES, *_BUILT_INTO_SSSOM.values(), "ls"}
 _FORMULA_SIGNS = tuple("=+-@")
 
 
@@ -94,14 +105,15 @@ def as_sssom(alignment: Alignment) -> str:
 def as_alignment(alignment: Alignment) -> str:
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
-        '<rdf:RDF xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment#"',
+        f'<rdf:RDF xmlns="{_ALIGN}"',
+        f'         xmlns:align="{_ALIGN}"',
         f'         xmlns:rdf="{RDF}">',
         "<Alignment>",
         "  <xml>yes</xml>",
         "  <level>0</level>",
         "  <type>**</type>",
-        f"  <onto1><Ontology rdf:about={quoteattr(iri_of(alignment.source))}/></onto1>",
-        f"  <onto2><Ontology rdf:about={quoteattr(iri_of(alignment.target))}/></onto2>",
+        *_ontology_element("onto1", alignment.source),
+        *_ontology_element("onto2", alignment.target),
     ]
     for mapping in alignment.mappings:
         lines += [
@@ -115,6 +127,16 @@ def as_alignment(alignment: Alignment) -> str:
     return "\n".join([*lines, "</Alignment>", "</rdf:RDF>", ""])
 
 
+def _ontology_element(tag: str, closure: Closure) -> list[str]:
+    """Its location is what other tools load, since an ontology's IRI need not lead anywhere."""
+    return [
+        f"  <{tag}><Ontology rdf:about={quoteattr(iri_of(closure))}>",
+        f"    <location>{escape(uri_of(closure.root.file))}</location>",
+        f'    <formalism><Formalism align:name="OWL2.0" align:uri="{OWL}"/></formalism>',
+        f"  </Ontology></{tag}>",
+    ]
+
+
 def prefixes_for(alignment: Alignment) -> dict[str, str]:
     """One for each namespace of a mapped name, called after the namespace's last word."""
     iris = [entity.iri for m in alignment.mappings for entity in (m.source, m.target)]
@@ -126,7 +148,7 @@ def prefixes_for(alignment: Alignment) -> dict[str, str]:
         while prefix in prefixes or prefix in _TAKEN_PREFIXES:
             number += 1
             prefix = f"{stem}{number}"
-        prefixes[prefix] = namespace
+        prefixes[_BUILT_INTO_SSSOM.get(namespace, prefix)] = namespace
     return prefixes
 
 

@@ -14,8 +14,8 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.defaults import actions, findings, stated_rules
 from owl_ls.analysis.defaults.beliefs import Beliefs
 from owl_ls.analysis.defaults.hover import Grounds
-from owl_ls.analysis.defaults.trial import harm
-from owl_ls.analysis.defaults.values import Value, default_values
+from owl_ls.analysis.defaults.values import DefaultValue, default_values
+from owl_ls.analysis.defaults.wording import harm
 from owl_ls.analysis.prose import Items, counted, place_of, printable
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit
@@ -75,7 +75,7 @@ def run(arguments: Namespace) -> Exit:
 
 
 def _as_json(
-    analysis: Analysis, conclusions: list[Conclusion], values: list[Value], budget: Budget
+    analysis: Analysis, conclusions: list[Conclusion], values: list[DefaultValue], budget: Budget
 ) -> dict[str, Any]:
     beliefs = analysis.service(Beliefs)
     return {
@@ -96,7 +96,7 @@ def _as_json(
     }
 
 
-def _value_as_json(value: Value) -> dict[str, Any]:
+def _value_as_json(value: DefaultValue) -> dict[str, Any]:
     member, subject, target = [
         term.iri if isinstance(term, owl.Entity) else canonical(term) for term in value.fact().args
     ]
@@ -109,7 +109,7 @@ def _value_as_json(value: Value) -> dict[str, Any]:
 
 
 def _print(
-    analysis: Analysis, conclusions: list[Conclusion | Value], why: bool, budget: Budget
+    analysis: Analysis, conclusions: list[Conclusion | DefaultValue], why: bool, budget: Budget
 ) -> None:
     terminal, beliefs = Terminal(analysis.closure), analysis.service(Beliefs)
     print(terminal.styled(_count(beliefs.outcome(budget)), "1"))
@@ -133,7 +133,7 @@ def _print(
             print(f"\n{terminal.finding(finding, brief=not why)}".rstrip("\n"))
 
 
-def _by_individual(analysis: Analysis, conclusions: list[Conclusion | Value]) -> list[str]:
+def _by_individual(analysis: Analysis, conclusions: list[Conclusion | DefaultValue]) -> list[str]:
     name = analysis.names.name
     classes: dict[owl.NamedIndividual, list[str]] = {}
     for individual, expression, _ in sorted(conclusions, key=lambda found: found.individual.iri):

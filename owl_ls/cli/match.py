@@ -8,7 +8,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from owl_ls.analysis.matching import exchange
-from owl_ls.analysis.matching.alignment import Alignment, Decisions, align
+from owl_ls.analysis.matching.alignment import Alignment, Curation, align
 from owl_ls.analysis.matching.bridge import Bridge
 from owl_ls.analysis.prose import counted, printable
 from owl_ls.cli.common import Exit, add_format, add_timeout, complain, print_json
@@ -47,7 +47,7 @@ def run(arguments: Namespace) -> Exit:
         require_readable(analysis.source)
     if source.source.file == target.source.file:
         raise InputError("SOURCE and TARGET are the same file")
-    decisions = bridge.decisions() if bridge else Decisions()
+    decisions = bridge.decisions() if bridge else Curation()
     with ProgressBar("Matching"):
         alignment = align(source.closure, target.closure, decisions, budget_for(source, arguments))
     for warning in bridge.write(alignment, with_imports=arguments.imports) if bridge else ():

@@ -12,22 +12,32 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.explain.goals import INCONSISTENCY, Emptiable, Goal, unsatisfiability
+from owl_ls.explain.justifications import Justifier
 from owl_ls.reasoner.answers import Trace, Verdict
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 
 _MOST_TRACES_IN_A_ROUND = 50
+_SECONDS_TO_SHRINK = 0.2
 
 
-class Clash(NamedTuple):
+class AxiomClash(NamedTuple):
     """Why an axiom is turned away."""
 
     goal: Goal
     """What would follow: an inconsistency, an empty class or property, or a forbidden axiom."""
     trace: Trace
 
+    def shrunk(self, budget: Budget) -> "AxiomClash":
+        """With a minimal trace, if one is found quickly."""
+        try:
+            minimal = Justifier(self.goal, budget.within(_SECONDS_TO_SHRINK)).minimal(self.trace)
+        except Undecided:
+            return self
+        return self._replace(trace=minimal or self.trace)
 
-class Baseline(NamedTuple):
+
+class StrictOntology(NamedTuple):
     """The strict axioms of a consistent ontology, and what is already wrong with them."""
 
     reasoner: Reasoner
@@ -45,7 +55,7 @@ class Admission:
         self._reasoner = Reasoner(strict)
         self._extra: dict[owl.LogicalAxiom, None] = {}
         """What the reasoner holds beyond the strict axioms."""
-        self._clashes: dict[owl.LogicalAxiom, Clash] = {}
+        self._clashes: dict[owl.LogicalAxiom, AxiomClash] = {}
 
     def update(self, added: Sequence[owl.Axiom], removed: Sequence[owl.Axiom]) -> None:
         """Follows a change to the strict axioms."""
@@ -63,22 +73,22 @@ class Admission:
         return self._reasoner
 
     def settle(
-        self, candidates: Iterable[owl.LogicalAxiom], baseline: Baseline, budget: Budget
-    ) -> dict[owl.LogicalAxiom, Clash]:
+        self, candidates: Iterable[owl.LogicalAxiom], before: StrictOntology, budget: Budget
+    ) -> dict[owl.LogicalAxiom, AxiomClash]:
         """Those that are turned away, in order."""
-        strict = baseline.reasoner.axioms
+        strict = before.reasoner.axioms
         rank = {a: n for n, a in enumerate(dict.fromkeys(candidates)) if a not in strict}
         has_sifted = False
         while True:
             budget.check()
-            self._keep_clashes_that_stand(rank, baseline)
+            self._keep_clashes_that_stand(rank, before)
             reasoner = self.supposing(axiom for axiom in rank if axiom not in self._clashes)
-            clashes = list(islice(_clashes(reasoner, baseline, budget), _MOST_TRACES_IN_A_ROUND))
+            clashes = list(islice(_clashes(reasoner, before, budget), _MOST_TRACES_IN_A_ROUND))
             if not clashes:
                 return dict(self._clashes)
             if clashes[0].goal == INCONSISTENCY and not has_sifted:
                 has_sifted = True
-                clashes += _contradicted_assertions(self._extra, baseline.reasoner, budget)
+                clashes += _contradicted_assertions(self._extra, before.reasoner, budget)
             for clash in sorted(clashes, key=lambda clash: len(clash.trace)):
                 last = max(clash.trace & rank.keys(), key=rank.__getitem__, default=None)
                 if last is None:
@@ -86,23 +96,23 @@ class Admission:
                 self._clashes.setdefault(last, clash)
 
     def clash_of(
-        self, axioms: Iterable[owl.LogicalAxiom], baseline: Baseline, budget: Budget
-    ) -> Clash | None:
+        self, axioms: Iterable[owl.LogicalAxiom], before: StrictOntology, budget: Budget
+    ) -> AxiomClash | None:
         """What these would break together, if anything."""
-        return next(_clashes(self.supposing(axioms), baseline, budget), None)
+        return next(_clashes(self.supposing(axioms), before, budget), None)
 
     def _keep_clashes_that_stand(
-        self, rank: dict[owl.LogicalAxiom, int], baseline: Baseline
+        self, rank: dict[owl.LogicalAxiom, int], before: StrictOntology
     ) -> None:
-        strict = baseline.reasoner.axioms
-        already_empty = {*baseline.verdict.unsatisfiable, *(baseline.empty_properties or ())}
-        standing: dict[owl.LogicalAxiom, Clash] = {}
+        strict = before.reasoner.axioms
+        already_empty = {*before.verdict.unsatisfiable, *(before.empty_properties or ())}
+        standing: dict[owl.LogicalAxiom, AxiomClash] = {}
         for axiom in sorted(self._clashes.keys() & rank.keys(), key=rank.__getitem__):
             clash, turn = self._clashes[axiom], rank[axiom]
             if clash.goal.is_error:
                 is_harm = clash.goal.subject not in already_empty
             else:
-                is_harm = clash.goal.axiom in baseline.forbidden
+                is_harm = clash.goal.axiom in before.forbidden
             if is_harm and all(
                 other in strict or (rank.get(other, turn + 1) <= turn and other not in standing)
                 for other in clash.trace
@@ -111,39 +121,39 @@ class Admission:
         self._clashes = standing
 
 
-def _clashes(reasoner: Reasoner, baseline: Baseline, budget: Budget) -> Iterator[Clash]:
+def _clashes(reasoner: Reasoner, before: StrictOntology, budget: Budget) -> Iterator[AxiomClash]:
     """Raises `Undecided` rather than give none, unless it is sure that there is none."""
     verdict = reasoner.verdict(budget)
     if verdict.consistent is False:
-        yield Clash(INCONSISTENCY, reasoner.inconsistency(budget) or frozenset())
+        yield AxiomClash(INCONSISTENCY, reasoner.inconsistency(budget) or frozenset())
         return
-    known = {*baseline.verdict.unsatisfiable, *baseline.verdict.undecided}
+    known = {*before.verdict.unsatisfiable, *before.verdict.undecided}
     victims = [named for named in verdict.unsatisfiable if named not in known]
     for victim in victims:
-        yield Clash(unsatisfiability(victim), reasoner.refute(victim, budget) or frozenset())
+        yield AxiomClash(unsatisfiability(victim), reasoner.refute(victim, budget) or frozenset())
     if victims:
         return
     if verdict.consistent is None:
         raise Undecided(verdict.reason)
-    for reason in (*verdict.undecided.values(), *baseline.verdict.undecided.values()):
+    for reason in (*verdict.undecided.values(), *before.verdict.undecided.values()):
         raise Undecided(reason)
-    if baseline.empty_properties is not None:
+    if before.empty_properties is not None:
         for link, trace in reasoner.unsatisfiable_properties(budget).items():
-            if link not in baseline.empty_properties:
-                yield Clash(unsatisfiability(link), trace)
-    for axiom in baseline.forbidden:
+            if link not in before.empty_properties:
+                yield AxiomClash(unsatisfiability(link), trace)
+    for axiom in before.forbidden:
         if (proof := reasoner.prove(axiom, budget)) is not None:
-            yield Clash(Goal(axiom), proof)
+            yield AxiomClash(Goal(axiom), proof)
 
 
 def _contradicted_assertions(
     axioms: Iterable[owl.LogicalAxiom], strict: Reasoner, budget: Budget
-) -> Iterator[Clash]:
+) -> Iterator[AxiomClash]:
     """An inconsistency shows one culprit, and each round costs as much as all the individuals."""
     for axiom in axioms:
         budget.check()
         if (denial := _denial(axiom)) and (trace := strict.prove(denial, budget)) is not None:
-            yield Clash(INCONSISTENCY, trace | {axiom})
+            yield AxiomClash(INCONSISTENCY, trace | {axiom})
 
 
 def _denial(axiom: owl.LogicalAxiom) -> owl.LogicalAxiom | None:

@@ -50,7 +50,7 @@ class _State(NamedTuple):
     """Neither applied nor known to be blocked."""
 
 
-class Search:
+class ExtensionSearch:
     def __init__(self, world: Admission, rules: Sequence[GroundRule], budget: Budget) -> None:
         self._world = world
         self._rules = rules

@@ -40,7 +40,7 @@ def groups(
     if coupling.is_total:
         yield Group(tuple(individuals), Shape(tuple(individuals), frozenset(facts)))
         return
-    partition = _Partition()
+    partition = _UnionFind()
     pieces = list(_pieces(_polled(facts, budget), coupling, partition, reasoner, budget))
     members: dict[owl.Individual, list[owl.NamedIndividual]] = {}
     for individual in individuals:
@@ -57,7 +57,7 @@ def groups(
         yield Group(tuple(named), _shape(named, own))
 
 
-class _Partition:
+class _UnionFind:
     def __init__(self) -> None:
         self._above: dict[owl.Individual, owl.Individual] = {}
 
@@ -80,7 +80,7 @@ class _Partition:
 def _pieces(
     facts: Iterable[owl.LogicalAxiom],
     coupling: Coupling,
-    partition: _Partition,
+    partition: _UnionFind,
     reasoner: Reasoner,
     budget: Budget,
 ) -> Iterator[owl.LogicalAxiom]:
@@ -114,7 +114,7 @@ def _cut(
 
 
 def _owners(
-    fact: owl.LogicalAxiom, partition: _Partition
+    fact: owl.LogicalAxiom, partition: _UnionFind
 ) -> Iterator[tuple[owl.Individual, owl.LogicalAxiom]]:
     if not isinstance(fact, owl.DifferentIndividuals):
         yield partition.leader(individuals_in(fact)[0]), fact

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.defaults.admission import Admission
-from owl_ls.defaults.extensions import Extension, GroundRule, Search
+from owl_ls.defaults.extensions import Extension, ExtensionSearch, GroundRule
 from owl_ls.defaults.rules import DefaultRule
 from owl_ls.explain.goals import Goal
 from owl_ls.explain.justifications import Justifier
@@ -93,7 +93,7 @@ class Solution:
     def _solve(self, individuals: Sequence[owl.NamedIndividual], budget: Budget) -> None:
         world = Admission(self._axioms)
         strict = all_types(world.supposing(()), individuals, budget)
-        search = Search(world, self._rules, budget)
+        search = ExtensionSearch(world, self._rules, budget)
         for extension in search.extensions():
             self.count += 1
             self._applied.update(extension)
@@ -109,7 +109,7 @@ class Solution:
             defeated = search.defeated or self._rules[0]
             level = [GroundRule(g.rule._replace(priority=0), g.individual) for g in self._rules]
             is_priority = len({ground.rule.priority for ground in self._rules}) > 1 and any(
-                True for _ in Search(world, level, budget).extensions()
+                True for _ in ExtensionSearch(world, level, budget).extensions()
             )
             self.obstacle = Obstacle(defeated.rule, defeated.individual, is_priority)
 

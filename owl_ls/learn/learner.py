@@ -8,7 +8,7 @@ from owl_ls import model as owl
 from owl_ls.learn.examples import Examples
 from owl_ls.learn.facts import DEPTH, Facts, bits_of, chosen
 from owl_ls.learn.features import Feature, Features, with_intervals
-from owl_ls.learn.search import Search
+from owl_ls.learn.search import UnionSearch
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 
@@ -22,7 +22,7 @@ _SHORT = 3
 _MOST_VARIATIONS = 4
 
 
-class Problem(NamedTuple):
+class Task(NamedTuple):
     positive: Sequence[owl.NamedIndividual]
     negative: Sequence[owl.NamedIndividual]
     defined: owl.Class | None = None
@@ -43,14 +43,14 @@ class Learner:
     def __init__(
         self,
         reasoner: Reasoner,
-        problem: Problem,
+        task: Task,
         count: int,
         is_safe: Callable[[owl.ClassExpression, Budget], bool],
     ) -> None:
-        self._reasoner, self._problem = reasoner, problem
+        self._reasoner, self._task = reasoner, task
         self._count, self._is_safe = count, is_safe
-        self._individuals = [*problem.positive, *problem.negative]
-        self._examples = Examples(len(problem.positive), len(problem.negative))
+        self._individuals = [*task.positive, *task.negative]
+        self._examples = Examples(len(task.positive), len(task.negative))
         self._candidates: dict[owl.ClassExpression, Feature] = {}
         """With the members that the search expects."""
         self._confirmed: dict[owl.ClassExpression, Feature | None] = {}
@@ -86,7 +86,7 @@ class Learner:
 
     def _gather(self, budget: Budget) -> None:
         self._facts = Facts(self._reasoner, self._individuals, budget)
-        defined = self._problem.defined
+        defined = self._task.defined
         self._banned = {
             named
             for named in self._facts.members
@@ -111,7 +111,7 @@ class Learner:
                 self._search(budget, without=name)
 
     def _found_in(self, features: list[Feature], budget: Budget) -> list[Feature]:
-        found = sorted(Search(features, self._examples, budget).candidates(), key=self._cost)
+        found = sorted(UnionSearch(features, self._examples, budget).candidates(), key=self._cost)
         return [f._replace(expression=with_intervals(f.expression, self._facts)) for f in found]
 
     def _close_the_world(self, budget: Budget) -> None:

@@ -26,7 +26,7 @@ _Conjunction = frozenset[int]
 _Union = list[_Conjunction]
 
 
-class Search:
+class UnionSearch:
     def __init__(self, features: Sequence[Feature], examples: Examples, budget: Budget) -> None:
         self._examples, self._budget = examples, budget
         useful = [

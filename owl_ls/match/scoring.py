@@ -13,8 +13,8 @@ Sign = tuple[float, str]
 """What something adds to a score or takes from it, and a clause that says so."""
 
 
-class Likeness(NamedTuple):
-    """Of two names."""
+class _NameSign(NamedTuple):
+    """How alike the names of a pair are."""
 
     score: float = 0
     clause: str = ""
@@ -44,7 +44,7 @@ class Scorer:
         self._source, self._target, self._lexicon = source, target, lexicon
         self.partners: dict[owl.Entity, owl.Entity] = {}
         """The mappings so far, in both directions. A name that both have is its own partner."""
-        self._by_names: dict[Pair, Likeness] = {}
+        self._by_names: dict[Pair, _NameSign] = {}
 
     def scored(self, ours: owl.Entity, theirs: owl.Entity, budget: Budget) -> Mapping:
         """With its score for a confidence."""
@@ -65,28 +65,28 @@ class Scorer:
             self._agreement(self._source.superclasses(ours), self._target.superclasses(theirs))
         )
 
-    def _names(self, ours: owl.Entity, theirs: owl.Entity) -> Likeness:
+    def _names(self, ours: owl.Entity, theirs: owl.Entity) -> _NameSign:
         source, target = self._source, self._target
         our_place, their_place = source.words_of_place(ours), target.words_of_place(theirs)
         our_kinds, their_kinds = source.words_of_kind(ours), target.words_of_kind(theirs)
         is_class = isinstance(ours, owl.Class)
 
-        def compared(first: Name, second: Name) -> Likeness:
+        def compared(first: Name, second: Name) -> _NameSign:
             if not is_class and first.is_backward != second.is_backward:
-                return Likeness()
+                return _NameSign()
             trust = first.trust * second.trust * (1 if is_class else _NAME_OF_PROPERTY)
             both = f"“{first.text}” and “{second.text}”"
             if not first.keys.isdisjoint(second.keys):
-                return Likeness(trust, f"{both} have the same words", is_enough=True)
+                return _NameSign(trust, f"{both} have the same words", is_enough=True)
             if first.abbreviates(second) or second.abbreviates(first):
                 clause = f"{both} differ only by an abbreviation"
-                return Likeness(trust * _ALIKE, clause, is_enough=True)
+                return _NameSign(trust * _ALIKE, clause, is_enough=True)
             forth = self._overlap(first, second, our_kinds, their_place)
             back = self._overlap(second, first, their_kinds, our_place)
-            return Likeness(trust * _ALIKE * (forth + back) / 2, f"{both} are alike")
+            return _NameSign(trust * _ALIKE * (forth + back) / 2, f"{both} are alike")
 
         found = [compared(a, b) for a in source.names[ours] for b in target.names[theirs]]
-        return max(found, default=Likeness())
+        return max(found, default=_NameSign())
 
     def _overlap(self, name: Name, other: Name, kinds: Set[str], place: Set[str]) -> float:
         """The share of a name's words, by weight, that the other has or implies."""

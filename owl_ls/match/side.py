@@ -7,7 +7,7 @@ from owl_ls import model as owl
 from owl_ls.match.words import Name
 from owl_ls.model.vocabulary import THING
 
-Links = dict[owl.Entity, set[owl.Entity]]
+_Neighbours = dict[owl.Entity, set[owl.Entity]]
 _NEAR = 3
 _FAR = 12
 """Steps up. The bound keeps the cost linear however deep a hierarchy is."""
@@ -19,16 +19,16 @@ class Side:
     ) -> None:
         self.names = names
         """Of each class and property that may be mapped."""
-        self.above: Links = defaultdict(set)
+        self.above: _Neighbours = defaultdict(set)
         """Its parents, and what it must be linked to, such as the whole that it is part of."""
-        self.below: Links = defaultdict(set)
-        self.domains: Links = defaultdict(set)
-        self.ranges: Links = defaultdict(set)
-        self.inverses: Links = defaultdict(set)
+        self.below: _Neighbours = defaultdict(set)
+        self.domains: _Neighbours = defaultdict(set)
+        self.ranges: _Neighbours = defaultdict(set)
+        self.inverses: _Neighbours = defaultdict(set)
         self.members: dict[owl.Entity, set[object]] = defaultdict(set)
         """The individuals of a class, and the pairs that a property links."""
-        self._ancestors: Links = {}
-        self._superclasses: Links = defaultdict(set)
+        self._ancestors: _Neighbours = {}
+        self._superclasses: _Neighbours = defaultdict(set)
         self._words_of_place: dict[owl.Entity, set[str]] = {}
         for axiom in axioms:
             self._read(axiom)
@@ -100,7 +100,7 @@ class Side:
                 _link(self._superclasses, lower, upper)
 
 
-def _reached(links: Links, start: owl.Entity, steps: int) -> set[owl.Entity]:
+def _reached(links: _Neighbours, start: owl.Entity, steps: int) -> set[owl.Entity]:
     found = level = links[start]
     for _ in range(steps - 1):
         level = {further for entity in level for further in links[entity]}
@@ -108,7 +108,7 @@ def _reached(links: Links, start: owl.Entity, steps: int) -> set[owl.Entity]:
     return found - {start}
 
 
-def _link(links: Links, start: owl.Term, *ends: owl.Term) -> None:
+def _link(links: _Neighbours, start: owl.Term, *ends: owl.Term) -> None:
     """A union stands for each of its operands."""
     for end in ends:
         if isinstance(end, owl.ObjectUnionOf):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from owl_ls.defaults.admission import Admission, Baseline
+from owl_ls.defaults.admission import Admission, StrictOntology
 from owl_ls.reasoner.budget import UNLIMITED
 from owl_ls.reasoner.reasoner import Reasoner
 from tests.support.generated import Ontologies
@@ -25,7 +25,7 @@ def test_each_axiom_is_admitted_unless_it_breaks_what_came_before(logic):
         for _ in range(5):
             reasoner = Reasoner(strict)
             if (verdict := reasoner.verdict()).consistent:
-                clashes = admission.settle(candidates, Baseline(reasoner, verdict), UNLIMITED)
+                clashes = admission.settle(candidates, StrictOntology(reasoner, verdict), UNLIMITED)
                 assert list(clashes) == turned_away_one_by_one(strict, candidates)
                 for clash in clashes.values():
                     assert clash.goal.prove(Reasoner(clash.trace), UNLIMITED) is not None

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.defaults.live_admission import LiveAdmission
 from owl_ls.analysis.defaults.stated_rules import stated_rules
-from owl_ls.analysis.defaults.trial import Trial, shrunk
-from owl_ls.defaults.admission import Baseline, Clash
+from owl_ls.defaults.admission import AxiomClash, StrictOntology
 from owl_ls.defaults.rules import DefaultRule
 from owl_ls.defaults.solution import all_types
 from owl_ls.defaults.theory import Conclusion, Outcome, Solver
@@ -25,7 +25,7 @@ from owl_ls.workspace import indexes
 class _Admitted(NamedTuple):
     state: Hashable
     axioms: dict[owl.LogicalAxiom, None]
-    retracted: dict[owl.LogicalAxiom, Clash]
+    retracted: dict[owl.LogicalAxiom, AxiomClash]
 
 
 def has_defaults(analysis: Analysis) -> bool:
@@ -38,13 +38,13 @@ class Beliefs:
 
     def __init__(self, analysis: Analysis) -> None:
         self._analysis = analysis
-        self._trial = Trial(analysis)
+        self._live = LiveAdmission(analysis)
         self._solver = Solver()
         self._edition = -1
         self._defaults: tuple[owl.LogicalAxiom, ...] = ()
         self._admitted = _Admitted(None, {}, {})
         self._outcome: tuple[Hashable, Outcome] = None, Outcome()
-        self._shrunk: dict[Clash, Clash] = {}
+        self._shrunk: dict[AxiomClash, AxiomClash] = {}
 
     def defaults(self) -> tuple[owl.LogicalAxiom, ...]:
         """In the order of the text, without those that are also stated strictly."""
@@ -66,19 +66,19 @@ class Beliefs:
         """It changes when anything does that a conclusion could rest on."""
         return self._analysis.revision, self.defaults(), self.rules()
 
-    def retracted(self, budget: Budget) -> dict[owl.LogicalAxiom, Clash]:
+    def retracted(self, budget: Budget) -> dict[owl.LogicalAxiom, AxiomClash]:
         return self._admit(budget).retracted
 
-    def reason(self, clash: Clash, budget: Budget) -> Clash:
+    def reason(self, clash: AxiomClash, budget: Budget) -> AxiomClash:
         """A retraction's clash, with only the axioms that it needs."""
         if clash not in self._shrunk:
-            self._shrunk[clash] = shrunk(clash, budget)
+            self._shrunk[clash] = clash.shrunk(budget)
         return self._shrunk[clash]
 
     def reasoner(self, budget: Budget) -> Reasoner:
         """Over the strict axioms and the default axioms that hold."""
         admitted = self._admit(budget).axioms
-        return self._trial.admission().supposing(admitted) if admitted else self._analysis.reasoner
+        return self._live.admission().supposing(admitted) if admitted else self._analysis.reasoner
 
     def outcome(self, budget: Budget) -> Outcome:
         """Of the rules."""
@@ -133,10 +133,10 @@ class Beliefs:
         if (state := (analysis.revision, defaults)) != self._admitted.state:
             retracted = {}
             if defaults:
-                baseline = Baseline(analysis.reasoner, verdict)
-                retracted = self._trial.admission().settle(defaults, baseline, budget)
+                before = StrictOntology(analysis.reasoner, verdict)
+                retracted = self._live.admission().settle(defaults, before, budget)
             else:
-                self._trial.release()
+                self._live.release()
             admitted = dict.fromkeys(axiom for axiom in defaults if axiom not in retracted)
             self._admitted = _Admitted(state, admitted, retracted)
             self._shrunk = {c: self._shrunk[c] for c in retracted.values() if c in self._shrunk}

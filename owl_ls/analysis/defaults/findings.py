@@ -7,10 +7,10 @@ from itertools import islice
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.defaults.beliefs import Beliefs, has_defaults
 from owl_ls.analysis.defaults.stated_rules import stated_rules
-from owl_ls.analysis.defaults.trial import axiom_list, harm
+from owl_ls.analysis.defaults.wording import axiom_list, harm
 from owl_ls.analysis.findings import Action, Finding, Related
 from owl_ls.analysis.prose import code, paragraph
-from owl_ls.defaults.admission import Clash
+from owl_ls.defaults.admission import AxiomClash
 from owl_ls.defaults.rules import DefaultRule
 from owl_ls.defaults.solution import Obstacle
 from owl_ls.explain.subsets import in_order
@@ -74,7 +74,7 @@ def missing_extensions(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
             yield Finding("no-extension", "warning", message, stated.mark.location)
 
 
-def _retraction(analysis: Analysis, place: Occurrence, clash: Clash) -> Finding:
+def _retraction(analysis: Analysis, place: Occurrence, clash: AxiomClash) -> Finding:
     shown, others = analysis.names.show(place.axiom), clash.trace - {place.axiom}
     would = harm(analysis, clash)
     detail = (

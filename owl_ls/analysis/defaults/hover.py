@@ -9,7 +9,7 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.defaults.beliefs import Beliefs, has_defaults
 from owl_ls.analysis.defaults.stated_rules import stated_rules
-from owl_ls.analysis.defaults.values import Value, values_from_axioms
+from owl_ls.analysis.defaults.values import DefaultValue, values_from_axioms
 from owl_ls.analysis.prose import Items, Line, Prose, Run, code, link_to, paragraph, strong
 from owl_ls.defaults.rules import DefaultRule
 from owl_ls.reasoner.budget import Budget
@@ -63,8 +63,8 @@ class Grounds:
             yield *self._cite(rule), f" is blocked{where} by ", self._code(denial), *source
 
     @cached_property
-    def _values(self) -> dict[owl.NamedIndividual, list[Value]]:
-        found: dict[owl.NamedIndividual, list[Value]] = {}
+    def _values(self) -> dict[owl.NamedIndividual, list[DefaultValue]]:
+        found: dict[owl.NamedIndividual, list[DefaultValue]] = {}
         for value in values_from_axioms(self._analysis, self._budget):
             found.setdefault(value.individual, []).append(value)
         return found

@@ -11,7 +11,7 @@ from owl_ls.reasoner.budget import Budget
 Restriction = owl.ObjectHasValue | owl.DataHasValue
 
 
-class Value(NamedTuple):
+class DefaultValue(NamedTuple):
     individual: owl.NamedIndividual
     restriction: Restriction
     is_skeptical: bool
@@ -26,7 +26,7 @@ class Value(NamedTuple):
                 return owl.ObjectPropertyAssertion(link, self.individual, target)
 
 
-def default_values(analysis: Analysis, budget: Budget) -> list[Value]:
+def default_values(analysis: Analysis, budget: Budget) -> list[DefaultValue]:
     """Those that a default states, or that a `value` within the reach of one gives."""
     beliefs = analysis.service(Beliefs)
     if not beliefs.outcome(budget).has_extension:
@@ -35,21 +35,21 @@ def default_values(analysis: Analysis, budget: Budget) -> list[Value]:
     given = _values_in_reach(analysis, [rule.consequent for rule in beliefs.rules()], budget)
     for restriction, individual, is_skeptical in beliefs.members(given, budget):
         assert isinstance(restriction, Restriction)
-        found[Value(individual, restriction, is_skeptical)] = None
+        found[DefaultValue(individual, restriction, is_skeptical)] = None
     return sorted(found, key=lambda value: (value.individual.iri, owl.order(value.restriction)))
 
 
-def values_from_axioms(analysis: Analysis, budget: Budget) -> Iterator[Value]:
+def values_from_axioms(analysis: Analysis, budget: Budget) -> Iterator[DefaultValue]:
     beliefs, candidates = analysis.service(Beliefs), []
     for axiom in beliefs.admitted(budget):
         match axiom:
             case owl.ObjectPropertyAssertion(link, owl.NamedIndividual() as source, target):
-                candidates.append(Value(source, owl.ObjectHasValue(link, target), True))
+                candidates.append(DefaultValue(source, owl.ObjectHasValue(link, target), True))
             case owl.DataPropertyAssertion(attribute, owl.NamedIndividual() as source, literal):
-                candidates.append(Value(source, owl.DataHasValue(attribute, literal), True))
+                candidates.append(DefaultValue(source, owl.DataHasValue(attribute, literal), True))
     for restriction in _values_in_reach(analysis, beliefs.admitted(budget), budget):
         members = beliefs.reasoner(budget).instances(restriction, budget)
-        candidates += [Value(member, restriction, True) for member in members]
+        candidates += [DefaultValue(member, restriction, True) for member in members]
     for value in dict.fromkeys(candidates):
         if not analysis.reasoner.entails(value.fact(), budget):
             yield value

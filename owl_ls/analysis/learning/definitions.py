@@ -1,4 +1,4 @@
-"""Sets the learner a problem, and keeps from the author what would break the ontology."""
+"""Sets the learner a task, and keeps from the author what would break the ontology."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -6,7 +6,7 @@ from functools import partial
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.errors import InputError
-from owl_ls.learn.learner import Learner, Problem
+from owl_ls.learn.learner import Learner, Task
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.reasoner.budget import Budget
 
@@ -34,8 +34,8 @@ def learner_for(
     if both := ours & others:
         first = min(both, key=owl.order)
         raise InputError(f"{name(first.iri)} is both a positive and a negative example")
-    problem = Problem(sorted(ours, key=owl.order), sorted(others, key=owl.order), defined)
-    return Learner(reasoner, problem, count, partial(_is_safe, analysis, defined))
+    task = Task(sorted(ours, key=owl.order), sorted(others, key=owl.order), defined)
+    return Learner(reasoner, task, count, partial(_is_safe, analysis, defined))
 
 
 def definition_axiom(defined: owl.Class, expression: owl.ClassExpression) -> owl.EquivalentClasses:

@@ -20,7 +20,7 @@ from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import shown_file, uri_of
 
 
-class Decisions(NamedTuple):
+class Curation(NamedTuple):
     """What the author has settled in a bridge."""
 
     axioms: Sequence[owl.LogicalAxiom] = ()
@@ -60,7 +60,7 @@ class Alignment(NamedTuple):
         return f"it would make {self.name(dropped.victim.iri)} unsatisfiable", others
 
 
-def align(source: Closure, target: Closure, decisions: Decisions, budget: Budget) -> Alignment:
+def align(source: Closure, target: Closure, decisions: Curation, budget: Budget) -> Alignment:
     """Raises `InputError` where no mappings could be coherent, and `Undecided`."""
     reasoner = Reasoner([*source.axioms, *target.axioms])
     before = settled = errors_of(reasoner, budget)
@@ -104,7 +104,7 @@ def _blame(source: Closure, target: Closure, budget: Budget) -> str:
 
 
 def _keeping_simple(
-    mappings: Sequence[Mapping], closures: Sequence[Closure], decisions: Decisions
+    mappings: Sequence[Mapping], closures: Sequence[Closure], decisions: Curation
 ) -> Iterator[Mapping]:
     """Without those that would make a counted property transitive, which OWL 2 DL forbids."""
     counted = {name for closure in closures for name in needing_simple(closure).keys()}  # noqa: SIM118

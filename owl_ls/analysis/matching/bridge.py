@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from owl_ls import model as owl
 from owl_ls.analysis.converting.conversion import SYNTAX_BY_SUFFIX, written
-from owl_ls.analysis.matching.alignment import Alignment, Decisions, iri_of
+from owl_ls.analysis.matching.alignment import Alignment, Curation, iri_of
 from owl_ls.analysis.matching.decisions import CONFIDENCE, REJECTED_MATCH, SSSOM, is_proposal
 from owl_ls.analysis.matching.exchange import evidence_of, prefixes_for
 from owl_ls.errors import InputError
@@ -42,9 +42,9 @@ class Bridge:
             if _TOOL not in self._old.annotations:
                 raise InputError(f"{path} is no bridge that owl-ls wrote, so it is left alone")
 
-    def decisions(self) -> Decisions:
+    def decisions(self) -> Curation:
         axioms = [each.axiom for each in self._old.statements if not is_proposal(*each)]
-        return Decisions(
+        return Curation(
             [axiom for axiom in dict.fromkeys(axioms) if isinstance(axiom, owl.LogicalAxiom)],
             [
                 (axiom.subject.iri, axiom.value.iri)

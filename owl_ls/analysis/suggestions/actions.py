@@ -93,7 +93,11 @@ def _offers(analysis: Analysis, suggestion: Suggestion, kind: str) -> Iterator[A
             yield Action(title, rewriting.edits(), kind)
         elif suggestion.objection is None:
             yield Action(f"Add {what}", additions(analysis, [suggestion]), kind)
-        why = f" (not strictly: {wording.objection(analysis, suggestion)})" if suggestion[1] else ""
+        why = (
+            f" (not strictly: {wording.objection(analysis, suggestion)})"
+            if suggestion.objection
+            else ""
+        )
         edits = additions(analysis, [suggestion], as_default=True)
         yield Action(f"Add {what} as a default{why}", edits, kind)
 

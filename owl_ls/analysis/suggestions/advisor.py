@@ -6,9 +6,9 @@ from typing import NamedTuple, cast
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.defaults.trial import Trial
+from owl_ls.analysis.defaults.live_admission import LiveAdmission
 from owl_ls.analysis.testing.ontology_tests import tests
-from owl_ls.defaults.admission import Baseline, Clash
+from owl_ls.defaults.admission import AxiomClash, StrictOntology
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.suggest import checks
@@ -32,7 +32,7 @@ class Suggestion(NamedTuple):
     """A domain or range that is missing, or that replaces one that no longer fits its use."""
 
     proposal: Proposal
-    objection: Clash | str | None = None
+    objection: AxiomClash | str | None = None
     """Against stating it strictly: what it would break, or why that is undecided."""
 
 
@@ -44,7 +44,7 @@ class Advisor:
         method = cast(Method, analysis.settings[SUGGEST_METHOD])
         self._proposer = Proposer(method, analysis.settings[SUGGEST_BETA])
         self._changes = analysis.closure.watch_axioms()
-        self._trial = Trial(analysis)
+        self._live = LiveAdmission(analysis)
         self._labels: frozenset[Label] = frozenset()
         self._labelled_edition = -1
         self._own: dict[object, set[str]] = {}
@@ -137,7 +137,7 @@ class Advisor:
 
     def supposing(self, proposal: Proposal) -> Reasoner:
         """Over the ontology with this one proposal, until the next call of any method."""
-        return self._trial.admission().supposing([proposal.axiom()])
+        return self._live.admission().supposing([proposal.axiom()])
 
     def _told(self, budget: Budget) -> Mapping[End, Proposal]:
         return self._proposer.proposals(budget, lambda end: self.is_in_scope(end.property))
@@ -202,27 +202,27 @@ class Advisor:
         if not proposals:
             return {}
         axioms = [proposal.axiom() for proposal in proposals]
-        objections: dict[owl.LogicalAxiom, Clash | str] = {}
+        objections: dict[owl.LogicalAxiom, AxiomClash | str] = {}
         try:
-            objections |= self._trial.admission().settle(axioms, self._baseline(budget), budget)
+            objections |= self._live.admission().settle(axioms, self._strict(budget), budget)
         except OutOfTime:
             raise
         except Undecided as reason:
             objections |= dict.fromkeys(axioms, str(reason))
         return {p.end: Suggestion(p, objections.get(p.axiom())) for p in proposals}
 
-    def _objection(self, axioms: list[owl.LogicalAxiom], budget: Budget) -> Clash | str | None:
+    def _objection(self, axioms: list[owl.LogicalAxiom], budget: Budget) -> AxiomClash | str | None:
         try:
-            return self._trial.admission().clash_of(axioms, self._baseline(budget), budget)
+            return self._live.admission().clash_of(axioms, self._strict(budget), budget)
         except Undecided as reason:
             return str(reason)
 
-    def _baseline(self, budget: Budget) -> Baseline:
+    def _strict(self, budget: Budget) -> StrictOntology:
         analysis = self._analysis
         reasoner = analysis.reasoner
         empty = analysis.remember(Advisor, lambda: reasoner.unsatisfiable_properties(budget))
         forbidden = [axiom for axiom in self._unwanted() if not reasoner.entails(axiom, budget)]
-        return Baseline(reasoner, analysis.verdict(budget), empty, forbidden)
+        return StrictOntology(reasoner, analysis.verdict(budget), empty, forbidden)
 
     def _unwanted(self) -> tuple[owl.LogicalAxiom, ...]:
         """What `ls:notEntails` tests forbid."""

@@ -7,11 +7,11 @@ from itertools import islice
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.cursor import Cursor
-from owl_ls.analysis.defaults.trial import axiom_line, axiom_list, shrunk
+from owl_ls.analysis.defaults.wording import axiom_line, axiom_list
 from owl_ls.analysis.prose import Block, Items, Line, Prose, code, paragraph, strong
 from owl_ls.analysis.suggestions import wording
 from owl_ls.analysis.suggestions.advisor import Advisor, Suggestion
-from owl_ls.defaults.admission import Clash
+from owl_ls.defaults.admission import AxiomClash
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.suggest import checks
 from owl_ls.suggest.ends import KINDS, End
@@ -54,8 +54,8 @@ def details(analysis: Analysis, suggestion: Suggestion, seconds: float, budget: 
         return [*blocks, *_consequences(analysis, proposal, evidence, budget.within(seconds))]
     why = wording.objection(analysis, suggestion)
     blocks.append(paragraph(f"It is offered only as a default, since {why}."))
-    if isinstance(objection, Clash):
-        others = shrunk(objection, budget.within(seconds)).trace - {proposal.axiom()}
+    if isinstance(objection, AxiomClash):
+        others = objection.shrunk(budget.within(seconds)).trace - {proposal.axiom()}
         blocks += [paragraph("It clashes with:"), axiom_list(analysis, others, "(suggested)")]
     return blocks
 

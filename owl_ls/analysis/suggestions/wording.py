@@ -1,7 +1,7 @@
 """The words that hints, hovers, actions and the command share."""
 
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.defaults.trial import harm
+from owl_ls.analysis.defaults.wording import harm
 from owl_ls.analysis.suggestions.advisor import Suggestion
 from owl_ls.suggest.proposals import Proposal
 

@@ -93,13 +93,10 @@ def _offers(analysis: Analysis, suggestion: Suggestion, kind: str) -> Iterator[A
             yield Action(title, rewriting.edits(), kind)
         elif suggestion.objection is None:
             yield Action(f"Add {what}", additions(analysis, [suggestion]), kind)
-        why = (
-            f" (not strictly: {wording.objection(analysis, suggestion)})"
-            if suggestion.objection
-            else ""
-        )
-        edits = additions(analysis, [suggestion], as_default=True)
-        yield Action(f"Add {what} as a default{why}", edits, kind)
+        title = f"Add {what} as a default"
+        if suggestion.objection is not None:
+            title += f" (not strictly: {wording.objection(analysis, suggestion)})"
+        yield Action(title, additions(analysis, [suggestion], as_default=True), kind)
 
 
 def _whole_file(analysis: Analysis, suggestions: Iterable[Suggestion]) -> Iterator[Action]:

@@ -55,6 +55,7 @@ BENCHMARKS = {
         repairs.first_plans,
         defaults.defaults,
         suggestions.suggestions,
+        matching.matching_quality,
         matching.matching,
         matching.matching_growth,
         learning.learning,
@@ -63,14 +64,16 @@ BENCHMARKS = {
 
 
 def write_to_docs(name: str, table: Table) -> None:
-    page = ROOT / "docs/performance.md"
     section = re.compile(f"(<!-- {name} -->\n).*?(<!-- end -->)", re.S)
-    text, count = section.subn(
-        lambda old: f"{old[1]}{table.markdown()}\n{old[2]}", page.read_text("utf-8")
-    )
-    if not count:
-        print(f"{page.name} has no <!-- {name} --> to put this table in.", file=sys.stderr)
-    page.write_text(text, "utf-8")
+    for page in ROOT.glob("docs/*.md"):
+        text, count = section.subn(
+            lambda old: f"{old[1]}{table.markdown()}\n{old[2]}", page.read_text("utf-8")
+        )
+        if count:
+            page.write_text(text, "utf-8")
+            break
+    else:
+        print(f"No page in docs/ has a <!-- {name} --> to put this table in.", file=sys.stderr)
     if name == "latency":
         plot.draw(table, ROOT / "docs/latency.png")
 
@@ -80,9 +83,7 @@ def main() -> None:
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"any of {', '.join(BENCHMARKS)}")
     parser.add_argument("--all", action="store_true", help="run all, not just the first six")
     parser.add_argument("--only", default="", help="projects and ontologies, with commas between")
-    parser.add_argument(
-        "--write", action="store_true", help="put the figures in docs/performance.md"
-    )
+    parser.add_argument("--write", action="store_true", help="put the figures in docs/")
     arguments = parser.parse_args()
     if unknown := set(arguments.names) - BENCHMARKS.keys():
         parser.error(f"there is no benchmark {', '.join(sorted(unknown))}")

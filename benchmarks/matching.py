@@ -11,29 +11,35 @@ from benchmarks.harness import CORPUS, Table, cell, is_wanted, peer_seconds, tim
 _SIZES = (2_000, 20_000)
 
 
+def matching_quality() -> Table:
+    """The pairs of a track are counted together."""
+    tracks: dict[str, list[tuple[int, int, int]]] = {}
+    for pair in _pairs():
+        answer = tools.owl_ls_json("match", pair / "source.owl", pair / "target.owl")
+        found = {f"{m['source']}\t{m['target']}" for m in answer["mappings"]}
+        wanted = set((pair / "reference.tsv").read_text("utf-8").splitlines())
+        track = "Anatomy" if pair.name == "anatomy" else "Conference"
+        tracks.setdefault(track, []).append((len(found & wanted), len(found), len(wanted)))
+    rows = []
+    for track, counts in tracks.items():
+        right, offered, known = map(sum, zip(*counts, strict=True))
+        scores = (right / offered, right / known, 2 * right / (offered + known))
+        rows.append([track, known, *[f"{score:.3f}" for score in scores]])
+    return Table(["Track", "Mappings in the reference", "Precision", "Recall", "F1"], rows)
+
+
 def matching() -> Table:
     """HermiT classifies both ontologies merged with the bridge. Both sides are whole runs."""
-    rows, totals = [], {}
-    for pair in sorted(CORPUS.glob("matching/*/")):
-        if not is_wanted(pair.name):
-            continue
+    rows = []
+    for pair in _pairs():
         with tempfile.TemporaryDirectory() as folder:
             source, target = pair / "source.owl", pair / "target.owl"
             bridge, merged = Path(folder, "bridge.ofn"), Path(folder, "merged.ofn")
-            run = timed(*tools.PRODUCT, "match", source, target, "-o", bridge, "--format", "json")
+            run = timed(*tools.PRODUCT, "match", source, target, "-o", bridge)
             timed(*tools.java(), "save", source, merged, target, bridge)
             hermit = peer_seconds([*tools.java(), "hierarchy", merged])
-        found = {f"{m['source']}\t{m['target']}" for m in json.loads(run.out)["mappings"]}
-        wanted = set((pair / "reference.tsv").read_text("utf-8").splitlines())
-        counts = (len(found & wanted), len(found), len(wanted))
-        totals.setdefault("Anatomy" if pair.name == "anatomy" else "Conference", []).append(counts)
-        rows.append([pair.name, *counts, run.seconds, hermit])
-    scores = []
-    for track, counts in totals.items():
-        right, found, wanted = map(sum, zip(*counts, strict=True))
-        scores.append(f"**{2 * right / (found + wanted):.3f}** on {track}")
-    header = ["Pair", "Right", "Found", "In the reference", "owl-ls (s)", "HermiT (s)"]
-    return Table(header, rows, f"F1 is {' and '.join(scores)}.")
+        rows.append([pair.name, run.seconds, hermit])
+    return Table(["Pair", "owl-ls (s)", "HermiT (s)"], rows)
 
 
 def matching_growth() -> Table:
@@ -48,6 +54,10 @@ def matching_growth() -> Table:
             rows.append([size, len(answer["mappings"]), len(answer["dropped"]), run.seconds])
     summary = f"Ten times the classes take **{cell(rows[1][3] / rows[0][3])}×** the time."
     return Table(["Classes on each side", "Mappings", "Dropped", "Seconds"], rows, summary)
+
+
+def _pairs() -> list[Path]:
+    return [pair for pair in sorted(CORPUS.glob("matching/*/")) if is_wanted(pair.name)]
 
 
 def _tree(side: str, size: int) -> str:

@@ -38,7 +38,7 @@ def suggestions() -> Table:
                         count[0] += 1
                         count[1] += set(found["disjuncts"]) == authors
     rows = [[m, offered, equal, f"{equal / offered:.1%}"] for m, (offered, equal) in counts.items()]
-    summary = f"Of {removed} removed, the default method brings back **{counts['auto'][1]}**."
+    summary = f"Of {removed:,} removed, the default method brings back **{counts['auto'][1]}**."
     return Table(["Method", "Offered", "Equal to the author's", "Share"], rows, summary)
 
 

@@ -21,7 +21,7 @@ def run_sparql(analysis: Analysis, arguments: Namespace) -> Exit:
     budget = loading.budget_for(analysis, arguments)
     loading.require_consistent(analysis, budget)
     with ProgressBar("Reasoning"):
-        result, missing = sparql.answer(analysis, query, budget)
+        result, missing, *_ = sparql.answer(analysis, query, budget)
     for which in missing:
         complain(f"answers may be missing: {which}", kind="warning")
     if arguments.format == "json":

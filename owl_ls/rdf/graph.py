@@ -17,11 +17,16 @@ def is_blank(node: Node) -> bool:
 class Graph:
     def __init__(self) -> None:
         self.prefixes: dict[str, str] = {}
-        self.subjects: dict[str, dict[str, dict[Node, None]]] = {}
-        """By subject and predicate, the objects."""
+        self.subjects: dict[str, dict[str, dict[Node, owl.Axiom | None]]] = {}
+        """By subject and predicate, the objects, each with the axiom that the triple is part of."""
+        self.stating: owl.Axiom | None = None
+        """The axiom whose triples are being added."""
 
     def add(self, subject: str, predicate: str, value: Node) -> None:
-        self.subjects.setdefault(subject, {}).setdefault(predicate, {})[value] = None
+        values = self.subjects.setdefault(subject, {}).setdefault(predicate, {})
+        # Each use of a name declares it too.
+        if value not in values or type(self.stating) is owl.Declaration:
+            values[value] = self.stating
 
     def triples(self) -> Iterator[Triple]:
         for subject, predicates in self.subjects.items():
@@ -29,7 +34,7 @@ class Graph:
                 for value in values:
                     yield subject, predicate, value
 
-    def about(self, node: Node) -> dict[str, dict[Node, None]]:
+    def about(self, node: Node) -> dict[str, dict[Node, owl.Axiom | None]]:
         return self.subjects.get(node, {}) if isinstance(node, str) else {}
 
     def objects(self, subject: Node, predicate: str) -> list[Node]:

@@ -85,7 +85,9 @@ class TripleWriter:
             self.graph.add(header, OWL + "imports", iri)
         self._annotate(header, ontology.annotations)
         for axiom, annotations in ontology.statements:
+            self.graph.stating = axiom
             self._state(axiom, annotations)
+        self.graph.stating = None
 
     def _blank(self) -> str:
         return f"_:b{next(self._numbers):07}"

@@ -14,5 +14,5 @@ class Claim(NamedTuple):
     """With labels, to be shown."""
 
 
-def claim(closure: Closure, axiom: owl.LogicalAxiom) -> Claim:
+def claim(closure: Closure, axiom: owl.Axiom) -> Claim:
     return Claim(canonical(axiom), closure.names.show(axiom))

@@ -5,9 +5,11 @@ from typing import Any, NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
+from owl_ls.analysis.arguments import parse_axiom
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.explanations import errors, report, report_forms
 from owl_ls.analysis.explanations.shared import explain_command, explainer
+from owl_ls.analysis.explanations.stated import where_stated
 from owl_ls.analysis.explanations.telling import MOST_STEPS_IN_A_HOVER, Teller
 from owl_ls.analysis.findings import Action
 from owl_ls.analysis.prose import Prose, paragraph
@@ -68,6 +70,11 @@ def answer(
     analysis: Analysis, budget: Budget, question: Question
 ) -> tuple[Prose, list[dict[str, Any]]]:
     """The report in both its forms."""
+    if question.axiom is not None:
+        axiom = parse_axiom(analysis.closure, question.axiom)
+        if not isinstance(axiom, owl.LogicalAxiom):
+            prose, place = where_stated(analysis.closure, axiom)
+            return prose, [place]
     budget = budget.within(seconds := analysis.settings[DETAIL_TIMEOUT])
     depth = report.Depth(question.every, question.precise, _MOST_REASONS_IN_A_REPORT, seconds / 4)
     if (goal := _goal(analysis, question, budget)) is None:

@@ -34,6 +34,42 @@ def basic_patterns(query: Query) -> list[CompValue]:
     return [n for n in parts(query.algebra) if isinstance(n, CompValue) and n.name == "BGP"]
 
 
+def positive_patterns(query: Query) -> list[CompValue]:
+    """The basic patterns, without those that a solution must not match."""
+    nodes = [node for node in parts(query.algebra) if isinstance(node, CompValue)]
+    negated = [node.p2 for node in nodes if node.name == "Minus"]
+    negated += [node for node in nodes if node.name == "Builtin_NOTEXISTS"]
+    barred = {id(node) for node in parts(negated)}
+    return [group for group in basic_patterns(query) if id(group) not in barred]
+
+
+def where_clause(query: Query) -> CompValue:
+    """What is left without the projection, the order, the limits and the grouping."""
+    clause: CompValue = _modifiers(query)[-1].p
+    return clause
+
+
+def is_grouped(query: Query) -> bool:
+    return _modifiers(query)[-1].name == "Group"
+
+
+def _modifiers(query: Query) -> list[CompValue]:
+    """From the top down to the grouping, or else to the projection."""
+    chain = [query.algebra]
+    while chain[-1].p is not None and chain[-1].name not in ("Group", "ToMultiSet"):
+        chain.append(chain[-1].p)
+    if chain[-1].name == "Group":
+        return chain
+    return chain[: [node.name for node in chain].index("Project") + 1]
+
+
+def template(query: Query) -> list[Pattern]:
+    """The triples that it constructs, if any."""
+    if query.algebra.name != "ConstructQuery":
+        return []
+    return list(query.algebra.template or where_clause(query).triples)
+
+
 def shown_variables(query: Query) -> set[Identifier]:
     """Those whose values are in the result."""
     top = query.algebra

@@ -16,6 +16,7 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.querying import algebra, certain_answers
 from owl_ls.analysis.querying.inferred_graph import inferred_graph
 from owl_ls.errors import InputError
+from owl_ls.rdf.graph import Graph
 from owl_ls.rdf.writing import rdflib_graph
 from owl_ls.reasoner.budget import Budget, Cancelled, Undecided
 
@@ -60,24 +61,29 @@ def _expanded(node: Any, prefixes: dict[str, str]) -> rdflib.URIRef | rdflib.Lit
     return rdflib.URIRef(prefixes[prefix] + (node.localname or "").replace("\\", ""))
 
 
-class Answer(NamedTuple):
+class Outcome(NamedTuple):
     result: Result
     missing: list[str]
     """Which answers that follow from the ontology it may lack, each as a clause."""
+    written: Graph
+    """The triples that were queried, with the axioms that they come from."""
+    graph: rdflib.Graph
+    """The same, as rdflib has them."""
 
 
-def answer(analysis: Analysis, query: Query, budget: Budget) -> Answer:
+def answer(analysis: Analysis, query: Query, budget: Budget) -> Outcome:
     """Changes `query`. Raises `Undecided`, or `InputError` if it cannot be evaluated."""
-    graph = inferred_graph(analysis, algebra.predicates(query), budget)
+    written = inferred_graph(analysis, algebra.predicates(query), budget)
     missing = certain_answers.complete(analysis, query, budget)
+    graph = rdflib_graph(written, store=_PollingStore(budget))
     try:
-        result = rdflib_graph(graph, store=_PollingStore(budget)).query(query)
+        result = graph.query(query)
         len(result)  # Evaluation is lazy.
     except (Undecided, Cancelled, MemoryError):
         raise
     except Exception as error:
         raise InputError(f"the query cannot be evaluated: {error}") from None
-    return Answer(result, missing)
+    return Outcome(result, missing, written, graph)
 
 
 class _PollingStore(SimpleMemory):

@@ -13,7 +13,7 @@ class Row(NamedTuple):
     cells: Sequence[Entry | str]
     note: str = ""
     why: Sequence[Claim] = ()
-    """The axioms that make it an answer. Each follows from the ontology."""
+    """The axioms that make it an answer. Each is stated, or follows."""
 
 
 class Table(NamedTuple):

@@ -152,6 +152,12 @@ def test_a_broken_catalog_is_named_and_work_goes_on(tmp_path, text):
     assert report["unsatisfiable"] == iris("A")
 
 
+def test_an_instance_that_an_import_in_obo_loses_is_told_of(tmp_path):
+    upper = "ontology: http://example.org/upper\n\n[Instance]\nid: XX:1\n"
+    report = check(tmp_path, {"lower.omn": LOWER, "upper.obo": upper})
+    assert "upper.obo:3. An [Instance] is left out" in messages(report, "unmapped-clause")[0]
+
+
 def test_a_syntax_error_in_an_import_is_told_of(tmp_path):
     upper = functional("SubClassOf(:P)\nDisjointClasses(:P :Q)", "upper")
     report = check(tmp_path, {"lower.omn": LOWER, "upper.ofn": upper})

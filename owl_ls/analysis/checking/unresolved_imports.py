@@ -72,3 +72,9 @@ def _broken(source: Source, first: Import) -> Iterator[Finding]:
         message = f"{shown_file(source.file)} has {count}. Reasoning goes on without {lost}."
         related = tuple(errors[:_MOST_RELATED])
         yield Finding("broken-import", "warning", message, first.location, None, related)
+    for code in ("unmapped-clause", "unmapped-triple"):
+        if left_out := [Related(place, p.message) for place, p in problems if p.code == code]:
+            where = f"{shown_file(source.file)}:{left_out[0].location.line}"
+            message = f"A part of an import maps to no axiom, at {where}. {left_out[0].message}"
+            related = tuple(left_out[:_MOST_RELATED])
+            yield Finding(code, "information", message, first.location, None, related)

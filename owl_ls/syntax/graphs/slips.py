@@ -7,11 +7,10 @@ from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.document import Document
 from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.graphs.roles import PREDICATES, TYPES
-from owl_ls.syntax.printing import short_name
 from owl_ls.syntax.spans import Problem, Span, TextEdit, apply_edits
 from owl_ls.syntax.words import cite, expand, nearest
 
-_WORDS = {short_name(iri): iri for iri in (*PREDICATES, *TYPES)}
+_WORDS = {iri.partition("#")[2]: iri for iri in (*PREDICATES, *TYPES)}
 _OTHER_WORDS = {
     RDF: "Alt Bag Description List Property Seq Statement first nil object predicate rest subject"
     " value about datatype nodeID parseType resource",
@@ -31,7 +30,7 @@ _PREFIXED = re.compile(r'"(?:[^"\\]|\\.)*"|([\w.-]*:[A-Za-z]+)\b')
 def word_meant(iri: str) -> str | None:
     if not is_reserved(iri) or iri in _SOUND or iri.startswith(XSD):
         return None
-    return _WORDS.get(nearest(short_name(iri), tuple(_WORDS)) or "")
+    return _WORDS.get(nearest(iri.partition("#")[2], tuple(_WORDS)) or "")
 
 
 def likely_slip(document: Document, chunk: Chunk, unmapped: Problem) -> Problem | None:

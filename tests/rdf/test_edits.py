@@ -103,6 +103,12 @@ def test_turtle_is_added_to_as_the_owl_api_writes_it():
     check(diff, None, "SubClassOf(:A ObjectSomeValuesFrom(:p :C))", "DisjointClasses(:A :C)")
 
 
+def test_the_alignment_of_a_header_is_not_taken_for_indentation():
+    header = f"<urn:o> rdf:type owl:Ontology ;\n{' ' * 40}owl:imports <urn:i> .\n"
+    text = edited(PREFIXES + header, None, ["Declaration(Class(:A))", "SubClassOf(:A :B)"])
+    assert text.endswith(":A rdf:type owl:Class ;\n   rdfs:subClassOf :B .\n")
+
+
 def test_a_comment_stays_on_its_line_when_turtle_is_added_to():
     diff = """
           :p a owl:ObjectProperty ;

@@ -110,7 +110,8 @@ def test_a_slip_is_named_and_mended(suffix, sound, spoilt, message, newline):
     assert draft.text == TEXTS[suffix].replace("\n", newline)
 
 
-def test_a_second_parent_on_a_line_is_not_made_a_comment():
-    draft = Draft(TEXTS["obo"].replace("! animal", "XX:3"))
+@pytest.mark.parametrize("spoilt", ["XX:3", "\nwrapped words"])
+def test_what_may_have_a_meaning_is_not_made_a_comment(spoilt):
+    draft = Draft(TEXTS["obo"].replace("! animal", spoilt))
     (finding,) = draft.found("syntax-error", reasoning=False)
     assert not finding.actions

@@ -54,3 +54,13 @@ def test_when_the_label_stands_in_another_file(name, which):
     document = parse(without_names(OLD), "obo")
     edits = list(document.after_relabelling(OBO + name, OLD[which], "new"))
     assert apply_edits(document.text, edits) == without_names(OLD | {which: "new"})
+
+
+def test_a_new_line_has_the_label_of_a_term_that_is_added_with_it():
+    document, new = parse(TEXT.format(**OLD), "obo"), owl.Class(OBO + "XX_5")
+    edits = Edits(document)
+    edits.declare(new)
+    edits.add(owl.SubClassOf(owl.Class(OBO + "XX_1"), new))
+    label = owl.Literal("beast", XSD_STRING, "")
+    edits.add(owl.AnnotationAssertion(RDFS_LABEL, owl.IRI(new.iri), label))
+    assert "is_a: XX:5 ! beast\n" in apply_edits(document.text, edits.text_edits())

@@ -9,7 +9,7 @@ from owl_ls.syntax.document import Document
 from owl_ls.syntax.editor import CannotEdit, Editor, joined
 from owl_ls.syntax.functional.writer import FunctionalWriter
 from owl_ls.syntax.nodes import Node
-from owl_ls.syntax.obo.clauses import Clause
+from owl_ls.syntax.obo.clauses import Clause, unescaped
 from owl_ls.syntax.obo.comments import after_relabelling
 from owl_ls.syntax.obo.draft import Draft
 from owl_ls.syntax.obo.embedded import is_embedded
@@ -132,10 +132,13 @@ class OboEditor(Editor):
             if chunk.is_broken:
                 raise CannotEdit("the stanza has a syntax error")
             mapping = mapped(chunk.text, self._scope)
-            self._drafts[chunk] = Draft(
-                chunk.text, mapping, self._document.newline, self._stanzas.label
-            )
+            self._drafts[chunk] = Draft(chunk.text, mapping, self._document.newline, self._label)
         return self._drafts[chunk]
+
+    def _label(self, iri: str) -> str | None:
+        new = [lines for subject, lines in self._new_stanzas.items() if subject.iri == iri]
+        names = (unescaped(line.value) for lines in new for line in lines if line.tag == "name")
+        return self._stanzas.label(iri) or next(names, None)
 
     def _subject(self, iri: str) -> owl.Entity | None:
         new = (entity for entity in self._new_stanzas if entity.iri == iri)
@@ -178,7 +181,7 @@ class OboEditor(Editor):
             order = list(grammar_of(subject))
             lines = sorted(self._new_stanzas[subject], key=lambda line: order.index(line.tag))
             stanza = [heading_of(subject)]
-            stanza += [line.text + line.comment(self._stanzas.label) for line in lines]
+            stanza += [line.text + line.comment(self._label) for line in lines]
             earlier = [other for other in self._stanzas if _rank(other) < _rank(subject)]
             first = self._document.chunk_at(0)
             if earlier:

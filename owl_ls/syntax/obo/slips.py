@@ -10,7 +10,7 @@ from owl_ls.syntax.spans import Problem, Span
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 _UNQUOTED = re.compile(r'[^"\r\n]*?(?= +(?:EXACT|BROAD|NARROW|RELATED)\b| *\[| *\Z)')
 _OPEN_QUOTE = re.compile('"' + _UNQUOTED.pattern)
-_SPLIT_ID = re.compile(r"(?<=\s)(\w+:) +(\w+)")
+_SPLIT_ID = re.compile(r"(?<=\S[ \t])(\w+:) +(\w+)")
 _OPEN_LIST = re.compile(r"\[[^\]{!]*[^\]{!\s]")
 _WORDS = re.compile(r"(?://|#)?\s*(?=[^\s:]+(?:\s|\Z))")
 
@@ -43,9 +43,9 @@ def _candidates(text: str, line_start: int, fault: Problem) -> Iterator[Problem]
         yield Problem(*found.span(), "This text needs quotes.", replacement=f'"{found[0]}"')
     if found := _OPEN_LIST.search(text, line_start):
         yield missing("A closing ']'", "]", text, Span(*found.span()))
-    if found := _SPLIT_ID.search(text, text.find(":", line_start)):
+    if found := _SPLIT_ID.search(text, line_start):
         yield Problem(*found.span(), "An ID holds no space.", replacement=found[1] + found[2])
-    if found := _WORDS.match(text, start):
+    if ":" in text[line_start:start] and (found := _WORDS.match(text, start)):
         comment = text[found.end() :].rstrip()
         message = "A label or a remark after the value must follow a '!'."
         yield Problem(start, found.end() + len(comment), message, replacement="! " + comment)

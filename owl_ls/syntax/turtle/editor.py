@@ -22,6 +22,8 @@ from owl_ls.syntax.turtle.writer import HEADINGS, TurtleWriter
 _COMMENT = re.compile(r"#[^\r\n]*")
 _COMMENT_ON_THE_LINE = re.compile(r"[ \t]*#[^\r\n]*")
 _CONTINUED = re.compile(r"[\r\n]([^\s#@\[]\S*[ \t]+)?\S[^\r\n]*;[ \t]*(?:\r\n?|\n)([ \t]+)")
+_WIDEST_STEP = 12
+"""A wider indentation aligns with something, if only with a subject that was since changed."""
 
 
 class TurtleEditor(GraphEditor):
@@ -104,6 +106,8 @@ class _TurtlePen(Pen):
         lines = [*_CONTINUED.finditer("\n" + self.text)][:1] or [*_CONTINUED.finditer(nearby)][-1:]
         step = lines[0][2] if lines else "    "
         is_aligned = bool(lines) and len(lines[0][1] or "") == len(step)
+        if len(step) > _WIDEST_STEP:
+            is_aligned, step = True, "    "
         aligns = self.headings is not None or (is_aligned and "rdf:type" in nearby)
         self._writer = TurtleWriter(
             Speller(preferred, "functional"),

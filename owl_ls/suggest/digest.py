@@ -4,14 +4,24 @@ An edit below the common classes changes nothing, and that is seen without a loo
 """
 
 from collections.abc import Collection, Iterable
-from typing import TYPE_CHECKING
+from typing import Any, Protocol
 
 from owl_ls import model as owl
-
-if TYPE_CHECKING:
-    from owl_ls.suggest.usage import Entry, Key, View
+from owl_ls.suggest.facts import Entry, Key, Relation
 
 _SPARE_KEYS = 1000
+
+
+class Ancestry(Protocol):
+    """A class hierarchy that notes what is looked up in it."""
+
+    looked_up: set[Key]
+
+    def values(self, relation: Relation, subject: object) -> list[Any]: ...
+
+    def ancestors(self, term: owl.Term) -> frozenset[owl.Class]: ...
+
+    def classes_of(self, terms: Iterable[owl.Term]) -> frozenset[owl.Class]: ...
 
 
 class Digest:
@@ -26,7 +36,7 @@ class Digest:
         self._new_uses: set[Entry] = set()
         self._moved: set[owl.Term] = set()
 
-    def note_use(self, entry: "Entry", *, is_added: bool) -> None:
+    def note_use(self, entry: Entry, *, is_added: bool) -> None:
         (self._new_uses.add if is_added else self._new_uses.discard)(entry)
 
     def note_move(self, term: owl.Term) -> bool:
@@ -36,7 +46,7 @@ class Digest:
             self._moved.add(term)
         return matters
 
-    def witnesses(self, uses: Collection["Entry"], view: "View") -> list["Entry"]:
+    def witnesses(self, uses: Collection[Entry], view: Ancestry) -> list[Entry]:
         """`view` must be fresh: all that it looks up is kept."""
         if self._witnesses is not None and self._stands(self._witnesses, uses, view):
             self._looked_up |= view.looked_up
@@ -48,7 +58,7 @@ class Digest:
         self._new_uses, self._moved = set(), set()
         return self._witnesses
 
-    def _stands(self, witnesses: list["Entry"], uses: Collection["Entry"], view: "View") -> bool:
+    def _stands(self, witnesses: list[Entry], uses: Collection[Entry], view: Ancestry) -> bool:
         common = self._common
         if len(self._looked_up) > self._most_keys or not all(entry in uses for entry in witnesses):
             return False
@@ -63,8 +73,8 @@ class Digest:
 
 
 def _narrow_down(
-    uses: Iterable["Entry"], view: "View"
-) -> tuple[frozenset[owl.Class] | None, list["Entry"]]:
+    uses: Iterable[Entry], view: Ancestry
+) -> tuple[frozenset[owl.Class] | None, list[Entry]]:
     common: frozenset[owl.Class] | None = None
     witnesses = []
     for entry in uses:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, permutations
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import NOTHING, RDFS_LITERAL, THING
@@ -22,6 +22,9 @@ Relation = Literal[
     "declared",  # An end, and its property.
 ]
 Fact = tuple[Relation, object, object]
+Key = tuple[Relation, object]
+Entry = tuple[Any, Any]
+"""A value, and the axiom or label that tells it."""
 
 
 class Label(NamedTuple):

@@ -7,9 +7,9 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.reasoner.budget import Budget
 from owl_ls.suggest.ends import End
-from owl_ls.suggest.facts import Label
+from owl_ls.suggest.facts import Key, Label
 from owl_ls.suggest.proposals import Method, Proposal, propose
-from owl_ls.suggest.usage import Key, Usage, View
+from owl_ls.suggest.usage import Usage, View
 
 _AXIOMS_BETWEEN_POLLS = 32
 

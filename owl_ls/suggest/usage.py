@@ -7,11 +7,7 @@ from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
 from owl_ls.suggest.digest import Digest
 from owl_ls.suggest.ends import End
-from owl_ls.suggest.facts import Label, Relation, facts_of
-
-Key = tuple[Relation, object]
-Entry = tuple[Any, Any]
-"""A value, and the axiom or label that tells it."""
+from owl_ls.suggest.facts import Entry, Key, Label, Relation, facts_of
 
 MANY_USES = 100
 """An end with more has a `Digest`."""

@@ -169,8 +169,7 @@ def _conclusions(
 
     `cases` are what this line of thought began with, for where it is not about the subject.
     """
-    said = [found.sup for piece in step.pieces for found in inclusions(piece)]
-    said += [piece.range for piece in step.pieces if isinstance(piece, owl.ObjectPropertyRange)]
+    said = [expression for piece in step.pieces for expression in _said_by(piece)]
     candidates = [e for e in [*wanted, *said] if e not in (THING, NOTHING) and not is_internal(e)]
     for expression in candidates:
         # That a class holds everything is the step that readers miss most.
@@ -184,3 +183,10 @@ def _conclusions(
     for case, expression in product(cases, candidates):
         if reasoner.entails(owl.SubClassOf(case, expression), budget):
             yield Inclusion(case, expression)
+
+
+def _said_by(piece: owl.LogicalAxiom) -> list[owl.ClassExpression]:
+    """The classes that it puts something in. For a range, `p only R` would only restate it."""
+    if isinstance(piece, owl.ObjectPropertyRange):
+        return [piece.range]
+    return [found.sup for found in inclusions(piece)]

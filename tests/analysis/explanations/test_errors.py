@@ -193,3 +193,13 @@ def test_a_root_is_shown_even_when_the_verdict_took_all_the_time():
     draft = Draft(manchester(FARM))
     draft.analysis.verdict()
     assert [name[-7:] for name in runner.report(draft.analysis, "", Budget(0)).roots] == ["#MadCow"]
+
+
+def test_a_range_concludes_what_is_in_it_and_does_not_restate_itself():
+    body = """
+        ObjectProperty: p InverseOf: q
+        ObjectProperty: q Range: D or O
+        Class: F DisjointWith: D, O
+        Class: A SubClassOf: p some B, F
+    """
+    assert "so A SubClassOf D or O" in hover(body)

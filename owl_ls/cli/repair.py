@@ -7,7 +7,7 @@ from argparse import ArgumentParser, Namespace
 
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.repairs import applying, wording
-from owl_ls.analysis.repairs.report import Answer, Request, answer, unmet_tests
+from owl_ls.analysis.repairs.report import RepairAnswer, Request, answer, unmet_tests
 from owl_ls.cli import common, loading
 from owl_ls.cli.common import Exit
 from owl_ls.cli.progress import ProgressBar
@@ -85,11 +85,11 @@ def run(arguments: Namespace) -> Exit:
 def _repair(analysis: Analysis, arguments: Namespace, request: Request, output: Output) -> Exit:
     budget = loading.budget_for(analysis, arguments)
 
-    def look_again(again: Request) -> tuple[Analysis, Answer]:
+    def look_again(again: Request) -> tuple[Analysis, RepairAnswer]:
         fresh = loading.load(arguments.file, loading.time_settings(arguments), warn=False)
         return fresh, _answer(fresh, again, budget)
 
-    def think_again(again: Request) -> tuple[Answer, Budget]:
+    def think_again(again: Request) -> tuple[RepairAnswer, Budget]:
         """The time that the author takes does not count."""
         fresh = loading.budget_for(analysis, arguments)
         return _answer(analysis, again, fresh), fresh
@@ -118,13 +118,13 @@ def _repair(analysis: Analysis, arguments: Namespace, request: Request, output: 
     return code
 
 
-def _answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
+def _answer(analysis: Analysis, request: Request, budget: Budget) -> RepairAnswer:
     loading.verdict_with_progress(analysis, budget)
     with ProgressBar("Looking for repairs"):
         return answer(analysis, request, budget)
 
 
-def _conclude(analysis: Analysis, request: Request, found: Answer, output: Output) -> Exit:
+def _conclude(analysis: Analysis, request: Request, found: RepairAnswer, output: Output) -> Exit:
     verdict, file = analysis.verdict(), shown_file(analysis.source.file)
     output.stuck = found.stuck
     for test in unmet_tests(analysis):

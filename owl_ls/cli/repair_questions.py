@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.prose import place_of, printable
-from owl_ls.analysis.repairs.report import Answer, Request
+from owl_ls.analysis.repairs.report import RepairAnswer, Request
 from owl_ls.reasoner.budget import Budget
 
 _MOST_SHOWN = 8
@@ -19,10 +19,10 @@ class _Quit(Exception):
 def interview(
     analysis: Analysis,
     request: Request,
-    found: Answer,
+    found: RepairAnswer,
     budget: Budget,
-    think_again: Callable[[Request], tuple[Answer, Budget]],
-) -> tuple[Answer, bool]:
+    think_again: Callable[[Request], tuple[RepairAnswer, Budget]],
+) -> tuple[RepairAnswer, bool]:
     """The plans that are left, and whether the author went on until there was only one."""
     try:
         while statements := found.question(budget):

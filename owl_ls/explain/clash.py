@@ -10,7 +10,7 @@ from typing import NamedTuple
 from owl_ls import model as owl
 from owl_ls.explain.inclusions import Inclusion, inclusions, opposite
 from owl_ls.explain.subsets import Subsets
-from owl_ls.explain.walking import Spot, spots
+from owl_ls.explain.walking import LinkedSpot, spots
 from owl_ls.model.vocabulary import NOTHING, THING
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
@@ -30,7 +30,7 @@ class Clash(NamedTuple):
     """The axiom that is broken."""
     broken: Inclusion | None
     """What it demands. None where only the axiom itself can say so."""
-    spot: Spot | None = None
+    spot: LinkedSpot | None = None
     """What breaks it. None where that differs from case to case, or is far away."""
     values: tuple[owl.Literal, ...] = ()
     """The values that break a limit on a data property, where they are known."""
@@ -60,7 +60,7 @@ def find_clash(
     return unplaced[0] if unplaced else None
 
 
-def _placed(clash: Clash, spot: Spot, reasoner: Reasoner, budget: Budget) -> Clash:
+def _placed(clash: Clash, spot: LinkedSpot, reasoner: Reasoner, budget: Budget) -> Clash:
     assert clash.broken is not None
     demand = clash.broken.sup
     if demand is not NOTHING and Reasoner().refute(demand, budget) is not None:
@@ -100,7 +100,7 @@ def _breaker(broken: Inclusion) -> owl.ClassExpression:
 
 
 def _values(
-    clash: Clash, spot: Spot, reasoner: Reasoner, budget: Budget
+    clash: Clash, spot: LinkedSpot, reasoner: Reasoner, budget: Budget
 ) -> tuple[owl.Literal, ...]:
     assert clash.broken is not None
     limit = clash.broken.sup

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import NOTHING, THING
-from owl_ls.reasoner.entailment import INTERNAL, goals
+from owl_ls.reasoner.entailment import INTERNAL, reductions
 from owl_ls.reasoner.normal.translation import SOMEBODY
 
 _MOST_MEMBERS_PAIRED = 12
@@ -41,7 +41,7 @@ def inclusions(axiom: owl.LogicalAxiom) -> list[Inclusion]:
     if isinstance(axiom, owl.ObjectPropertyRange):
         return [Inclusion(THING, owl.ObjectAllValuesFrom(axiom.property, axiom.range))]
     found = []
-    for supposed, sub, sup in goals(axiom):
+    for supposed, sub, sup in reductions(axiom):
         if supposed or is_internal(sub) or is_internal(sup):
             return []
         found += [Inclusion(sub, conjunct) for conjunct in conjuncts(sup)]

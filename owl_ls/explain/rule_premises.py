@@ -5,6 +5,7 @@ from itertools import islice
 
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.entailment import as_fact
 from owl_ls.reasoner.reasoner import Reasoner
 
 _Binding = Mapping[owl.Term, owl.Term]
@@ -83,15 +84,4 @@ def _open(atom: owl.Atom, binding: _Binding) -> list[owl.Variable]:
 
 def _fact(atom: owl.Atom, binding: _Binding) -> owl.LogicalAxiom | None:
     """What an atom says, once all its variables have values."""
-    match owl.substitute(atom, binding.get):
-        case owl.ClassAtom(expression, owl.Individual() as member):
-            return owl.ClassAssertion(expression, member)
-        case owl.ObjectPropertyAtom(link, owl.Individual() as source, owl.Individual() as target):
-            return owl.ObjectPropertyAssertion(link, source, target)
-        case owl.DataPropertyAtom(attribute, owl.Individual() as source, owl.Literal() as value):
-            return owl.DataPropertyAssertion(attribute, source, value)
-        case owl.DifferentIndividualsAtom(owl.Individual() as first, owl.Individual() as second):
-            return owl.DifferentIndividuals((first, second))
-        case owl.SameIndividualAtom(owl.Individual() as first, owl.Individual() as second):
-            return owl.SameIndividual((first, second))
-    return None
+    return as_fact(owl.substitute(atom, binding.get))

@@ -12,7 +12,7 @@ _LONGEST_PATH = 3
 _MOST_SPOTS = 24
 
 
-class Spot(NamedTuple):
+class LinkedSpot(NamedTuple):
     """Each member of `start` has something at the end of `path`."""
 
     start: owl.ClassExpression
@@ -31,14 +31,14 @@ class Spot(NamedTuple):
 
 def spots(
     starts: Sequence[owl.ClassExpression], reasoner: Reasoner, budget: Budget
-) -> Iterator[Spot]:
+) -> Iterator[LinkedSpot]:
     """The starts, then the things that they must be linked to, nearest first."""
-    queue = [Spot(start) for start in starts]
+    queue = [LinkedSpot(start) for start in starts]
     yield from queue
     links = _links([*reasoner.axioms, *starts])
     for spot in queue:
         for link in links if len(spot.path) < _LONGEST_PATH else ():
-            further = Spot(spot.start, (*spot.path, link))
+            further = LinkedSpot(spot.start, (*spot.path, link))
             if len(queue) < _MOST_SPOTS + len(starts) and further.holds(THING, reasoner, budget):
                 queue.append(further)
                 yield further

@@ -9,7 +9,7 @@ from owl_ls import model as owl
 from owl_ls.explain.abduction import Addition, proposals
 from owl_ls.explain.assumptions import unknowns_behind
 from owl_ls.explain.inclusions import Inclusion, inclusions
-from owl_ls.reasoner.answers import Element, Verdict
+from owl_ls.reasoner.answers import ModelElement, Verdict
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 
@@ -22,7 +22,7 @@ class WhyNot(NamedTuple):
     axiom: owl.LogicalAxiom
     failing: Inclusion | None
     """The first element belongs to its left side and not to its right."""
-    elements: tuple[Element, ...]
+    elements: tuple[ModelElement, ...]
     """A few of a model, with their most specific classes. Empty without `failing`."""
     additions: tuple[Addition, ...]
     """Each makes the axiom follow, and causes no new error."""
@@ -56,14 +56,16 @@ def why_not(
     return found._replace(additions=tuple(sorted(additions, key=len)))
 
 
-def _counter_example(failing: Inclusion, reasoner: Reasoner, budget: Budget) -> tuple[Element, ...]:
+def _counter_example(
+    failing: Inclusion, reasoner: Reasoner, budget: Budget
+) -> tuple[ModelElement, ...]:
     elements = reasoner.counter_example(owl.SubClassOf(*failing), budget) or []
     near = [failing.sup, *reasoner.module(owl.signature(failing.sup))]
     telling = _most_telling(elements, {name for term in near for name in owl.signature(term)})
     return tuple([_brief(element, reasoner, budget) for element in telling])
 
 
-def _most_telling(elements: list[Element], relevant: Set[owl.Entity]) -> list[Element]:
+def _most_telling(elements: list[ModelElement], relevant: Set[owl.Entity]) -> list[ModelElement]:
     """The first and a few that it reaches, preferring those with names that the question needs."""
 
     def interest(link: tuple[owl.ObjectPropertyExpression, int]) -> tuple[bool, int]:
@@ -84,7 +86,7 @@ def _most_telling(elements: list[Element], relevant: Set[owl.Entity]) -> list[El
     return telling
 
 
-def _brief(element: Element, reasoner: Reasoner, budget: Budget) -> Element:
+def _brief(element: ModelElement, reasoner: Reasoner, budget: Budget) -> ModelElement:
     implied: set[owl.Class] = set()
     for named in element.classes:
         if named not in implied:

@@ -35,7 +35,7 @@ class Pause(NamedTuple):
     """And until at least this many classes are known to be unsatisfiable."""
 
 
-class Element(NamedTuple):
+class ModelElement(NamedTuple):
     """One thing in an example model."""
 
     individuals: tuple[owl.Individual, ...]

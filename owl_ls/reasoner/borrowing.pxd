@@ -4,7 +4,7 @@ from owl_ls.reasoner.inline cimport complement
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 from owl_ls.reasoner.saturation.contexts cimport Contexts
 from owl_ls.reasoner.saturation.saturation cimport Saturation
-from owl_ls.reasoner.tableau.graph cimport Graph
+from owl_ls.reasoner.tableau.graph cimport CompletionGraph
 from owl_ls.reasoner.tableau.models cimport Models
 from owl_ls.reasoner.tableau.tableau cimport Tableau
 
@@ -25,12 +25,12 @@ cdef class Borrowing:
     @cython.locals(edge=int, fact=int)
     cpdef bint lend(self, Tableau tableau, int node, object budget) except -1
     @cython.locals(edge=int, filler=int)
-    cdef int _plain_context(self, Graph graph, int node, object budget) except -1
+    cdef int _plain_context(self, CompletionGraph graph, int node, object budget) except -1
     cdef list _unmet(self, Tableau tableau, int node, int context)
     @cython.locals(fact=int, has_taken=bint)
     cdef bint _take_facts(self, Tableau tableau, int node, int context) except -1
     @cython.locals(reason=int)
-    cdef int _import(self, Graph graph, int node, int fact) except -1
+    cdef int _import(self, CompletionGraph graph, int node, int fact) except -1
     @cython.locals(fact=int)
     cdef bint _suppose(self, Tableau tableau, int node, int context) except -1
     @cython.locals(concept=int, stored=int)

@@ -10,7 +10,7 @@ from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.saturation import Saturation
 from owl_ls.reasoner.saturation.states import CLASH, CLOSED
 from owl_ls.reasoner.signs import complement
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.graph import CompletionGraph
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.states import BLOCKABLE, GIVEN
 from owl_ls.reasoner.tableau.tableau import Tableau
@@ -54,7 +54,7 @@ class Borrowing:
             known = contexts.labels.find(context, graph.concept[fact])
             if not known or contexts.supposed[known]:
                 core.add(graph.concept[fact])
-        context = contexts.context_of_all(tuple(sorted(core)), 0)
+        context = contexts.context_of_all(tuple(sorted(core)), room=0)
         self._saturation.run(budget)
         if context and contexts.status[context] == CLASH:
             self._import(graph, node, contexts.labels.find(context, BOTTOM))
@@ -68,7 +68,7 @@ class Borrowing:
             or self._suppose(tableau, node, context)
         )
 
-    def _plain_context(self, graph: Graph, node: int, budget: Budget) -> int:
+    def _plain_context(self, graph: CompletionGraph, node: int, budget: Budget) -> int:
         """That of the filler which a leaf was made for, if it is a model with successors."""
         if graph.sort[node] != BLOCKABLE or not graph.parent[node] or graph.merged[node]:
             return 0
@@ -110,7 +110,7 @@ class Borrowing:
                 has_taken = True
         return has_taken
 
-    def _import(self, graph: Graph, node: int, fact: int) -> None:
+    def _import(self, graph: CompletionGraph, node: int, fact: int) -> None:
         trace, core = self._saturation.trace_with_core(fact)
         reason: int = GIVEN
         for concept in core:
@@ -134,7 +134,7 @@ class Borrowing:
         models = self._models
         stored: int = self.loans[context][0] if context in self.loans else 0
         if not models.is_valid(models.model[stored]):
-            stored = models.add_node(models.begin(), True)
+            stored = models.add_node(models.begin(), portable=True)
             for concept in self._contexts.labels.concepts_of(context):
                 # A count was checked without a parent, so it may have no room for one.
                 models.add_fact(stored, concept, self._rules.concepts.kind[concept] == AT_MOST)

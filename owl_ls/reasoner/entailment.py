@@ -12,7 +12,6 @@ from owl_ls.model.vocabulary import (
     TOP_OBJECT_PROPERTY,
 )
 from owl_ls.reasoner.budget import Undecided
-from owl_ls.reasoner.normal.ground_rules import arguments_of, individual_arguments
 from owl_ls.reasoner.normal.translation import SOMEBODY
 
 INTERNAL = "urn:owl-ls:internal:"
@@ -20,14 +19,14 @@ PROBE = owl.Class(INTERNAL + "probe")
 """A class of which no ontology speaks, so that it can stand for any one thing."""
 _VALUE = owl.DataProperty(INTERNAL + "value")
 
-Inclusion = tuple[owl.ClassExpression, owl.ClassExpression]
-Goal = tuple[tuple[owl.LogicalAxiom, ...], owl.ClassExpression, owl.ClassExpression]
+_Sides = tuple[owl.ClassExpression, owl.ClassExpression]
+Reduction = tuple[tuple[owl.LogicalAxiom, ...], owl.ClassExpression, owl.ClassExpression]
 """Axioms to suppose of fresh names, and an inclusion to prove under them."""
 
 _some = owl.ObjectSomeValuesFrom
 
 
-def goals(axiom: owl.LogicalAxiom) -> Iterator[Goal]:
+def reductions(axiom: owl.LogicalAxiom) -> Iterator[Reduction]:
     """The axiom follows exactly if all of these do."""
     match axiom:
         case owl.SubDataPropertyOf(sub, sup):
@@ -37,20 +36,20 @@ def goals(axiom: owl.LogicalAxiom) -> Iterator[Goal]:
                 )
         case owl.EquivalentDataProperties(operands):
             for sub, sup in pairwise(operands + operands[:1]):
-                yield from goals(owl.SubDataPropertyOf(sub, sup))
+                yield from reductions(owl.SubDataPropertyOf(sub, sup))
         case owl.DisjointDataProperties(operands):
             for pair in combinations(operands, 2):
                 yield _no_value(*(owl.SubDataPropertyOf(_VALUE, member) for member in pair))
         case owl.HasKey():
-            yield _key_goal(axiom)
+            yield _key_reduction(axiom)
         case owl.DLSafeRule():
-            yield from _rule_goals(axiom)
+            yield from _rule_reductions(axiom)
         case _:
             for sub_class, super_class in _inclusions(axiom):
                 yield (), sub_class, super_class
 
 
-def _no_value(*supposed: owl.LogicalAxiom) -> Goal:
+def _no_value(*supposed: owl.LogicalAxiom) -> Reduction:
     return supposed, owl.DataSomeValuesFrom(_VALUE, RDFS_LITERAL), NOTHING
 
 
@@ -58,7 +57,7 @@ def _one(individual: owl.Individual) -> owl.ClassExpression:
     return owl.ObjectOneOf((individual,))
 
 
-def _inclusions(axiom: owl.LogicalAxiom) -> Iterator[Inclusion]:
+def _inclusions(axiom: owl.LogicalAxiom) -> Iterator[_Sides]:
     match axiom:
         case owl.SubClassOf(sub, sup):
             yield sub, sup
@@ -98,7 +97,7 @@ def _inclusions(axiom: owl.LogicalAxiom) -> Iterator[Inclusion]:
             yield from _object_property_inclusions(axiom)
 
 
-def _object_property_inclusions(axiom: owl.LogicalAxiom) -> Iterator[Inclusion]:
+def _object_property_inclusions(axiom: owl.LogicalAxiom) -> Iterator[_Sides]:
     inverse = owl.inverse_of
     match axiom:
         case owl.SubObjectPropertyOf(owl.ObjectPropertyChain(links), sup):
@@ -143,7 +142,7 @@ def _object_property_inclusions(axiom: owl.LogicalAxiom) -> Iterator[Inclusion]:
 
 def _path_implies(
     links: tuple[owl.ObjectPropertyExpression, ...], implied: owl.ObjectPropertyExpression
-) -> Iterator[Inclusion]:
+) -> Iterator[_Sides]:
     if implied is not TOP_OBJECT_PROPERTY:
         path: owl.ClassExpression = PROBE
         for link in reversed(links):
@@ -164,7 +163,7 @@ def narrower_keys(
     ]
 
 
-def _key_goal(key: owl.HasKey) -> Goal:
+def _key_reduction(key: owl.HasKey) -> Reduction:
     """Two named members that agree on the key are the same."""
     x, y = (owl.NamedIndividual(INTERNAL + name) for name in "xy")
     supposed: list[owl.LogicalAxiom] = [
@@ -183,8 +182,10 @@ def _key_goal(key: owl.HasKey) -> Goal:
     return tuple(supposed), _one(x), _one(y)
 
 
-def _rule_goals(rule: owl.DLSafeRule) -> Iterator[Goal]:
+def _rule_reductions(rule: owl.DLSafeRule) -> Iterator[Reduction]:
     """With a fresh individual for each variable, the body gives the head."""
+    from owl_ls.reasoner.normal.ground_rules import arguments_of, individual_arguments
+
     atoms = rule.body + rule.head
     if any(
         isinstance(atom, owl.BuiltInAtom | owl.DataRangeAtom)
@@ -196,23 +197,13 @@ def _rule_goals(rule: owl.DLSafeRule) -> Iterator[Goal]:
     ):
         raise Undecided("whether a rule over data values follows is not supported")
 
+    def fresh(term: owl.Term) -> owl.Term | None:
+        return owl.NamedIndividual(INTERNAL + term.iri) if isinstance(term, owl.Variable) else None
+
     def frozen(atom: owl.Atom) -> owl.LogicalAxiom:
-        named = owl.substitute(
-            atom,
-            lambda t: (
-                owl.NamedIndividual(INTERNAL + t.iri) if isinstance(t, owl.Variable) else None
-            ),
-        )
-        match named:
-            case owl.SameIndividualAtom():
-                return owl.SameIndividual(named.args)
-            case owl.DifferentIndividualsAtom():
-                return owl.DifferentIndividuals(named.args)
-            case owl.ClassAtom():
-                return owl.ClassAssertion(*named.args)
-            case owl.ObjectPropertyAtom():
-                return owl.ObjectPropertyAssertion(*named.args)
-        return owl.DataPropertyAssertion(*named.args)
+        fact = as_fact(owl.substitute(atom, fresh))
+        assert fact is not None
+        return fact
 
     supposed = tuple(map(frozen, rule.body))
     if not rule.head:
@@ -220,3 +211,19 @@ def _rule_goals(rule: owl.DLSafeRule) -> Iterator[Goal]:
     for atom in rule.head:
         for sub, sup in _inclusions(frozen(atom)):
             yield supposed, sub, sup
+
+
+def as_fact(atom: owl.Atom) -> owl.LogicalAxiom | None:
+    """The assertion that an atom makes. None for a test, or if it has a variable."""
+    match atom:
+        case owl.ClassAtom(expression, owl.Individual() as member):
+            return owl.ClassAssertion(expression, member)
+        case owl.ObjectPropertyAtom(link, owl.Individual() as source, owl.Individual() as target):
+            return owl.ObjectPropertyAssertion(link, source, target)
+        case owl.DataPropertyAtom(attribute, owl.Individual() as source, owl.Literal() as value):
+            return owl.DataPropertyAssertion(attribute, source, value)
+        case owl.DifferentIndividualsAtom(owl.Individual() as first, owl.Individual() as second):
+            return owl.DifferentIndividuals((first, second))
+        case owl.SameIndividualAtom(owl.Individual() as first, owl.Individual() as second):
+            return owl.SameIndividual((first, second))
+    return None

@@ -2,17 +2,17 @@
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDFS_LITERAL
-from owl_ls.reasoner.answers import Element
+from owl_ls.reasoner.answers import ModelElement
 from owl_ls.reasoner.entailment import INTERNAL
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.signs import is_complement, is_inverse, is_reverse
-from owl_ls.reasoner.tableau.finder import CompleteGraph
+from owl_ls.reasoner.tableau.finder import FoundModel
 from owl_ls.reasoner.tableau.states import INDIVIDUAL, VALUE
 
 _MOST_ELEMENTS = 50
 
 
-def nearby_elements(found: CompleteGraph, form: NormalForm) -> list[Element]:
+def nearby_elements(found: FoundModel, form: NormalForm) -> list[ModelElement]:
     """The root and what it reaches, nearest first. Further links and elements may be missing."""
     graph, roles = found.tableau.graph, form.rules.roles
     nodes = [graph.survivor(found.root)[0]]
@@ -41,7 +41,7 @@ def nearby_elements(found: CompleteGraph, form: NormalForm) -> list[Element]:
         names = [n for n in names if isinstance(n, owl.Entity) and not n.iri.startswith(INTERNAL)]
         individuals = tuple(name for name in names if isinstance(name, owl.NamedIndividual))
         classes = tuple(name for name in names if isinstance(name, owl.Class))
-        elements.append(Element(individuals, classes, tuple(links), tuple(values)))
+        elements.append(ModelElement(individuals, classes, tuple(links), tuple(values)))
     return elements
 
 

@@ -18,5 +18,8 @@ cpdef inline int reverse(int edge) noexcept:
 cpdef inline bint is_reverse(int edge) noexcept:
     return edge & 1 == 1
 
+cpdef inline bint is_tag(int concept) noexcept:
+    return concept < 0
+
 cpdef inline int pair_of(int number) noexcept:
     return number >> 1

@@ -154,7 +154,7 @@ class Labels:
         return concepts
 
     def holders(self, concept: int, partner: int) -> list[int]:
-        """The owners of the sets that hold `concept`, and `partner` too unless that is 0."""
+        """The owners of the sets that hold `concept`, and `partner` too unless that is none."""
         if partner and self.count_with(partner) < self.count_with(concept):
             concept, partner = partner, concept
         owners = []

@@ -50,11 +50,7 @@ def reread_properties(
         for maker in makers.get(goal, ())
         if rules.concepts.kind[complement(maker)] == ALL
     ]
-    changed = [
-        role
-        for role in range(2, 2 * len(roles.properties))
-        if hierarchy.differs_at(role, roles.hierarchy)
-    ]
+    changed = [role for role in roles.every_role() if hierarchy.differs_at(role, roles.hierarchy)]
     rules.forget_role_tables(changed, steps)
     form.guard_disjoint_roles()
     edge_makers = [maker for role in changed for maker in makers.get(role, ())]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Container, Hashable, Iterable, KeysView
+from collections.abc import Collection, Container, Hashable, Iterable, KeysView
 from typing import TYPE_CHECKING, TypeVar, cast
 
 from owl_ls import model as owl
@@ -15,19 +15,17 @@ from owl_ls.model.vocabulary import (
     TOP_DATA_PROPERTY,
     TOP_OBJECT_PROPERTY,
 )
-from owl_ls.reasoner.answers import Element, Pause, Trace, Verdict
+from owl_ls.reasoner.answers import ModelElement, Pause, Trace, Verdict
 from owl_ls.reasoner.budget import UNLIMITED, Budget, Undecided
 from owl_ls.reasoner.engine import Engine, union_of_proofs
-from owl_ls.reasoner.entailment import INTERNAL, PROBE, Goal, goals, narrower_keys
-from owl_ls.reasoner.examples import nearby_elements
+from owl_ls.reasoner.entailment import INTERNAL, PROBE, Reduction, narrower_keys, reductions
 from owl_ls.reasoner.normal.kinds import TOP
-from owl_ls.reasoner.subsumers import UNTOLD, Subsumers
-from owl_ls.reasoner.tableau.finder import CompleteGraph
-from owl_ls.reasoner.taxonomy import Taxonomy
 from owl_ls.reasoner.verdicts import Progress, Verdicts
 
 if TYPE_CHECKING:
     from owl_ls.reasoner.modules import ModuleIndex
+    from owl_ls.reasoner.subsumers import Subsumers
+    from owl_ls.reasoner.taxonomy import Taxonomy
 
 _Name = TypeVar("_Name", bound=owl.Entity)
 _BUILT_IN_PROPERTIES = {
@@ -65,7 +63,7 @@ class Reasoner:
         """In how many axioms each name stands. It is counted when first needed, then kept up."""
         self._individuals: list[owl.NamedIndividual] | None = None
         self._outdated: object = None
-        self._subsumers: Subsumers
+        self._subsumers: Subsumers | None = None
         self._is_known_consistent = False
         self._taxonomy: Taxonomy | None = None
         for axiom in axioms:
@@ -111,7 +109,7 @@ class Reasoner:
         if type(axiom) is owl.DatatypeDefinition:
             self._engine = None
         elif self._engine is not None and type(axiom) is owl.Declaration:
-            self._engine.finder.note_change()  # Rules range over the individuals that are declared.
+            self._engine.note_change()
         if self._uses is not None:
             for entity in owl.signature(axiom):
                 if isinstance(entity, owl.NamedIndividual):
@@ -131,7 +129,7 @@ class Reasoner:
     def _current_engine(self) -> Engine:
         if self._engine is None or not self._engine.follow_role_edits():
             self._engine = Engine(self.axioms, self._named_individuals)
-            self._verdicts, self._subsumers = Verdicts(self._engine), Subsumers(self._engine)
+            self._verdicts, self._subsumers = Verdicts(self._engine), None
             self._useful_footprint, self._is_known_consistent = 0, False
         return self._engine
 
@@ -179,19 +177,24 @@ class Reasoner:
             for key, inclusion in narrower_keys(axiom, self._axioms):
                 if (trace := self.prove(inclusion, budget)) is not None:
                     return trace | {key}
-        return union_of_proofs(self._prove_goal(goal, budget) for goal in goals(axiom))
+        return union_of_proofs(self._prove_reduced(each, budget) for each in reductions(axiom))
 
     def entails(self, axiom: owl.LogicalAxiom, budget: Budget = UNLIMITED) -> bool:
         return self.prove(axiom, budget) is not None
 
-    def _prove_goal(self, goal: Goal, budget: Budget) -> Trace | None:
-        supposed, sub, sup = goal
-        if supposed:
-            proof = Reasoner([*self._axioms, *supposed])._prove_goal(((), sub, sup), budget)
-            return None if proof is None else frozenset(proof & self._axioms.keys())
-        engine = self._loaded(budget)
+    def _prove_reduced(self, reduction: Reduction, budget: Budget) -> Trace | None:
+        supposed, sub, sup = reduction
+        engine = self._supposing(supposed)._loaded(budget)
         concept = engine.form.translator.concept
-        return engine.prove_inclusion(concept(sub), concept(sup), budget)
+        proof = engine.prove_inclusion(concept(sub), concept(sup), budget)
+        return frozenset(proof & self._axioms.keys()) if proof and supposed else proof
+
+    def _supposing(self, supposed: Collection[owl.LogicalAxiom]) -> Reasoner:
+        """One that has these axioms too. This one stays as it is."""
+        if not supposed:
+            return self
+        named = [name for name in self._declared if isinstance(name, owl.NamedIndividual)]
+        return Reasoner([*self._axioms, *map(owl.Declaration, named), *supposed])
 
     def unsatisfiable_properties(
         self, budget: Budget = UNLIMITED
@@ -207,11 +210,12 @@ class Reasoner:
 
     def counter_example(
         self, axiom: owl.LogicalAxiom, budget: Budget = UNLIMITED
-    ) -> list[Element] | None:
+    ) -> list[ModelElement] | None:
         """Part of a model whose first element breaks the axiom; None if the axiom follows."""
-        for supposed, sub, sup in goals(axiom):
-            reasoner = Reasoner([*self._axioms, *supposed]) if supposed else self
-            engine = reasoner._loaded(budget)
+        from owl_ls.reasoner.examples import nearby_elements
+
+        for supposed, sub, sup in reductions(axiom):
+            engine = self._supposing(supposed)._loaded(budget)
             counter = engine.form.translator.concept(
                 owl.intersection_of([sub, owl.ObjectComplementOf(sup)])
             )
@@ -220,7 +224,7 @@ class Reasoner:
             engine.borrowing.nodes_to_expand = _NODES_IN_AN_EXAMPLE
             try:
                 with engine.finder.search(counter, budget) as outcome:
-                    if isinstance(outcome, CompleteGraph):
+                    if not isinstance(outcome, frozenset):
                         return nearby_elements(outcome, engine.form)
             finally:
                 engine.borrowing.nodes_to_expand = 0
@@ -267,6 +271,10 @@ class Reasoner:
 
     def _consistent(self, budget: Budget) -> tuple[Engine, Subsumers]:
         engine = self._loaded(budget)
+        if self._subsumers is None:
+            from owl_ls.reasoner.subsumers import Subsumers
+
+            self._subsumers = Subsumers(engine)
         if not self._is_known_consistent:
             if engine.inconsistency(budget) is not None:
                 raise Inconsistent
@@ -308,6 +316,8 @@ class Reasoner:
     def _moved(
         self, asker: Hashable, kind: type[_Name], wanted: Container[object], budget: Budget
     ) -> list[_Name]:
+        from owl_ls.reasoner.subsumers import UNTOLD
+
         engine, subsumers = self._consistent(budget)
         translator = engine.form.translator
         suspects = subsumers.unreported.get(reader := (asker, kind.__name__))
@@ -361,8 +371,7 @@ class Reasoner:
         if len(names) >= _MANY_INDIVIDUALS and _asks_for_a_value(expression):
             # A clash of values shows late, so refuting it for each member would undo the work on
             # all the others. As the left side of an axiom, a range is just looked up.
-            marked = Reasoner([*self._axioms, *map(owl.Declaration, names.values())])
-            marked.update([owl.SubClassOf(expression, PROBE)])
+            marked = self._supposing([owl.SubClassOf(expression, PROBE)])
             return [name for name in names.values() if PROBE in marked.types(name, budget)]
         concept = translator.concept(expression)
         members = dict(subsumers.entailed([(nominal, concept) for nominal in names], budget))
@@ -395,6 +404,8 @@ class Reasoner:
 
     def taxonomy(self, budget: Budget = UNLIMITED) -> Taxonomy:
         if self._taxonomy is None:
+            from owl_ls.reasoner.taxonomy import Taxonomy
+
             subsumers, unsatisfiable = {}, []
             for named in [THING, *self.classes()]:
                 budget.check()

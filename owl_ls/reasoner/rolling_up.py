@@ -7,7 +7,7 @@ from owl_ls import model as owl
 from owl_ls.reasoner.budget import Undecided
 
 
-class Claim(NamedTuple):
+class RolledUp(NamedTuple):
     """Assertions linked by anonymous individuals. They hold if `shape` has a member."""
 
     axioms: tuple[owl.LogicalAxiom, ...]
@@ -18,7 +18,7 @@ def anonymous_in(axiom: owl.Term) -> list[owl.AnonymousIndividual]:
     return [term for term in owl.subterms(axiom) if isinstance(term, owl.AnonymousIndividual)]
 
 
-def claims(axioms: Iterable[owl.LogicalAxiom]) -> list[Claim]:
+def claims(axioms: Iterable[owl.LogicalAxiom]) -> list[RolledUp]:
     """Rolls each tree of anonymous individuals up into a class expression."""
     about: dict[owl.Individual, list[owl.LogicalAxiom]] = {}
     for axiom in axioms:
@@ -28,7 +28,7 @@ def claims(axioms: Iterable[owl.LogicalAxiom]) -> list[Claim]:
     while about:
         used: dict[owl.LogicalAxiom, None] = {}
         shape = _shape(next(iter(about)), about, used)
-        found.append(Claim(tuple(used), shape))
+        found.append(RolledUp(tuple(used), shape))
     return found
 
 

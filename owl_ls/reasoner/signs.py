@@ -32,6 +32,11 @@ def is_reverse(edge: int) -> bool:
     return edge & 1 == 1
 
 
+def is_tag(concept: int) -> bool:
+    """A tag takes a concept's place in a fact. Nodes that bear the same one are different."""
+    return concept < 0
+
+
 def pair_of(number: int) -> int:
     """The index that a concept shares with its complement, or a role with its inverse."""
     return number >> 1

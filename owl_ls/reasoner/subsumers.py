@@ -12,8 +12,8 @@ from owl_ls.reasoner.engine import Engine
 from owl_ls.reasoner.normal.kinds import NOMINAL
 from owl_ls.reasoner.saturation.states import CLASH, CLOSED
 from owl_ls.reasoner.signs import complement, is_complement
-from owl_ls.reasoner.tableau.finder import CompleteGraph
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.finder import FoundModel
+from owl_ls.reasoner.tableau.graph import CompletionGraph
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 UNTOLD = frozenset([-1])
@@ -92,7 +92,7 @@ class Subsumers:
         engine.catch_up(budget)
         finder.refresh()
         with finder.search(concept, budget) as outcome:
-            if not isinstance(outcome, CompleteGraph):
+            if not isinstance(outcome, FoundModel):
                 return None
             graph = outcome.tableau.graph
             known, possible = self._read(graph, *graph.survivor(outcome.root))
@@ -174,7 +174,7 @@ class Subsumers:
             if engine.prove_inclusion(nominal, concept, budget) is not None
         ]
 
-    def _read(self, graph: Graph, node: int, level: int) -> tuple[set[int], list[int]]:
+    def _read(self, graph: CompletionGraph, node: int, level: int) -> tuple[set[int], list[int]]:
         concept, levels = graph.concept, graph.level
         facts = [fact for fact in graph.facts_of(node) if concept[fact] in self._classes]
         known = {concept[fact] for fact in facts if not level and not levels[fact]}
@@ -205,7 +205,7 @@ class Subsumers:
         certain: list[int] = []
         possible: list[int] = []
         with engine.finder.search(marked, budget, keep=False) as outcome:
-            assert isinstance(outcome, CompleteGraph)
+            assert isinstance(outcome, FoundModel)
             graph = outcome.tableau.graph
             fact = graph.newest_with(marker)
             while fact:

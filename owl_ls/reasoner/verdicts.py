@@ -32,7 +32,7 @@ _SECONDS_OF_SATURATION = 2.0
 _STILL_AT_WORK = "the reasoner is still at work"
 
 
-class _Paused(Exception):
+class _TimeToPause(Exception):
     pass
 
 
@@ -71,7 +71,7 @@ class Verdicts:
         saturating, budget = self._until(rare, budget), self._until(pause, budget)
         try:
             self._saturate(saturating)
-        except (OutOfTime, _Paused) as stop:
+        except (OutOfTime, _TimeToPause) as stop:
             return self._unsaturated(is_final=isinstance(stop, OutOfTime))
         consistent, reason = None, _STILL_AT_WORK
         try:
@@ -84,7 +84,7 @@ class Verdicts:
             finally:
                 self._reopen()
             self._search(budget, skip)
-        except _Paused:
+        except _TimeToPause:
             return self._so_far(consistent, reason, is_final=False)
         return self._so_far(consistent, reason, is_final=True)
 
@@ -118,7 +118,7 @@ class Verdicts:
                 if self._saturated < len(self._engine.form.translator.classes):
                     self._note_changes()
                 if len(self._clashed) + len(self._refuted) >= pause.errors:
-                    raise _Paused
+                    raise _TimeToPause
 
         return budget.watched(look)
 
@@ -162,13 +162,11 @@ class Verdicts:
             self._unknown[concept] = ""
 
     def _reopen(self) -> None:
-        lost = self._engine.finder.models.unwitnessed
         self._unknown |= {
             concept: ""
-            for concept in lost
+            for concept in self._engine.take_unwitnessed()
             if concept in self._open and concept not in self._refuted
         }
-        lost.clear()
         if self._removals != self._engine.removals:
             self._removals = self._engine.removals
             for concept, trace in list(self._refuted.items()):
@@ -199,8 +197,9 @@ class Verdicts:
 
     def _drop_witnessed(self) -> None:
         """The model of one class often has members of others."""
-        is_witnessed = self._engine.finder.is_witnessed
-        self._unknown = {c: why for c, why in self._unknown.items() if not is_witnessed(c)}
+        if self._unknown:
+            is_witnessed = self._engine.finder.is_witnessed
+            self._unknown = {c: why for c, why in self._unknown.items() if not is_witnessed(c)}
 
     def _round(
         self,

@@ -12,7 +12,7 @@ from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.repair.plan import Change, Fault, added_by, removed_by
 from owl_ls.repair.rewrites import OMISSIONS, REWRITES
-from owl_ls.repair.rewrites.site import Site, replacement
+from owl_ls.repair.rewrites.site import RewriteSite, replacement
 from owl_ls.repair.situation import Situation
 from owl_ls.repair.trial import Trial, named_individuals
 
@@ -50,8 +50,8 @@ class Conflicts:
         self._touching: dict[owl.LogicalAxiom, list[Change]] = {}
         self.arity: Counter[Change] = Counter()
         """How many of the known conflicts a change breaks."""
-        self._bench: tuple[Conflict, Subsets] | None = None
-        """A small reasoner on which the changes to one conflict are tried."""
+        self._small_reasoner: tuple[Conflict, Subsets] | None = None
+        """The conflict in hand, and the reasoner on which changes to it are tried."""
 
     def of(self, faults: Collection[Fault] | None, budget: Budget) -> list[Conflict]:
         """Those known of these faults, or of any, with all their breakers."""
@@ -127,10 +127,8 @@ class Conflicts:
     ) -> Conflict:
         key = (fault, frozenset(axioms), frozenset(given))
         if key not in self._known:
-            conflict, can_write = (
-                Conflict(fault, axioms, given),
-                self._situation.provenance.can_write,
-            )
+            conflict = Conflict(fault, axioms, given)
+            can_write = self._situation.provenance.can_write
             for change in self._rewritten(conflict):
                 budget.check()
                 if not any(axiom in change.removed for axiom in added_by(given)):
@@ -156,7 +154,7 @@ class Conflicts:
             return axiom in weakened or not situation.is_fixed(axiom)
 
         for axiom in filter(is_free, conflict.axioms):
-            site = Site(axiom, conflict.axioms, situation.told)
+            site = RewriteSite(axiom, conflict.axioms, situation.told)
             for rewrite in REWRITES[:1] if is_long else REWRITES:
                 for change in rewrite(site):
                     is_wanted = rewrite in OMISSIONS or situation.is_open_to(change)
@@ -188,10 +186,13 @@ class Conflicts:
     def breaks(self, change: Change, conflict: Conflict, budget: Budget) -> bool:
         if not change.added:
             return True
-        if self._bench is None or self._bench[0] is not conflict:
-            self._bench = conflict, Subsets(named_individuals(self._situation, conflict.axioms))
+        if self._small_reasoner is None or self._small_reasoner[0] is not conflict:
+            self._small_reasoner = (
+                conflict,
+                Subsets(named_individuals(self._situation, conflict.axioms)),
+            )
         changed = set(conflict.axioms).difference(change.removed).union(change.added)
-        return not self._bench[1].over(changed).entails(conflict.fault, budget)
+        return not self._small_reasoner[1].over(changed).entails(conflict.fault, budget)
 
 
 def justification(

@@ -141,14 +141,14 @@ def _undominated(options: Sequence[Change], group: _Group) -> list[Change]:
     for conflict in group:
         for change in broken.keys() & conflict.options:
             broken[change].add(conflict)
-    with_a_catch = {change for conflict in group for change in conflict.given}
+    too_weak = {change for conflict in group for change in conflict.given}
     cheaper: dict[object, list[set[Conflict]]] = {}
     kept = []
     for change in options:
         rivals = cheaper.setdefault(change.removed, [])
         if not any(broken[change] <= rival for rival in rivals):
             kept.append(change)
-            if change not in with_a_catch:
+            if change not in too_weak:
                 rivals.append(broken[change])
     return kept
 

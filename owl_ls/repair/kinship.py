@@ -20,16 +20,11 @@ from math import prod
 
 from owl_ls import model as owl
 from owl_ls.repair.likeness import Likeness
+from owl_ls.repair.pieces import ENDS
 from owl_ls.repair.told import Member, Told, placement
 
 _NO_EVIDENCE = 0.5
 _MOST_OTHERS = 60
-_ENDS = (
-    owl.ObjectPropertyDomain,
-    owl.ObjectPropertyRange,
-    owl.DataPropertyDomain,
-    owl.DataPropertyRange,
-)
 
 
 class Kinship:
@@ -43,7 +38,7 @@ class Kinship:
             return _fit(*self._signs(*placed))
         if isinstance(piece, owl.DisjointClasses):
             return 1
-        if isinstance(piece, _ENDS):
+        if isinstance(piece, ENDS):
             return self._share_that_conforms(piece.property)
         return _NO_EVIDENCE
 

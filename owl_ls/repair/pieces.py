@@ -15,6 +15,9 @@ PAIRWISE = (
 )
 """The kinds of axiom that say something of each two of their operands."""
 
+DOMAINS = (owl.ObjectPropertyDomain, owl.DataPropertyDomain)
+RANGES = (owl.ObjectPropertyRange, owl.DataPropertyRange)
+ENDS = (*DOMAINS, *RANGES)
 _MOST_PAIRS = 400
 _MOST_TAKEN_IN_ALL_PAIRS = 6
 

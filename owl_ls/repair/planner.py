@@ -23,7 +23,7 @@ from owl_ls.repair.plan import (
 )
 from owl_ls.repair.ranking import Ranking
 from owl_ls.repair.rewrites.remove_axiom import removal
-from owl_ls.repair.search import Search
+from owl_ls.repair.search import PlanSearch
 from owl_ls.repair.situation import Situation
 from owl_ls.repair.slips import Slips
 from owl_ls.repair.trial import Trial
@@ -37,7 +37,7 @@ _SURCHARGE_FOR_A_REPEAT = 0.5
 """Who passes over a plan mostly doubts the axioms that it blames, not what it does to them."""
 
 
-class Proposal(NamedTuple):
+class RankedPlans(NamedTuple):
     plans: list[Plan]
     """Best first."""
     stuck: list[Fault]
@@ -73,7 +73,7 @@ class Planner:
         *,
         patience: float = inf,
         hierarchy: float = 0,
-    ) -> Proposal:
+    ) -> RankedPlans:
         """Plans that mend `targets`, or everything, by weakening. They blame different axioms.
 
         `patience` is the seconds spent on better plans once there is one. `hierarchy` is the share
@@ -93,7 +93,7 @@ class Planner:
                     share = budget.within(budget.seconds_left / 2)
                     plans += self._propose(targets, [*tests, *links], 1, share, patience).plans
         distinct = {plan.changes: plan for plan in plans}.values()
-        return Proposal(
+        return RankedPlans(
             _ranked([self.assessor.sparing(p, hierarchy, budget) for p in distinct]), stuck
         )
 
@@ -165,8 +165,8 @@ class Planner:
         count: int,
         budget: Budget,
         patience: float,
-    ) -> Proposal:
-        search = Search(self._trial, self._conflicts, self._ranking.estimate, targets, tests)
+    ) -> RankedPlans:
+        search = PlanSearch(self._trial, self._conflicts, self._ranking.estimate, targets, tests)
         plans: list[Plan] = []
         wanted = count + _SPARE_CANDIDATES
         try:
@@ -182,7 +182,7 @@ class Planner:
         except Undecided:
             if not plans:
                 raise
-        return Proposal(plans, list(search.stuck))
+        return RankedPlans(plans, list(search.stuck))
 
 
 def _ranked(plans: Iterable[Plan]) -> list[Plan]:

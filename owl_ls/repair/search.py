@@ -22,7 +22,7 @@ _SECONDS_FOR_THE_CHEAPEST = 3.0
 _ByAxiom = dict[owl.LogicalAxiom, Change]
 
 
-class Search:
+class PlanSearch:
     def __init__(
         self,
         trial: Trial,

@@ -11,7 +11,7 @@ Member = owl.Class | owl.NamedIndividual
 
 _Link = tuple[Member, owl.Class]
 
-MOST_DESCENDANTS = 200
+_MOST_DESCENDANTS = 200
 
 
 class Told:
@@ -136,7 +136,7 @@ class Told:
         queue, seen = [member], {member}
         for upper in queue:
             for lower in self.children(upper) if isinstance(upper, owl.Class) else ():
-                if len(queue) == MOST_DESCENDANTS:
+                if len(queue) == _MOST_DESCENDANTS:
                     return queue
                 if lower not in seen:
                     seen.add(lower)

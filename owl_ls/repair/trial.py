@@ -7,6 +7,7 @@ from one set of changes to the next is an incremental update.
 from collections.abc import Collection, Iterable, Sequence
 
 from owl_ls import model as owl
+from owl_ls.explain.subsets import in_order
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.repair.plan import (
@@ -58,7 +59,7 @@ class Trial:
         self.cover([name for axiom in added for name in owl.signature(axiom)])
         touched = {*self._removed, *self._added, *removed, *added}
         present = {a for a in touched if a in added or (a in self._module and a not in removed)}
-        self._reasoner.update(sorted(present, key=owl.order), touched - present)
+        self._reasoner.update(in_order(present), in_order(touched - present))
         self._removed, self._added = removed, added
         return self._reasoner
 

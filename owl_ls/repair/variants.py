@@ -20,7 +20,7 @@ from owl_ls.repair.plan import (
     removed_by,
     single_changes,
 )
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.situation import Situation
 from owl_ls.repair.slips import gathered
 from owl_ls.repair.substitutions import SUBSTITUTIONS
@@ -132,7 +132,7 @@ class Variants:
             for axiom in change.removed:
                 conflicts = self._conflicts.holding(axiom)
                 for conflict in sorted(conflicts, key=lambda c: -len(c.axioms))[:1]:
-                    site = Site(axiom, conflict.axioms, self._situation.told)
+                    site = RewriteSite(axiom, conflict.axioms, self._situation.told)
                     for new in self._candidates(site):
                         budget.check()
                         if self._conflicts.breaks(new, conflict, budget):
@@ -140,7 +140,7 @@ class Variants:
             self._substitutions[change.removed] = found
         return self._substitutions[change.removed]
 
-    def _candidates(self, site: Site) -> Iterator[Change]:
+    def _candidates(self, site: RewriteSite) -> Iterator[Change]:
         situation = self._situation
         for substitution in SUBSTITUTIONS:
             for change in islice(substitution(site, self._precedents), _MOST_TRIED):

@@ -8,14 +8,14 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import NOTHING, THING
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
-from owl_ls.reasoner.tableau.completion import Completer
+from owl_ls.reasoner.tableau.completion import GraphCompleter
 from owl_ls.reasoner.tableau.matching import Matching
 from tests.support.generated import NS, SEEDS, Ontologies
 from tests.support.reasoning import Asking
 
 
 def test_a_model_stays_until_a_new_rule_breaks_it():
-    asking = Asking("Class: A SubClassOf: B or C, r some D  Class: E SubClassOf: B or C")
+    asking = Asking("Class: A SubClassOf: B or C, r some D, s value a")
     assert asking.verdict() == ""
     stored = asking.reasoner._engine.finder.models.labels
     before = stored.owners
@@ -64,15 +64,15 @@ def test_a_new_fact_mends_the_model_of_the_individuals_in_place():
 def test_the_types_of_many_individuals_take_few_models(monkeypatch):
     crowd = "\n".join(f"Individual: p{n} Types: Awake or Asleep" for n in range(100))
     asking = Asking(f"Class: Alive SuperClassOf: Awake, Asleep\n{crowd}")
-    starts, start = [], Completer.start
-    monkeypatch.setattr(Completer, "start", lambda self: starts.append(self) or start(self))
+    starts, start = [], GraphCompleter.start
+    monkeypatch.setattr(GraphCompleter, "start", lambda self: starts.append(self) or start(self))
     assert len(asking.reasoner.instances(asking.expression("Alive"))) == 100
     assert not asking.reasoner.instances(asking.expression("Awake"))
     assert len(starts) < 5
 
 
 def test_a_graph_is_replaced_before_its_clock_runs_out():
-    asking = Asking("Class: A SubClassOf: B or C")
+    asking = Asking("Class: A SubClassOf: B or C  Individual: a Types: A")
     assert asking.verdict() == ""
     asking.reasoner._engine.finder.individuals.tableau.graph.clock = 2**31 - 2
     asking.reasoner.update([asking.axiom("D SubClassOf r some (B or C)")])
@@ -81,8 +81,10 @@ def test_a_graph_is_replaced_before_its_clock_runs_out():
 
 def searches_after(asking, text, monkeypatch):
     """The verdict after an edit, and how many searches it took."""
-    searches, complete = [], Completer.complete
-    monkeypatch.setattr(Completer, "complete", lambda *all: searches.append(1) or complete(*all))
+    searches, complete = [], GraphCompleter.complete
+    monkeypatch.setattr(
+        GraphCompleter, "complete", lambda *all: searches.append(1) or complete(*all)
+    )
     asking.reasoner.update([asking.axiom(text)])
     return asking.verdict(), len(searches)
 
@@ -166,3 +168,19 @@ def test_a_rule_ceases_to_range_over_an_individual_whose_declaration_goes():
     assert reasoner.verdict().consistent is False
     reasoner.update(removed=[declaration])
     assert reasoner.verdict().consistent is True
+
+
+def test_a_horn_ontology_needs_no_tableau_until_an_individual_comes():
+    asking = Asking("Class: A SubClassOf: r some B  Class: B SubClassOf: C, not C")
+    assert (asking.verdict(), asking.reasoner._engine._finder) == ("A B", None)
+    asking.reasoner.update([asking.axiom("a Type A")])
+    assert asking.verdict() == "inconsistent"
+
+
+def test_only_a_count_on_a_chain_gets_an_individual_to_stand_in():
+    for restriction, made in [("not (t Self)", 0), ("t max 1", 1)]:
+        asking = Asking(
+            f"ObjectProperty: t Characteristics: Transitive  Class: A SubClassOf: {restriction}"
+        )
+        assert asking.verdict() == ""
+        assert len(asking.reasoner._engine.form.translator.individuals) == 1 + made

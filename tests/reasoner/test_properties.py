@@ -10,7 +10,7 @@ from owl_ls.model.vocabulary import NOTHING
 from owl_ls.reasoner.budget import Budget, Cancelled
 from owl_ls.reasoner.modules import module
 from owl_ls.reasoner.reasoner import Reasoner
-from owl_ls.reasoner.tableau.finder import CompleteGraph
+from owl_ls.reasoner.tableau.finder import FoundModel
 from tests.support.generated import LOGICS, NS, SEEDS, Ontologies, apart
 
 each_logic = pytest.mark.parametrize("logic", LOGICS)
@@ -138,7 +138,7 @@ def test_saturation_and_the_tableau_agree(logic):
                 concept = engine.form.translator.concept(counter)
                 engine.catch_up(Budget())
                 with engine.finder.search(concept, Budget(20)) as outcome:
-                    assert isinstance(outcome, CompleteGraph) != reasoner.entails(
+                    assert isinstance(outcome, FoundModel) != reasoner.entails(
                         owl.SubClassOf(sub, sup)
                     ), seed
 

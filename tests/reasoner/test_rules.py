@@ -84,3 +84,10 @@ def test_a_query_in_a_head_says_nothing():
         Asking(f"Rule: A(?x), B(?y) -> {select}(?x, ?y, ?x)\nIndividual: a Types: A, B").verdict()
         == ""
     )
+
+
+def test_a_question_that_supposes_something_keeps_the_declared_individuals():
+    asking = Asking("DataProperty: d DataProperty: e Individual: a Rule: owl:Thing(?x) -> d(?x, 1)")
+    asking.reasoner.update([asking.axiom("d Range string")])
+    assert asking.verdict() == "inconsistent"
+    assert asking.entails("e SubPropertyOf d")

@@ -5,7 +5,7 @@ from owl_ls.analysis.repairs.planning import planner
 from owl_ls.reasoner.budget import UNLIMITED
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.repair.rewrites import REWRITES
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.told import Told
 from tests.support.generated import LOGICS, Ontologies
 from tests.support.repairs import draft, in_words
@@ -161,7 +161,9 @@ def test_whatever_a_rewrite_adds_followed_before(logic):
             for parent in told.parents(name)
         ]
         hierarchy += [axiom for axiom in axioms if isinstance(axiom, owl.SubObjectPropertyOf)]
-        for change in {c for a in axioms for r in REWRITES for c in r(Site(a, axioms, told))}:
+        for change in {
+            c for a in axioms for r in REWRITES for c in r(RewriteSite(a, axioms, told))
+        }:
             if change.added and not any(map(_names_an_individual, change.removed)):
                 climbed = hierarchy if change.rewrite.startswith("generalise") else []
                 before = Reasoner([*change.removed, *climbed])

@@ -8,7 +8,7 @@ from owl_ls.analysis.prose import Run
 from owl_ls.explain.inclusions import Inclusion, conjuncts
 from owl_ls.explain.why_not import WhyNot
 from owl_ls.model.vocabulary import NOTHING, RDFS_LITERAL, THING
-from owl_ls.reasoner.answers import Element
+from owl_ls.reasoner.answers import ModelElement
 
 _LETTERS = "xyzuvw"
 
@@ -59,7 +59,7 @@ def _missing_link(axiom: owl.LogicalAxiom, sentences: Sentences) -> Words:
     return []
 
 
-def _kinds(element: Element, failing: Inclusion | None, sentences: Sentences) -> Words:
+def _kinds(element: ModelElement, failing: Inclusion | None, sentences: Sentences) -> Words:
     kinds = list[owl.Term](element.classes)
     denied: Words = []
     if failing is not None:
@@ -78,7 +78,7 @@ def _is_one_individual(kind: owl.ClassExpression) -> bool:
     return isinstance(kind, owl.ObjectOneOf) and len(kind.individuals) == 1
 
 
-def _links(element: Element, names: list[str | Run], sentences: Sentences) -> list[Words]:
+def _links(element: ModelElement, names: list[str | Run], sentences: Sentences) -> list[Words]:
     term = sentences.term
     ends: dict[owl.Term, Words] = {}
     for link, end in element.links:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.repairs.planning import edits_for
-from owl_ls.analysis.repairs.report import Answer, Request
+from owl_ls.analysis.repairs.report import RepairAnswer, Request
 from owl_ls.errors import InputError
 from owl_ls.repair.plan import Plan
 from owl_ls.syntax.edits import CannotEdit
@@ -17,7 +17,7 @@ Applied = Callable[[Analysis, Plan, list[Source]], None]
 """Is told of a plan, with the analysis from before it and the files that it has changed."""
 
 
-def write_best(analysis: Analysis, found: Answer, tell: Applied) -> None:
+def write_best(analysis: Analysis, found: RepairAnswer, tell: Applied) -> None:
     """Raises `InputError`."""
     try:
         edits = edits_for(analysis.closure, found.plans[0])
@@ -28,11 +28,11 @@ def write_best(analysis: Analysis, found: Answer, tell: Applied) -> None:
 
 def write_until_mended(
     analysis: Analysis,
-    found: Answer,
+    found: RepairAnswer,
     request: Request,
-    look_again: Callable[[Request], tuple[Analysis, Answer]],
+    look_again: Callable[[Request], tuple[Analysis, RepairAnswer]],
     tell: Applied,
-) -> tuple[Analysis, Answer]:
+) -> tuple[Analysis, RepairAnswer]:
     """One plan mends all that is known. The file is then read again, to see if more shows."""
     for _ in range(_MOST_ROUNDS):
         if not found.plans:

@@ -66,7 +66,7 @@ class Menus:
                     continue
                 self._proposed[error] = self._at_once[error] = plans
                 if in_full:
-                    self._at_once[error] = self._varied(plans, False, share.within(patience / 2))
+                    self._at_once[error] = self._varied(plans, share.within(patience / 2))
             yield number, self._in_depth.get(error) or self._at_once[error]
 
     def in_depth(
@@ -94,14 +94,14 @@ class Menus:
         with suppress(Undecided):
             if wider := self._planner.everywhere(plans[0], budget):
                 everywhere = self._planner.with_variants([wider], 1, budget, substitute=True)[:1]
-        menu = self._varied(plans, True, budget)
+        menu = self._varied(plans, budget, substitute=True)
         for wider in everywhere:
             touched = removed_by(wider.changes).keys()
             narrower = (n for n, p in enumerate(menu) if removed_by(p.changes).keys() <= touched)
             menu.insert(next(narrower, 1), wider)
         return menu
 
-    def _varied(self, plans: list[Plan], substitute: bool, budget: Budget) -> list[Plan]:
+    def _varied(self, plans: list[Plan], budget: Budget, *, substitute: bool = False) -> list[Plan]:
         """Last come some that keep a lost entailment as an axiom."""
         plans = self._planner.with_variants(plans, MOST_PLANS, budget, substitute=substitute)
         del plans[MOST_PLANS:]

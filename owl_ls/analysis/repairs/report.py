@@ -50,7 +50,7 @@ class Request(NamedTuple):
         return self._replace(true=[*self.true, *true], false=[*self.false, *false])
 
 
-class Answer(NamedTuple):
+class RepairAnswer(NamedTuple):
     faults: Sequence[Fault]
     """The errors asked about."""
     plans: Sequence[Plan]
@@ -68,7 +68,7 @@ class Answer(NamedTuple):
         return self.planner.suspects(self.faults)
 
 
-def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
+def answer(analysis: Analysis, request: Request, budget: Budget) -> RepairAnswer:
     """Raises `InputError` or `Undecided`."""
     wishes = _wishes(analysis, request)
     planning = planner(analysis, budget, wishes)
@@ -76,7 +76,7 @@ def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     targets = _targets(analysis, planning, request, budget)
     situation = planning.situation
     if not (faults := situation.errors(situation.faults if targets is None else targets)):
-        return Answer((), (), (), planning)
+        return RepairAnswer((), (), (), planning)
     if targets is not None:
         targets += [fault for fault in situation.faults if fault in wishes.denied]
     # A plan that cannot retain an entailment is dropped, so look further for those that can.
@@ -91,7 +91,9 @@ def answer(analysis: Analysis, request: Request, budget: Budget) -> Answer:
     agreeing = [plan for plan in plans if assessor.entails(plan, wishes.affirmed, budget)]
     retaining = [assessor.retaining(plan, retain, budget) for plan in agreeing or plans]
     plans = [plan for plan in retaining if plan is not None]
-    return Answer(faults, plans[: request.most_plans], situation.errors(stuck), planning, plans)
+    return RepairAnswer(
+        faults, plans[: request.most_plans], situation.errors(stuck), planning, plans
+    )
 
 
 def unmet_tests(analysis: Analysis) -> Iterator[owl.LogicalAxiom]:

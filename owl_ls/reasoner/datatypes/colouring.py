@@ -6,11 +6,11 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.datatypes.assignment import Assignment
 from owl_ls.reasoner.datatypes.values import Value
 
-Choices = dict[int, list[Value]]
-Graph = dict[int, set[int]]
+_Candidates = dict[int, list[Value]]
+_Neighbours = dict[int, set[int]]
 
 
-def colourable(choices: Choices, neighbours: Graph, budget: Budget) -> bool:
+def colourable(choices: _Candidates, neighbours: _Neighbours, budget: Budget) -> bool:
     """Matching decides cliques, which is what cardinalities make, and search the rest."""
     for component in _components(neighbours):
         cliques = list(_cliques(component, neighbours))
@@ -21,7 +21,7 @@ def colourable(choices: Choices, neighbours: Graph, budget: Budget) -> bool:
     return True
 
 
-def _components(neighbours: Graph) -> Iterator[list[int]]:
+def _components(neighbours: _Neighbours) -> Iterator[list[int]]:
     seen: set[int] = set()
     for first in neighbours:
         if first not in seen:
@@ -33,7 +33,7 @@ def _components(neighbours: Graph) -> Iterator[list[int]]:
             yield component
 
 
-def _cliques(component: list[int], neighbours: Graph) -> Iterator[list[int]]:
+def _cliques(component: list[int], neighbours: _Neighbours) -> Iterator[list[int]]:
     """Maximal cliques that together cover the variables, found greedily."""
     covered: set[int] = set()
     for first in component:
@@ -47,7 +47,7 @@ def _cliques(component: list[int], neighbours: Graph) -> Iterator[list[int]]:
             yield clique
 
 
-def _matchable(clique: list[int], choices: Choices, budget: Budget) -> bool:
+def _matchable(clique: list[int], choices: _Candidates, budget: Budget) -> bool:
     if len(set().union(*[choices[variable] for variable in clique])) < len(clique):
         return False
     assignment: Assignment[Value] = Assignment()
@@ -58,7 +58,9 @@ def _matchable(clique: list[int], choices: Choices, budget: Budget) -> bool:
     return True
 
 
-def _search(component: list[int], choices: Choices, neighbours: Graph, budget: Budget) -> bool:
+def _search(
+    component: list[int], choices: _Candidates, neighbours: _Neighbours, budget: Budget
+) -> bool:
     chosen: dict[int, Value] = {}
 
     def left(variable: int) -> list[Value]:

@@ -10,8 +10,8 @@ from owl_ls.reasoner.budget import Undecided
 from owl_ls.reasoner.datatypes import names
 from owl_ls.reasoner.datatypes.intervals import (
     Cuts,
+    FamilySet,
     Integers,
-    Part,
     Reals,
     both,
     cuts_of,
@@ -83,7 +83,7 @@ def _side(cut: Any, lower: bool, whole: Cuts) -> Cuts:
 
 def _reals(bound: Any, lower: bool, above: bool) -> KnownSet:
     cuts = _side((bound, int(above)), lower, WHOLE_LINE)
-    parts: dict[str, Part] = {family: Reals(family, cuts) for family in names.REALS[1:]}
+    parts: dict[str, FamilySet] = {family: Reals(family, cuts) for family in names.REALS[1:]}
     cut = math.floor(bound) + 1 if above else math.ceil(bound)
     parts[names.INTEGER] = Integers(_side(cut, lower, (-math.inf, math.inf)))
     return KnownSet(parts)
@@ -99,7 +99,7 @@ def _floats(bound: Value, lower: bool, above: bool) -> KnownSet:
 
 
 def _times(bound: Value, lower: bool, above: bool) -> KnownSet:
-    parts: dict[str, Part] = {}
+    parts: dict[str, FamilySet] = {}
     for family in names.times_like(bound.family):
         seconds, after = instant(*bound)[0], above
         if family != bound.family:

@@ -26,10 +26,10 @@ def only_first(first: bool, second: bool) -> bool:
     return first and not second
 
 
-class Part(Protocol):
+class FamilySet(Protocol):
     """A set of values of one family, given by their keys."""
 
-    def combine(self, other: Any, operation: Operation) -> "Part": ...
+    def combine(self, other: Any, operation: Operation) -> "FamilySet": ...
 
     def size(self, cap: int) -> int:
         """The number of members, or `cap` if that is less."""

@@ -7,10 +7,10 @@ from typing import Any
 
 from owl_ls.reasoner.datatypes import names
 from owl_ls.reasoner.datatypes.intervals import (
+    FamilySet,
     Instants,
     Integers,
     Operation,
-    Part,
     Reals,
     cuts_of,
 )
@@ -24,7 +24,7 @@ WHOLE_LINE = ((-inf, 0), (inf, 0))
 class KnownSet:
     """Immutable, and closed under union, intersection and difference."""
 
-    def __init__(self, parts: dict[str, Part]) -> None:
+    def __init__(self, parts: dict[str, FamilySet]) -> None:
         self._parts = parts
 
     def combine(self, other: "KnownSet", operation: Operation) -> "KnownSet":
@@ -79,7 +79,7 @@ def listed(values: Iterable[Value]) -> KnownSet:
     return KnownSet({family: _listed_part(family, keys[family]) for family in keys})
 
 
-def _listed_part(family: str, keys: list[Any]) -> Part:
+def _listed_part(family: str, keys: list[Any]) -> FamilySet:
     if family in (names.INTEGER, names.FLOAT, names.DOUBLE, names.BOOLEAN):
         return Integers(cuts_of([(key, key + 1) for key in keys]))
     if family in names.REALS:
@@ -110,7 +110,7 @@ def value_space(iri: str) -> KnownSet:
     return KnownSet({family: _whole_family(family) for family in names.FAMILIES[iri]})
 
 
-def _whole_family(family: str) -> Part:
+def _whole_family(family: str) -> FamilySet:
     if family in (names.INTEGER, names.OTHER):
         return Integers((-inf, inf))
     if family == names.BOOLEAN:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.reasoner.datatypes.intervals import spans
 from owl_ls.reasoner.datatypes.names import IllFormed
-from owl_ls.reasoner.datatypes.patterns import Anchor, Choice, OneOf, Pattern, read_pattern
+from owl_ls.reasoner.datatypes.patterns import Choice, OneOf, Pattern, StringEnd, read_pattern
 
 if TYPE_CHECKING:
     import regex
@@ -95,7 +95,7 @@ def _unrolled_size(pattern: Pattern) -> int:
         return 1 + len(pattern.characters) // 2
     if isinstance(pattern, Choice):
         return 1 + sum([_unrolled_size(item) for each in pattern.branches for item in each])
-    if isinstance(pattern, Anchor):
+    if isinstance(pattern, StringEnd):
         return 1
     return (pattern.least + 1) * _unrolled_size(pattern.body)
 
@@ -106,7 +106,7 @@ def _source(pattern: Pattern) -> str:
         return f"[{''.join(ranges)}]" if ranges else "(?!)"
     if isinstance(pattern, Choice):
         return f"({'|'.join([''.join(map(_source, each)) for each in pattern.branches])})"
-    if isinstance(pattern, Anchor):
+    if isinstance(pattern, StringEnd):
         return r"\A" if pattern.at_start else r"\Z"
     most = "" if pattern.most is None else pattern.most
-    return f"{_source(pattern.body)}{{{pattern.least},{most}}}{'?' * pattern.lazy}"
+    return f"{_source(pattern.body)}{{{pattern.least},{most}}}{'?' if pattern.lazy else ''}"

@@ -28,16 +28,18 @@ class Repeat(NamedTuple):
     lazy: bool = False
 
 
-class Anchor(NamedTuple):
+class StringEnd(NamedTuple):
+    """The anchor ^ or $."""
+
     at_start: bool
 
 
-Pattern: TypeAlias = OneOf | Choice | Repeat | Anchor
+Pattern: TypeAlias = OneOf | Choice | Repeat | StringEnd
 
 
 def read_pattern(text: str, *, xpath: bool = False, any_case: bool = False) -> Choice:
     """Raises `IllFormed`, or `Undecided` for one that is valid but not supported."""
-    reader = _Reader(text, xpath, any_case)
+    reader = _PatternParser(text, xpath, any_case)
     with blaming(lambda term: isinstance(term, owl.Literal) and term.lexical == text):
         pattern = reader.choice(0)
     if reader.peek():
@@ -45,7 +47,7 @@ def read_pattern(text: str, *, xpath: bool = False, any_case: bool = False) -> C
     return pattern
 
 
-class _Reader:
+class _PatternParser:
     def __init__(self, text: str, xpath: bool, any_case: bool) -> None:
         self._text, self._xpath, self._any_case, self._at = text, xpath, any_case, 0
 
@@ -104,7 +106,7 @@ class _Reader:
         if character == ".":
             return OneOf(characters.all_but(characters.listed("\n\r")))
         if character in "^$" and self._xpath:
-            return Anchor(character == "^")
+            return StringEnd(character == "^")
         if character in "?*+{":
             raise IllFormed(f"a {character} has nothing to repeat")
         if character in "]}":

@@ -12,7 +12,7 @@ from math import ceil, floor, inf
 from typing import Any, NamedTuple
 
 from owl_ls.reasoner.datatypes import names
-from owl_ls.reasoner.datatypes.intervals import Cuts, Instants, Integers, Part, cuts_of
+from owl_ls.reasoner.datatypes.intervals import Cuts, FamilySet, Instants, Integers, cuts_of
 from owl_ls.reasoner.datatypes.names import IllFormed
 from owl_ls.reasoner.datatypes.numbers import Exact, decimal_text, read_decimal, read_integer
 
@@ -123,7 +123,7 @@ class _TimesOfDay(Instants):
         return range(max(least, -(seconds // 60)), min(end, -((seconds - _DAY) // 60)))
 
 
-def all_times(family: str) -> Part:
+def all_times(family: str) -> FamilySet:
     kind, is_zoned = names.TIME_FAMILIES[family]
     if kind in _PERIODS:
         return Integers((-inf, inf))
@@ -133,14 +133,14 @@ def all_times(family: str) -> Part:
     return _TimesOfDay(((-60 * most, -most), (_DAY + 60 * most, -most)))
 
 
-def listed_times(family: str, keys: list[Any]) -> Part:
+def listed_times(family: str, keys: list[Any]) -> FamilySet:
     kind = names.TIME_FAMILIES[family][0]
     if kind in _PERIODS:
         return Integers(cuts_of([(key, key + 1) for key in keys]))
     return _instants(kind, cuts_of([(key, (key[0], key[1] + 1)) for key in keys]))
 
 
-def times_from(family: str, seconds: Exact, *, inclusive: bool) -> Part:
+def times_from(family: str, seconds: Exact, *, inclusive: bool) -> FamilySet:
     """The values that start after an instant, or also at it."""
     kind, is_zoned = names.TIME_FAMILIES[family]
     most = MAX_OFFSET if is_zoned else 0

@@ -8,7 +8,7 @@ others cover is left out. In NBO these leave a third of the facts.
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from owl_ls.reasoner.normal.hierarchy import Hierarchy, Support
+from owl_ls.reasoner.normal.hierarchy import RoleHierarchy, Support
 
 ARRIVED = 0
 RESTART = -1
@@ -34,7 +34,7 @@ class Move(NamedTuple):
 
 class Chains:
     def __init__(
-        self, hierarchy: Hierarchy, stated: Iterable[Chain], tail_of: Callable[[int], int]
+        self, hierarchy: RoleHierarchy, stated: Iterable[Chain], tail_of: Callable[[int], int]
     ) -> None:
         self._hierarchy, self._supers = hierarchy, hierarchy.supers
         self._tails: dict[int, dict[int, Support]] = {}

@@ -19,6 +19,7 @@ cdef class Concepts:
     cpdef object meaning(self, int concept)
     cpdef int operand(self, int concept, int index) except -1
     cpdef list operands(self, int concept)
+    cpdef int burden(self, int concept) except -1
     cpdef dict edge_makers(self)
     cpdef int atom(self, int kind, object meaning) except -1
     cpdef int gap(self, object reason) except -1

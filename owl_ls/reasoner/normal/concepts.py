@@ -61,6 +61,15 @@ class Concepts:
     def operands(self, concept: int) -> list[int]:
         return [self.operand(concept, index) for index in range(self.count[concept])]
 
+    def burden(self, concept: int) -> int:
+        """How much it adds to a model, from 0 to 3. A union's lightest operand is tried first."""
+        kind = self.kind[concept]
+        if kind == NEGATED:
+            return 0
+        if kind == ALL or kind == AT_MOST:
+            return 1
+        return 2 if kind == ATOM else 3
+
     def edge_makers(self) -> dict[int, list[int]]:
         """For each role, the concepts that give rise to an edge of that role."""
         return self._edge_makers
@@ -84,7 +93,7 @@ class Concepts:
         """For one that a search meets again and again. It blames what was met last."""
         for gap in self.gaps:
             if self.meaning(gap) == reason:
-                self._meanings[gap >> 1] = reason
+                self._meanings[pair_of(gap)] = reason
                 return gap
         return self.gap(reason)
 

@@ -15,7 +15,7 @@ _QUERY_NAMESPACES = (
 """In a head, SQWRL's built-ins say what a query shows, and nothing of the world."""
 
 
-class GroundRule(NamedTuple):
+class PreparedRule(NamedTuple):
     body: tuple[owl.Atom, ...]
     head: tuple[owl.Atom, ...]
     source: int
@@ -33,12 +33,12 @@ class GroundRules:
 
     def __init__(self, form: NormalForm) -> None:
         self._form = form
-        self.rules: dict[owl.LogicalAxiom, GroundRule] = {}
+        self.rules: dict[owl.LogicalAxiom, PreparedRule] = {}
         self.named: set[int] = set()
-        self.beacons: dict[int, dict[int, int]] = {}
-        """For each role p of a body that chains imply: the concept ∃p.{a}, detected, to {a}."""
+        self.link_detectors: dict[int, dict[int, int]] = {}
+        """For each role p of a body that chains imply: the detector of each ∃p.{a}, to {a}."""
         self.read: set[int] = set()
-        """The detectors and beacons."""
+        """The detectors of both kinds."""
         self._names: list[owl.NamedIndividual] = []
 
     def update(self, names: list[owl.NamedIndividual]) -> tuple[set[int], set[int]]:
@@ -58,20 +58,22 @@ class GroundRules:
             for atom in rule.body:
                 if type(atom) is owl.ObjectPropertyAtom:
                     role = form.translator.role(atom.property)
-                    if role not in self.beacons and not form.rules.roles.is_simple(role):
-                        self.beacons[role] = {}
-                        self._add_beacons(role, self.named)
-        for role in self.beacons if came else ():
-            self._add_beacons(role, came)
+                    if role not in self.link_detectors and not form.rules.roles.is_simple(role):
+                        self.link_detectors[role] = {}
+                        self._add_link_detectors(role, self.named)
+        for role in self.link_detectors if came else ():
+            self._add_link_detectors(role, came)
         return came, went
 
-    def beacon(self, role: int, nominal: int) -> int:
+    def link_detector(self, role: int, nominal: int) -> int:
         return self._form.absorber.detector(self._form.concepts.some(role, nominal))
 
-    def _add_beacons(self, role: int, nominals: set[int]) -> None:
-        beacons = {self.beacon(role, nominal): nominal for nominal in sorted(nominals)}
-        self.beacons[role] |= beacons
-        self.read.update(beacons)
+    def _add_link_detectors(self, role: int, nominals: set[int]) -> None:
+        link_detectors = {
+            self.link_detector(role, nominal): nominal for nominal in sorted(nominals)
+        }
+        self.link_detectors[role] |= link_detectors
+        self.read.update(link_detectors)
 
 
 def arguments_of(atom: owl.Atom) -> tuple[owl.Term, ...]:
@@ -82,7 +84,7 @@ def arguments_of(atom: owl.Atom) -> tuple[owl.Term, ...]:
     return atom.args[1:]
 
 
-def _prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule) -> GroundRule:
+def _prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule) -> PreparedRule:
     rule = _as_rule(axiom) if isinstance(axiom, owl.HasKey) else axiom
     head = tuple(atom for atom in rule.head if not is_query(atom))
     if not rule.head:
@@ -109,7 +111,7 @@ def _prepare(form: NormalForm, axiom: owl.HasKey | owl.DLSafeRule) -> GroundRule
     starts = [None, *(term for atom in body for term in individual_arguments(atom))]
     joins = {start: _in_join_order(body, start) for start in dict.fromkeys(starts)}
     is_key = isinstance(axiom, owl.HasKey)
-    return GroundRule(body, head, form.grounded[axiom], is_key, unused, detectors, joins)
+    return PreparedRule(body, head, form.grounded[axiom], is_key, unused, detectors, joins)
 
 
 def is_query(atom: owl.Atom) -> bool:

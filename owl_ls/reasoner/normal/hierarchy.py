@@ -6,7 +6,7 @@ from owl_ls.reasoner.signs import inverse
 Support = tuple[owl.LogicalAxiom, ...]
 
 
-class Hierarchy:
+class RoleHierarchy:
     """It is filled before it is asked. What is said of two roles is said of their inverses too."""
 
     def __init__(self) -> None:
@@ -56,7 +56,7 @@ class Hierarchy:
     def has_disjoint(self, role: int) -> bool:
         return any(parent in self.disjoint for parent in self.supers(role))
 
-    def differs_at(self, role: int, other: "Hierarchy") -> bool:
+    def differs_at(self, role: int, other: "RoleHierarchy") -> bool:
         """Whether another hierarchy gives an edge of this role other parents or other rivals."""
         supers = self.supers(role)
         return supers != other.supers(role) or any(

@@ -1,5 +1,6 @@
-"""The kinds of concept."""
+"""The kinds of concept, and the numbers that have a fixed meaning."""
 
+NO_CONCEPT = 0
 TOP = 2
 BOTTOM = 3
 
@@ -22,3 +23,5 @@ AT_MOST = 11
 
 NO_AXIOM = 1
 """The source of what holds by logic alone."""
+NO_PREMISE = 0
+"""Every inference has room for two premises. This stands for one that it does not need."""

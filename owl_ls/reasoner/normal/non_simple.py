@@ -4,6 +4,9 @@ It is enforced on edges only. That is enough in a model where no chain leads fro
 new that it would have to count, so a chain that may do so ends in a gap.
 """
 
+from collections.abc import Callable
+
+from owl_ls import model as owl
 from owl_ls.reasoner import gaps
 from owl_ls.reasoner.normal.chains import Chain
 from owl_ls.reasoner.normal.kinds import AT_MOST, ATOM, TOP
@@ -11,8 +14,10 @@ from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement
 
 
-def safeguards(rules: RuleBase, role: int, restriction: int, stand_in: int) -> list[int]:
-    """The concepts that must hold wherever the restriction does. `stand_in` is a new nominal."""
+def safeguards(
+    rules: RuleBase, role: int, restriction: int, nominal: Callable[[owl.Individual], int]
+) -> list[int]:
+    """The concepts that must hold wherever the restriction does."""
     concepts, roles = rules.concepts, rules.roles
     gap = concepts.gap(gaps.not_simple(roles.property_of(role)))
     along = rules.paths.along
@@ -46,6 +51,7 @@ def safeguards(rules: RuleBase, role: int, restriction: int, stand_in: int) -> l
 
     found = [safeguard(chain) for chain in roles.chains_implying(role)]
     # Or every path leads to one and the same thing. The atom makes that the last choice tried.
+    stand_in = nominal(owl.AnonymousIndividual(f" counted {restriction}"))
     the_one = concepts.disjunction([complement(concepts.filler[restriction]), stand_in])
     only_one = concepts.conjunction([concepts.only(role, the_one), concepts.atom(ATOM, None)])
     return [concepts.disjunction([each, only_one]) for each in found]

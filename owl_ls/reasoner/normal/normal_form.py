@@ -121,20 +121,14 @@ class NormalForm:
         if isinstance(axiom, owl.ClassAssertion):
             subject = translator.nominal(axiom.individual)
             self.absorber.absorb(subject, translator.concept(axiom.expression), source)
-        elif isinstance(axiom, owl.ObjectPropertyAssertion | owl.NegativeObjectPropertyAssertion):
-            link = self.concepts.some(
-                translator.role(axiom.property), translator.nominal(axiom.target)
-            )
-            negative = isinstance(axiom, owl.NegativeObjectPropertyAssertion)
-            fact = complement(link) if negative else link
-            self.rules.add(translator.nominal(axiom.source), fact, source)
-        elif isinstance(axiom, owl.DataPropertyAssertion | owl.NegativeDataPropertyAssertion):
-            link = self.concepts.some(
-                translator.role(axiom.property), translator.literal(axiom.target)
-            )
-            negative = isinstance(axiom, owl.NegativeDataPropertyAssertion)
-            fact = complement(link) if negative else link
-            self.rules.add(translator.nominal(axiom.source), fact, source)
+        elif isinstance(axiom, owl.ObjectPropertyAssertion | owl.DataPropertyAssertion):
+            link = translator.has_value(axiom.property, axiom.target)
+            self.rules.add(translator.nominal(axiom.source), link, source)
+        elif isinstance(
+            axiom, owl.NegativeObjectPropertyAssertion | owl.NegativeDataPropertyAssertion
+        ):
+            link = translator.has_value(axiom.property, axiom.target)
+            self.rules.add(translator.nominal(axiom.source), complement(link), source)
         elif isinstance(axiom, owl.SameIndividual):
             self._equate([translator.nominal(member) for member in axiom.operands], source)
         elif isinstance(axiom, owl.DifferentIndividuals):

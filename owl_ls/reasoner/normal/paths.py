@@ -10,21 +10,16 @@ After(∀r.C, t) marks the end of a t-path from x, and has the effects that an e
 What these helpers mean does not depend on the property axioms, so they outlast an edit to those.
 """
 
-from __future__ import annotations
-
 from collections import Counter
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable
 
 from owl_ls.reasoner.gaps import caused_by
 from owl_ls.reasoner.normal.chains import ARRIVED, RESTART, Move
+from owl_ls.reasoner.normal.concepts import Concepts
+from owl_ls.reasoner.normal.hierarchy import Support
 from owl_ls.reasoner.normal.kinds import ATOM, BOTTOM, TOP
+from owl_ls.reasoner.normal.roles import Roles
 from owl_ls.reasoner.signs import inverse
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from owl_ls.reasoner.normal.hierarchy import Support
-    from owl_ls.reasoner.normal.rulebase import RuleBase
 
 _DEEPEST = 24
 """How often a role may stand inside a path of its own. Only irregular chains nest without end."""
@@ -33,19 +28,20 @@ _MOST_IRREGULAR = 1_000
 _MOST_REGULAR = 100_000
 """Its other states. The Relation Ontology can need thousands."""
 
-Rule = tuple[int, int, int]
-"""A trigger, a head and a source."""
+_Definition = tuple[int, int, Support]
+"""A rule for a helper: its trigger, its head, and the axioms behind it."""
 
 
 class Paths:
-    def __init__(self, rules: RuleBase) -> None:
-        self._rules = rules
-        self._concepts = rules.concepts
-        self._roles = rules.roles
+    def __init__(
+        self, concepts: Concepts, roles: Roles, add_rule: Callable[[int, int, Support], int]
+    ) -> None:
+        """`add_rule` takes a rule that defines a helper, and gives its row."""
+        self._concepts, self._roles, self._add_rule = concepts, roles, add_rule
         self._ranges: dict[int, int] = {}
         self._loops: dict[int, int] = {}
         self._states: dict[tuple[int, int], int] = {}
-        self._rules_of: dict[int, dict[Rule, int]] = {}
+        self._rules_of: dict[int, dict[_Definition, int]] = {}
         """The rules that define each marker or state, with their rows."""
         self._origins: dict[int, tuple[int, tuple[int, ...]]] = {}
         """For a ∀ concept, the restriction that it stems from and the roles that it is inside."""
@@ -53,7 +49,7 @@ class Paths:
         self.gaps: dict[str, int] = {}
         self.changed_roles: list[int] = []
         """The roles that have gained a range or a Self concept since this was last emptied."""
-        self.born_applied: set[int] = set()
+        self.already_applied: set[int] = set()
         """The rules of new states. Nothing can have held their triggers without them."""
 
     def range_marker(self, role: int) -> int:
@@ -82,18 +78,16 @@ class Paths:
                     cause, support, effect = chain.implied, supers(chain.implied)[goal], marker
                 if cause not in self._ranges:
                     goals.append(self._new_marker(cause))
-                rules.append((self._ranges[cause], effect, self._rules.shared_source(support)))
+                rules.append((self._ranges[cause], effect, support))
             outdated += self._define(marker, rules)
         return outdated
 
-    def _define(self, helper: int, rules: list[Rule]) -> list[int]:
+    def _define(self, helper: int, rules: list[_Definition]) -> list[int]:
         """Adds those of its rules that are new, and gives the rows of those that it has lost."""
         old = self._rules_of.get(helper, {})
         new = self._rules_of[helper] = {}
         for rule in dict.fromkeys(rules):
-            if rule not in old:
-                self._rules.add(*rule)
-            new[rule] = old.pop(rule, self._rules.rules)
+            new[rule] = old.pop(rule) if rule in old else self._add_rule(*rule)
         return list(old.values())
 
     def along(self, links: tuple[int, ...], concept: int) -> int:
@@ -157,13 +151,12 @@ class Paths:
         if state is None:
             state = self._states[universal, role] = self._concepts.atom(ATOM, None)
             self._define_state(universal, role)
-            self.born_applied.update(self._rules_of[state].values())
+            self.already_applied.update(self._rules_of[state].values())
         return state
 
     def _define_state(self, universal: int, role: int) -> list[int]:
-        state, source = self._states[universal, role], self._rules.shared_source
-        effects = self.effects(universal, role).items()
-        return self._define(state, [(state, concept, source(why)) for concept, why in effects])
+        state, effects = self._states[universal, role], self.effects(universal, role).items()
+        return self._define(state, [(state, concept, why) for concept, why in effects])
 
     def redefine(self, goals: set[int], steps: Iterable[tuple[int, int]]) -> list[int]:
         """Follows an edit to the property axioms, and gives the rules that no longer hold.

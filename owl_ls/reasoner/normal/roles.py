@@ -9,7 +9,7 @@ from itertools import combinations, pairwise
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import TOP_DATA_PROPERTY, TOP_OBJECT_PROPERTY
 from owl_ls.reasoner.normal.chains import Chain, Chains
-from owl_ls.reasoner.normal.hierarchy import Hierarchy, Support
+from owl_ls.reasoner.normal.hierarchy import RoleHierarchy, Support
 from owl_ls.reasoner.signs import inverse, pair_of
 
 Property = owl.ObjectPropertyExpression | owl.DataProperty
@@ -45,7 +45,7 @@ class Roles:
 
     def read(self, axioms: Iterable[owl.LogicalAxiom]) -> None:
         """Replaces the hierarchy and the chains. Each role keeps its number."""
-        self.hierarchy = Hierarchy()
+        self.hierarchy = RoleHierarchy()
         self._stated: list[Chain] = []
         for axiom in axioms:
             self._read(axiom)
@@ -76,6 +76,10 @@ class Roles:
             self.tails[role] = self.role(owl.ObjectProperty(f"urn:owl-ls:internal:tail{role}"))
         return self.tails[role]
 
+    def every_role(self) -> range:
+        """Inverses too. The first pair of numbers is not in use, since 0 means "none"."""
+        return range(2, 2 * len(self.properties))
+
     def property_of(self, role: int) -> owl.ObjectProperty | owl.DataProperty:
         return self.properties[pair_of(role)]
 
@@ -92,7 +96,7 @@ class Roles:
         self._asked_for_chains.add(role)
         return self.chains.without_tails.get(role, [])
 
-    def rules_still_fit(self, hierarchy: Hierarchy, chains: Chains) -> bool:
+    def rules_still_fit(self, hierarchy: RoleHierarchy, chains: Chains) -> bool:
         """Whether the rules that were built on an earlier hierarchy and chains are still right."""
         now, before = self.chains.implying, chains.implying
         return (
@@ -101,7 +105,7 @@ class Roles:
             and all(role in self.hierarchy.disjoint for role in hierarchy.disjoint if now(role))
         )
 
-    def _has_same_chains(self, role: int, hierarchy: Hierarchy, chains: Chains) -> bool:
+    def _has_same_chains(self, role: int, hierarchy: RoleHierarchy, chains: Chains) -> bool:
         implying = self.chains.without_tails.get(role, [])
         return implying == chains.without_tails.get(role, []) and not any(
             hierarchy.differs_at(link, self.hierarchy)

@@ -13,9 +13,12 @@ _RULES = "trigger head source next_rule"
 _PAIRS = "member partner meet next_pair"
 _CONCEPTS = "_first_rule _first_pair _pair_count"
 _EFFECTS = "effect effect_source next_effect"
+# What `_effect_lists` holds, where that is not a first effect
 _NONE_YET = 0
 _KNOWN_EMPTY = 1
 _WORD = 16
+"""The bits that are used in each cell of `_goals`."""
+# The bits of a role's traits
 _KNOWN = 1
 _DATA = 2
 _DISJOINT = 4
@@ -73,7 +76,7 @@ class RuleBase:
     def __init__(self, roles: Roles) -> None:
         self.concepts = Concepts()
         self.roles = roles
-        self.paths = Paths(self)
+        self.paths = Paths(self.concepts, roles, self.add_supported)
         self.watches = Watches(self.concepts)
         self.sources = [(), ()]
         self._shared_sources = {(): NO_AXIOM}
@@ -130,6 +133,11 @@ class RuleBase:
         self.source[rule] = source
         self.next_rule[rule] = self._first_rule[trigger]
         self._first_rule[trigger] = rule
+
+    def add_supported(self, trigger: int, head: int, support: Support) -> int:
+        """Adds a rule that follows from some axioms, and gives its row."""
+        self.add(trigger, head, self.shared_source(support))
+        return self.rules
 
     def remove(self, rule: int) -> None:
         before = self._first_rule[self.trigger[rule]]
@@ -202,11 +210,11 @@ class RuleBase:
         return self._traits_of(role) & _DISJOINT != 0
 
     def _traits_of(self, role: int) -> int:
-        traits = self._traits.get(role, 0)
+        traits = self._traits.get(role, role)
         if not traits:
             traits = _KNOWN | (_DATA if self.roles.is_data(role) else 0)
             traits |= _DISJOINT if self.roles.hierarchy.has_disjoint(role) else 0
-            self._traits.put(role, 0, traits)
+            self._traits.put(role, role, traits)
         return traits
 
     def _optional_source(self, support: Support | None) -> int:

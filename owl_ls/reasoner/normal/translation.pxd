@@ -12,7 +12,7 @@ cdef class Translator:
     cdef public RuleBase rules
     cdef public Concepts concepts
     cdef public list classes, individuals
-    cdef public set class_set, _gaps
+    cdef public set class_set, _safeguarded
     cdef public object _definitions
     cdef public dict _known, _roles
 
@@ -25,6 +25,8 @@ cdef class Translator:
     cpdef int literal(self, object literal) except -1
     @cython.locals(role=int)
     cpdef int role(self, object expression) except -1
+    @cython.locals(filler=int)
+    cpdef int has_value(self, object link, object value) except -1
     cpdef int at_most(self, int count, int role, int filler) except -1
     @cython.locals(concept=int)
     cpdef int loop(self, int role) except -1

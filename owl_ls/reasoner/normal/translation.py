@@ -33,7 +33,7 @@ class Translator:
     _definitions: Definitions
     _known: dict[owl.Term, int]
     _roles: dict[Property, int]
-    _gaps: set[int]
+    _safeguarded: set[int]
 
     def __init__(self, rules: RuleBase, definitions: Definitions) -> None:
         self.rules = rules
@@ -44,7 +44,7 @@ class Translator:
         self._definitions = definitions
         self._known = {THING: TOP, NOTHING: BOTTOM, RDFS_LITERAL: TOP}
         self._roles = {}
-        self._gaps = set()
+        self._safeguarded = set()
         self.nominal(SOMEBODY)
         for member in list(rules.roles.properties[1:]):
             if member.iri != rules.roles.property_of(rules.roles.universal).iri:
@@ -102,6 +102,11 @@ class Translator:
                 self.rules.add(TOP, self.concepts.gap(gaps.top_data_property()), NO_AXIOM)
         return role
 
+    def has_value(self, link: Property, value: owl.Individual | owl.Literal) -> int:
+        role = self.role(link)
+        filler = self.literal(value) if isinstance(value, owl.Literal) else self.nominal(value)
+        return self.concepts.some(role, filler)
+
     def at_most(self, count: int, role: int, filler: int) -> int:
         return complement(self._at_least(count + 1, role, filler))
 
@@ -111,12 +116,11 @@ class Translator:
         return concept
 
     def require_simple(self, role: int, concept: int) -> None:
-        if concept not in self._gaps and not self.rules.roles.is_simple(role):
+        if concept not in self._safeguarded and not self.rules.roles.is_simple(role):
             from owl_ls.reasoner.normal.non_simple import safeguards
 
-            self._gaps.add(concept)
-            stand_in = self.nominal(owl.AnonymousIndividual(f" counted {concept}"))
-            for safeguard in safeguards(self.rules, role, concept, stand_in):
+            self._safeguarded.add(concept)
+            for safeguard in safeguards(self.rules, role, concept, self.nominal):
                 self.rules.add(concept, safeguard, NO_AXIOM)
 
     def _leave_open(self, concept: int, reason: str) -> None:
@@ -154,10 +158,8 @@ class Translator:
             return concepts.only(self.role(fields[0]), self._filler(fields[1]))
         if kind is owl.ObjectOneOf:
             return concepts.disjunction([self.nominal(member) for member in fields[0]])
-        if kind is owl.ObjectHasValue:
-            return concepts.some(self.role(fields[0]), self.nominal(fields[1]))
-        if kind is owl.DataHasValue:
-            return concepts.some(self.role(fields[0]), self.literal(fields[1]))
+        if kind is owl.ObjectHasValue or kind is owl.DataHasValue:
+            return self.has_value(fields[0], fields[1])
         if kind is owl.ObjectHasSelf:
             return self.loop(self.role(fields[0]))
         return self._cardinality(expression)

@@ -4,10 +4,16 @@ A class that is satisfiable in that stronger ontology is satisfiable (as in Zhou
 """
 
 from owl_ls.reasoner.containers import Queue
-from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, ATOM, BOTTOM, NEGATED, NO_AXIOM, NOMINAL, OR
+from owl_ls.reasoner.normal.kinds import (
+    BOTTOM,
+    NO_AXIOM,
+    NO_PREMISE,
+    NOMINAL,
+    OR,
+)
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.saturation.closure import Closure
 from owl_ls.reasoner.saturation.contexts import Contexts
+from owl_ls.reasoner.saturation.local_rules import LocalRules
 from owl_ls.reasoner.saturation.overlays import Overlays
 from owl_ls.reasoner.saturation.states import CHOSEN, CLASH
 from owl_ls.reasoner.signs import complement
@@ -17,9 +23,9 @@ _COST_OF_FAILING = 4
 
 class Choices:
     def __init__(
-        self, contexts: Contexts, overlays: Overlays, closure: Closure, rules: RuleBase
+        self, contexts: Contexts, overlays: Overlays, local: LocalRules, rules: RuleBase
     ) -> None:
-        self._contexts, self._overlays, self._closure = contexts, overlays, closure
+        self._contexts, self._overlays, self._local = contexts, overlays, local
         self._concepts = rules.concepts
         self.to_resolve = Queue()
         self._to_choose = Queue()
@@ -34,11 +40,12 @@ class Choices:
         return False
 
     def resolve(self, fact: int) -> None:
+        """Draws what follows from a union without a choice, or else queues it for the ⊔ rule."""
         if self._operand_to_try(fact):
             self._to_choose.push(fact)
 
-    def choose_next(self) -> bool:
-        """M ⊑ C ⊔ D  ⟹  suppose M ⊑ C.  False if no union is left."""
+    def or_rule(self) -> bool:
+        """M ⊑ C ⊔ D  ⟹  suppose M ⊑ C,  for the next union.  False if none is left."""
         contexts = self._contexts
         fact = self._in_hand or self._to_choose.take()
         self._in_hand = 0
@@ -47,10 +54,10 @@ class Choices:
             context = contexts.labels.owner[fact]
             clash = self._probe(context, operand)
             if clash:
-                contexts.derive(context, complement(operand), clash, 0, NO_AXIOM)
+                contexts.derive(context, complement(operand), clash, NO_PREMISE, NO_AXIOM)
                 self._in_hand = fact
             else:
-                choice = contexts.derive(context, operand, fact, 0, NO_AXIOM)
+                choice = contexts.derive(context, operand, fact, NO_PREMISE, NO_AXIOM)
                 contexts.supposed[choice] = CHOSEN
         return fact != 0
 
@@ -83,15 +90,10 @@ class Choices:
 
     def _cost(self, concept: int) -> int:
         """Prefers what adds little, and what has not been part of a conflict."""
-        kind = self._concepts.kind[concept]
-        cost = _COST_OF_FAILING if concept in self.have_failed else 0
-        if kind == NEGATED:
-            return cost
-        if kind == ALL or kind == AT_MOST:
-            return cost + 1
-        if kind == NOMINAL:
+        if self._concepts.kind[concept] == NOMINAL:
             return 2 * _COST_OF_FAILING
-        return cost + (2 if kind == ATOM else 3)
+        cost = _COST_OF_FAILING if concept in self.have_failed else 0
+        return cost + self._concepts.burden(concept)
 
     def _probe(self, context: int, operand: int) -> int:
         """M ⊓ C ⊑ ⊥  ⟹  M ⊑ ¬C.  Gives that ⊥, if it follows without a look at any neighbour.
@@ -100,14 +102,14 @@ class Choices:
         """
         contexts = self._contexts
         probe = self._overlays.new_probe(context)
-        contexts.derive(probe, operand, 0, 0, NO_AXIOM)
+        contexts.assume(probe, operand)
         while fact := contexts.todo.take():
             if not contexts.begin_applying(fact):
                 pass
             elif contexts.labels.concept[fact] == BOTTOM:
                 contexts.status[probe] = CLASH
             else:
-                self._closure.apply(probe, fact, contexts.labels.concept[fact])
+                self._local.apply(probe, fact, contexts.labels.concept[fact])
         clash = contexts.labels.find(probe, BOTTOM)
         if clash:
             self._overlays.keep(probe)

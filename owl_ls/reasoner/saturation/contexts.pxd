@@ -6,7 +6,8 @@ from owl_ls.reasoner.labels cimport Labels
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
-cdef int BOTTOM, NO_AXIOM, TOP, CLOSED, ENTAILED, SUPPOSED, _NOT_APPLIED, _MANY
+cdef int BOTTOM, NO_AXIOM, TOP, CLOSED, ENTAILED, SUPPOSED, _NOT_APPLIED, _MANY, _SPARE_CORES
+cdef int NO_PREMISE
 
 
 @cython.final
@@ -38,6 +39,7 @@ cdef class Contexts:
     @cython.locals(fact=int)
     cpdef int find(self, int context, int concept) except -1
     cpdef int derive(self, int context, int concept, int left, int right, int source) except -1
+    cpdef int assume(self, int context, int concept) except -1
     @cython.locals(premise=int)
     cpdef int derive_from_all(self, int context, int concept, list premises, int source) except -1
     cpdef int derive_effects(self, int context, int effect, int left, int right) except -1

@@ -2,7 +2,7 @@
 
 from owl_ls.reasoner.containers import Agenda, Column, Queue, Stack, allocate, widen
 from owl_ls.reasoner.labels import Labels
-from owl_ls.reasoner.normal.kinds import BOTTOM, NO_AXIOM, TOP
+from owl_ls.reasoner.normal.kinds import BOTTOM, NO_AXIOM, NO_PREMISE, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.states import CLOSED, ENTAILED, SUPPOSED
 from owl_ls.reasoner.signs import complement
@@ -14,6 +14,8 @@ _CONTEXTS = (
 )
 _NOT_APPLIED = -1
 _MANY = -1
+_SPARE_CORES = 20_000
+"""There may be exponentially many. Past this and four for each concept, the tableau does better."""
 
 
 class Contexts:
@@ -89,8 +91,7 @@ class Contexts:
         if len(core) == 1 and not room:
             return self.context(core[0])
         context: int = self._by_core.get((room, core), 0)
-        # There may be exponentially many cores. Past this many, the tableau is the better tool.
-        if not context and len(self._cores) < 20_000 + 4 * self._concepts.size:
+        if not context and len(self._cores) < _SPARE_CORES + 4 * self._concepts.size:
             context = self.new_context()
             self._by_core[room, core] = context
             self._cores[context] = core
@@ -106,12 +107,12 @@ class Contexts:
 
     def _start(self, context: int) -> None:
         if not self.room[context]:  # What is said of owl:Thing is not said of values.
-            self.derive(context, TOP, 0, 0, NO_AXIOM)
+            self.assume(context, TOP)
         if self.core[context]:
-            self.derive(context, self.core[context], 0, 0, NO_AXIOM)
+            self.assume(context, self.core[context])
         else:
             for concept in self._cores[context]:
-                self.derive(context, concept, 0, 0, NO_AXIOM)
+                self.assume(context, concept)
 
     def restart(self, context: int) -> None:
         self.labels.clear(context)
@@ -166,9 +167,13 @@ class Contexts:
         self.todo.push(fact)
         return fact
 
+    def assume(self, context: int, concept: int) -> int:
+        """Like `derive`, for a fact that has no premise: a core concept, or a choice."""
+        return self.derive(context, concept, NO_PREMISE, NO_PREMISE, NO_AXIOM)
+
     def derive_from_all(self, context: int, concept: int, premises: list[int], source: int) -> int:
         premise: int
-        fact = self.derive(context, concept, 0, 0, source)
+        fact = self.derive(context, concept, NO_PREMISE, NO_PREMISE, source)
         if fact:
             self.right[fact] = _MANY
             self._many_premises[fact] = premises

@@ -5,7 +5,7 @@ from owl_ls.reasoner.inline cimport inverse
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 from owl_ls.reasoner.saturation.contexts cimport Contexts
 
-cdef int BOTTOM, NO_AXIOM, CLASH, CLOSED, OPEN, SUPPOSED, _WAITING, _TRUSTED
+cdef int BOTTOM, NO_AXIOM, CLASH, CLOSED, OPEN, SUPPOSED, _WAITING, _TRUSTED, NO_PREMISE
 
 
 @cython.final
@@ -36,7 +36,9 @@ cdef class Links:
     cpdef int effects_back(self, int port, int universal) except -1
     cpdef int pass_back_all(self, int link, int context, int outputs, int cause) except -1
     cpdef int pass_back(self, int link, int context, int universal, int effect, int cause) except -1
-    cpdef int derive_back(self, int link, int context, int concept, int left, int right, int source) except -1
+    cpdef int derive_back(
+        self, int link, int context, int concept, int left, int right, int source
+    ) except -1
     cpdef bint lets_through(self, int link, int supposed) except -1
     cpdef bint trust(self, int link) except -1
     cpdef list into(self, int context)

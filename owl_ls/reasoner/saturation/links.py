@@ -1,7 +1,7 @@
 """The links from contexts to their successors, and the facts that come back along them."""
 
 from owl_ls.reasoner.containers import Agenda, Column, Lists, allocate, widen
-from owl_ls.reasoner.normal.kinds import BOTTOM, NO_AXIOM
+from owl_ls.reasoner.normal.kinds import BOTTOM, NO_AXIOM, NO_PREMISE
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.states import CLASH, CLOSED, OPEN, SUPPOSED
@@ -29,7 +29,7 @@ class Links:
     fact: Column
     port: Column
     premises: Column
-    """Why its end has each core concept; for concept 0, why the link is as it is."""
+    """Why its end has each core concept; for NO_CONCEPT, why the link is as it is."""
     wanted: Column
     """The premises for those concepts that the ∀ rule has put, or will put, into that core."""
     is_exact: Column
@@ -102,7 +102,7 @@ class Links:
         contexts.links_out[start] = link
         contexts.link_of[existential] = link
         self.bottom_rule(link)
-        self.pass_back_all(link, start, self._outputs[port], 0)
+        self.pass_back_all(link, start, self._outputs[port], NO_PREMISE)
         return link
 
     def _new_link(self) -> int:
@@ -152,7 +152,7 @@ class Links:
         contexts, end = self._contexts, self.end[link]
         if contexts.status[end] == CLASH:
             clash = contexts.labels.find(end, BOTTOM)
-            self.derive_back(link, self.start[link], BOTTOM, clash, 0, NO_AXIOM)
+            self.derive_back(link, self.start[link], BOTTOM, clash, NO_PREMISE, NO_AXIOM)
         elif contexts.status[end] == OPEN:
             self.open_through(link)
 
@@ -184,7 +184,7 @@ class Links:
             link = self.links_in[port]
             while link:
                 if self.is_current(link):
-                    self.pass_back(link, self.start[link], universal, effects, 0)
+                    self.pass_back(link, self.start[link], universal, effects, NO_PREMISE)
                 link = self.next_in[link]
 
     def effects_back(self, port: int, universal: int) -> int:
@@ -230,7 +230,7 @@ class Links:
             return False
         self._trust[link] = _TRUSTED
         if self._contexts.status[self.end[link]] == CLOSED:
-            self.pass_back_all(link, self.start[link], self._outputs[self.port[link]], 0)
+            self.pass_back_all(link, self.start[link], self._outputs[self.port[link]], NO_PREMISE)
         return True
 
     # Removal

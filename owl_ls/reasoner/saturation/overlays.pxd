@@ -6,13 +6,13 @@ from owl_ls.reasoner.normal.rulebase cimport RuleBase
 from owl_ls.reasoner.saturation.contexts cimport Contexts
 from owl_ls.reasoner.saturation.links cimport Links
 
-cdef int ALL, NO_AXIOM, NOTHING_CROSSED, CLOSED, DORMANT, OPEN
+cdef int ALL, NO_AXIOM, NOTHING_CROSSED, CLOSED, DORMANT, OPEN, NO_PREMISE
 
 
 @cython.final
 cdef class Overlays:
     cdef public int[::1] _holders
-    cdef public Agenda to_cross, outgrown
+    cdef public Agenda to_cross, to_relink
     cdef Contexts _contexts
     cdef Links _links
     cdef RuleBase _rules
@@ -29,7 +29,7 @@ cdef class Overlays:
     cdef void _forall_rule(self, int link, int cause, int effects) except *
     cdef bint _holds_all(self, int context, int effect) except -1
     cdef int _overlay(self, int link, int effects) except -1
-    cdef void _outgrow(self, int link, int cause, int effect) except *
+    cdef void _add_to_core(self, int link, int cause, int effect) except *
     @cython.locals(user=int)
     cpdef int spread_status(self, int overlay) except -1
     cpdef void inverse_forall_rule(self, int universal) except *
@@ -37,7 +37,7 @@ cdef class Overlays:
     cdef bint _uses(self, int link, int cause, int overlay) except -1
     @cython.locals(index=int)
     cpdef int meet_siblings(self, int fact) except -1
-    cdef int _give_way(self, int overlay, int holder) except -1
+    cdef int _open_if_met(self, int overlay, int holder) except -1
     @cython.locals(index=int)
     cpdef int meet_overlays(self, int fact) except -1
     @cython.locals(probe=int)

@@ -11,7 +11,7 @@ its concepts into the core of their link's end.
 
 from owl_ls.reasoner.containers import Agenda, Column, PairMap, Stack, allocate, widen
 from owl_ls.reasoner.labels import Labels
-from owl_ls.reasoner.normal.kinds import ALL, NO_AXIOM
+from owl_ls.reasoner.normal.kinds import ALL, NO_AXIOM, NO_PREMISE
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.links import NOTHING_CROSSED, Links
@@ -27,7 +27,7 @@ class Overlays:
         self._lists = links.lists
         self.to_cross = Agenda()
         """The contexts with a link that some universal has yet to cross."""
-        self.outgrown = Agenda()
+        self.to_relink = Agenda()
         """The existentials whose link needs an end with a larger core."""
         self._by_effects = PairMap()
         self._pools = Labels()
@@ -73,7 +73,7 @@ class Overlays:
             contexts.users[overlay] = self._lists.prepend(link, cause, contexts.users[overlay])
             links.pass_back_all(link, user, contexts.outputs[overlay], cause)
         else:
-            self._outgrow(link, cause, effects)
+            self._add_to_core(link, cause, effects)
 
     def _holds_all(self, context: int, effect: int) -> bool:
         while effect and self._contexts.labels.find(context, self._rules.effect[effect]):
@@ -93,10 +93,10 @@ class Overlays:
         if contexts.status[overlay] == DORMANT:
             contexts.status[overlay] = CLOSED
             self.keep(overlay)
-            contexts.derive_effects(overlay, effects, 0, 0)
+            contexts.derive_effects(overlay, effects, NO_PREMISE, NO_PREMISE)
         return overlay
 
-    def _outgrow(self, link: int, cause: int, effect: int) -> None:
+    def _add_to_core(self, link: int, cause: int, effect: int) -> None:
         contexts, links, rules = self._contexts, self._links, self._rules
         user = contexts.labels.owner[cause]
         if contexts.base[user]:
@@ -107,14 +107,14 @@ class Overlays:
                 rules.effect[effect], cause, rules.effect_source[effect], links.wanted[link]
             )
             effect = rules.next_effect[effect]
-        self.outgrown.push(links.fact[link])
+        self.to_relink.push(links.fact[link])
 
     def spread_status(self, overlay: int) -> None:
         contexts, lists = self._contexts, self._lists
         user = contexts.users[overlay] if contexts.status[overlay] == OPEN else 0
         while user:
             if self._uses(lists.first[user], lists.second[user], overlay):
-                self._outgrow(lists.first[user], lists.second[user], contexts.effects[overlay])
+                self._add_to_core(lists.first[user], lists.second[user], contexts.effects[overlay])
             user = lists.rest[user]
 
     def inverse_forall_rule(self, universal: int) -> None:
@@ -168,7 +168,7 @@ class Overlays:
         contexts.find_meets(pools, port, concept)
         for index in range(0, contexts.meets.size, 2):
             if not contexts.find(overlay, contexts.meets.items[index + 1]):
-                self._give_way(overlay, self._holders[contexts.meets.items[index]])
+                self._open_if_met(overlay, self._holders[contexts.meets.items[index]])
         pooled = pools.find(port, concept)
         if not pooled:
             pooled = pools.add(port, concept)
@@ -177,7 +177,7 @@ class Overlays:
             self._holders[pooled] = 0
         self._holders[pooled] = self._lists.prepend(fact, overlay, self._holders[pooled])
 
-    def _give_way(self, overlay: int, holder: int) -> None:
+    def _open_if_met(self, overlay: int, holder: int) -> None:
         while holder and self._contexts.status[self._lists.second[holder]] != CLOSED:
             holder = self._lists.rest[holder]
         if holder:

@@ -1,4 +1,4 @@
-"""The loop that applies the rules."""
+"""The loop that applies the rules. Read this first, then `local_rules`, `successors`, `links`."""
 
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
@@ -15,17 +15,17 @@ from owl_ls.reasoner.normal.kinds import (
     SOME,
 )
 from owl_ls.reasoner.normal.rulebase import RuleBase
+from owl_ls.reasoner.saturation.bounds import Bounds
 from owl_ls.reasoner.saturation.choices import Choices
-from owl_ls.reasoner.saturation.closure import Closure
 from owl_ls.reasoner.saturation.contexts import Contexts
-from owl_ls.reasoner.saturation.counting import Counting
-from owl_ls.reasoner.saturation.edits import Edits
 from owl_ls.reasoner.saturation.lemmas import Lemmas
 from owl_ls.reasoner.saturation.links import Links
+from owl_ls.reasoner.saturation.local_rules import LocalRules
 from owl_ls.reasoner.saturation.overlays import Overlays
 from owl_ls.reasoner.saturation.states import CLASH, CONFLICT, OPEN
 from owl_ls.reasoner.saturation.successors import Successors
 from owl_ls.reasoner.saturation.trace import SaturationTrace
+from owl_ls.reasoner.saturation.updates import Updates
 from owl_ls.reasoner.saturation.values import Values
 
 _STEPS_BETWEEN_POLLS = 4096
@@ -39,12 +39,12 @@ class Saturation:
         self.contexts = contexts = Contexts(rules)
         self._links = links = Links(contexts, rules)
         self._overlays = overlays = Overlays(contexts, links, rules)
-        self._closure = Closure(contexts, overlays, rules)
-        self._counting = Counting(contexts, links, rules)
-        self._successors = Successors(contexts, links, overlays, self._counting, rules)
-        self._choices = Choices(contexts, overlays, self._closure, rules)
+        self._local = LocalRules(contexts, overlays, rules)
+        self._bounds = Bounds(contexts, links, rules)
+        self._successors = Successors(contexts, links, overlays, self._bounds, rules)
+        self._choices = Choices(contexts, overlays, self._local, rules)
         self._lemmas = Lemmas(contexts, links, rules)
-        self.edits = Edits(contexts, links, overlays, self._closure, self._lemmas, rules)
+        self.updates = Updates(contexts, links, overlays, self._local, self._lemmas, rules)
         self._values = Values(contexts, rules)
         self._conflicts: list[int] = []
         self._steps = 0
@@ -65,12 +65,12 @@ class Saturation:
         rounds: int = 0
         while True:
             self._deduce(budget)
-            if self._choices.choose_next():
+            if self._choices.or_rule():
                 continue
             if link := self._links.waiting.take():
                 if self._links.trust(link):
                     self._overlays.cross_again(link)
-                    self._counting.to_count.push(self._links.start[link])
+                    self._bounds.to_count.push(self._links.start[link])
             elif self._conflicts:
                 rounds += 1
                 self._learn(rounds <= _MOST_ROUNDS)
@@ -89,7 +89,7 @@ class Saturation:
 
     def _deduce(self, budget: Budget) -> None:
         """The order keeps work from being wasted: a context is filled before it is built upon."""
-        contexts, overlays, counting = self.contexts, self._overlays, self._counting
+        contexts, overlays, bounds = self.contexts, self._overlays, self._bounds
         while True:
             self._steps += 1
             if self._steps == _STEPS_BETWEEN_POLLS:
@@ -106,14 +106,14 @@ class Saturation:
                 self._choices.resolve(fact)
             elif context := overlays.to_cross.take():
                 overlays.cross(context)
-            elif fact := overlays.outgrown.take():
+            elif fact := overlays.to_relink.take():
                 self._successors.exists_rule(fact)
             elif context := contexts.changed_values.take():
                 self._values.check(context)
-            elif context := counting.to_announce.take():
-                counting.announce(context)
-            elif context := counting.to_count.take():
-                counting.count(context)
+            elif context := bounds.to_announce.take():
+                bounds.announce(context)
+            elif context := bounds.to_count.take():
+                bounds.count(context)
             else:
                 return
 
@@ -129,8 +129,8 @@ class Saturation:
         if contexts.base[context]:
             self._apply_in_overlay(context, fact, concept)
         elif concept != BOTTOM:
-            self._closure.apply(context, fact, concept)
-            self._file(context, fact, concept)
+            self._local.apply(context, fact, concept)
+            self._hand_on(context, fact, concept)
         elif contexts.supposed[fact]:
             contexts.finish(context, CONFLICT)
             self._conflicts.append(context)
@@ -144,18 +144,18 @@ class Saturation:
         elif (
             kind == ALL
             or kind == AND
-            or (kind == ATOM and not self._counting.is_qualifier(concept))
+            or (kind == ATOM and not self._bounds.is_qualifier(concept))
             or (kind == NEGATED and concept != BOTTOM)
             or (kind == OR and self._choices.is_satisfied(overlay, concept))
         ):
-            self._closure.apply(overlay, fact, concept)
+            self._local.apply(overlay, fact, concept)
             if kind == ALL:
                 self._add_universal(fact)
                 self._overlays.inverse_forall_rule(fact)
         else:
             self.contexts.finish(overlay, OPEN)
 
-    def _file(self, context: int, fact: int, concept: int) -> None:
+    def _hand_on(self, context: int, fact: int, concept: int) -> None:
         """Hands a fact to the rules that look beyond its context."""
         kind = self._concepts.kind[concept]
         if self.contexts.room[context] and (kind == DATA or kind == ATOM):
@@ -163,8 +163,8 @@ class Saturation:
         elif kind == ATOM:
             if self.contexts.core[context]:
                 self.contexts.relabelled.push(context)
-            if self._counting.is_qualifier(concept):
-                self._counting.to_announce.push(context)
+            if self._bounds.is_qualifier(concept):
+                self._bounds.to_announce.push(context)
         elif kind == ALL:
             self._add_universal(fact)
             self._links.inverse_forall_rule(fact)
@@ -173,8 +173,8 @@ class Saturation:
         elif kind == OR:
             self._choices.to_resolve.push(fact)
         elif kind == AT_MOST:
-            self._counting.add_bound(fact)
-            self._successors.reconsider(context, 0)
+            self._bounds.add_bound(fact)
+            self._successors.reconsider(context, link=0)
         elif kind == SELF and not self._rules.has_disjoint(self._concepts.role[concept]):
             self._add_loop(context, fact)
         elif kind != AND and kind != NEGATED:
@@ -189,19 +189,19 @@ class Saturation:
             self._overlays.to_cross.push(home)
         loop = contexts.loops[home]
         while loop:
-            self._closure.forall_loop_rule(universal, loop)
+            self._local.forall_loop_rule(universal, loop)
             loop = contexts.next_of_sort[loop]
 
     def _add_loop(self, context: int, loop: int) -> None:
         contexts = self.contexts
         contexts.next_of_sort[loop] = contexts.loops[context]
         contexts.loops[context] = loop
-        self._closure.loop_rule(loop)
+        self._local.loop_rule(loop)
         if contexts.bounds[context]:
-            self._counting.to_announce.push(context)
+            self._bounds.to_announce.push(context)
         universal = contexts.universals[context]
         while universal:
-            self._closure.forall_loop_rule(universal, loop)
+            self._local.forall_loop_rule(universal, loop)
             universal = contexts.next_of_sort[universal]
 
     def _learn(self, may_restart: bool) -> None:
@@ -216,4 +216,4 @@ class Saturation:
             else:
                 contexts.conclude(context, OPEN)
         self._conflicts = []
-        self.edits.restart(learners)
+        self.updates.restart(learners)

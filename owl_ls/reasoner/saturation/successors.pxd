@@ -4,11 +4,11 @@ from owl_ls.reasoner.containers cimport Stack
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 from owl_ls.reasoner.saturation.contexts cimport Contexts
-from owl_ls.reasoner.saturation.counting cimport Counting
+from owl_ls.reasoner.saturation.bounds cimport Bounds
 from owl_ls.reasoner.saturation.links cimport Links
 from owl_ls.reasoner.saturation.overlays cimport Overlays
 
-cdef int NO_AXIOM, SOME, TOP, OPEN, _MOST_LINKS_TRIED
+cdef int NO_AXIOM, SOME, TOP, OPEN, _MOST_LINKS_TRIED, NO_CONCEPT
 
 
 @cython.final
@@ -16,7 +16,7 @@ cdef class Successors:
     cdef Contexts _contexts
     cdef Links _links
     cdef Overlays _overlays
-    cdef Counting _counting
+    cdef Bounds _bounds
     cdef RuleBase _rules
     cdef Concepts _concepts
     cdef Stack _arrived, _pending, _group
@@ -29,7 +29,7 @@ cdef class Successors:
     cdef int _own_link(self, int existential) except -1
     cdef bint _is_met_by_another(self, int existential) except -1
     @cython.locals(index=int)
-    cdef int _gather_group(self, int existential) except -1
+    cdef int _at_most_one_rule(self, int existential) except -1
     @cython.locals(index=int)
     cdef int _join_all_under(self, int bound) except -1
     cdef bint _can_share(self) except -1

@@ -1,10 +1,10 @@
 """The ∃ rule: gives each existential a link, unless another's link meets it."""
 
 from owl_ls.reasoner.containers import Stack
-from owl_ls.reasoner.normal.kinds import NO_AXIOM, SOME, TOP
+from owl_ls.reasoner.normal.kinds import NO_AXIOM, NO_CONCEPT, SOME, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
+from owl_ls.reasoner.saturation.bounds import Bounds
 from owl_ls.reasoner.saturation.contexts import Contexts
-from owl_ls.reasoner.saturation.counting import Counting
 from owl_ls.reasoner.saturation.links import Links
 from owl_ls.reasoner.saturation.overlays import Overlays
 from owl_ls.reasoner.saturation.states import OPEN
@@ -18,11 +18,11 @@ class Successors:
         contexts: Contexts,
         links: Links,
         overlays: Overlays,
-        counting: Counting,
+        bounds: Bounds,
         rules: RuleBase,
     ) -> None:
         self._contexts, self._links = contexts, links
-        self._overlays, self._counting = overlays, counting
+        self._overlays, self._bounds = overlays, bounds
         self._rules, self._concepts = rules, rules.concepts
         self._arrived = Stack()
         self._pending = Stack()
@@ -58,7 +58,7 @@ class Successors:
         if not contexts.is_applied(existential, SOME):
             return
         context = contexts.labels.owner[existential]
-        self._gather_group(existential)
+        self._at_most_one_rule(existential)
         if self._group.size == 1 and self._is_met_by_another(existential):
             return
         premises = self._premises_of_group()
@@ -86,7 +86,7 @@ class Successors:
                 self._rules.inclusion(links.role[links.port[link]], self._concepts.role[concept])
                 and contexts.labels.find(links.end[link], self._concepts.filler[concept])
                 and links.is_current(link)
-                and self._counting.is_firm(links.fact[link])
+                and self._bounds.is_firm(links.fact[link])
             ):
                 contexts.link_of[existential] = link
                 links.is_used[link] = 1
@@ -94,9 +94,9 @@ class Successors:
             link = links.next_out[link]
         return False
 
-    def _gather_group(self, existential: int) -> None:
+    def _at_most_one_rule(self, existential: int) -> None:
         """M ⊑ ∃r.C,  M ⊑ ∃s.D,  M ⊑ ≤1 t,  r ⊑ t,  s ⊑ t  ⟹  both share one successor"""
-        contexts, counting, group = self._contexts, self._counting, self._group
+        contexts, bounds, group = self._contexts, self._bounds, self._group
         context = contexts.labels.owner[existential]
         group.size = 0
         group.push(existential)
@@ -104,7 +104,7 @@ class Successors:
         while index < group.size:
             bound = contexts.bounds[context]
             while bound:
-                if counting.is_functional(bound) and counting.inclusion(group.items[index], bound):
+                if bounds.is_functional(bound) and bounds.inclusion(group.items[index], bound):
                     self._join_all_under(bound)
                 bound = contexts.next_of_sort[bound]
             index += 1
@@ -114,7 +114,7 @@ class Successors:
         context = contexts.labels.owner[bound]
         fact = contexts.existentials[context]
         while fact:
-            if self._counting.inclusion(fact, bound):
+            if self._bounds.inclusion(fact, bound):
                 if self._concepts.count[contexts.labels.concept[fact]] > 1:
                     contexts.finish(context, OPEN)
                 index: int = 0
@@ -136,13 +136,13 @@ class Successors:
         return True
 
     def _premises_of_group(self) -> int:
-        contexts, links, counting = self._contexts, self._links, self._counting
+        contexts, links, bounds = self._contexts, self._links, self._bounds
         if self._group.size == 1:
             return links.wanted[self._own_link(self._group.items[0])]
         premises: int = 0
         for index in range(self._group.size):
             fact = self._group.items[index]
-            premises = links.add_premise(0, fact, NO_AXIOM, premises)
+            premises = links.add_premise(NO_CONCEPT, fact, NO_AXIOM, premises)
             wanted = links.wanted[self._own_link(fact)]
             while wanted:
                 concept, cause = links.premise_for[wanted], links.premise_fact[wanted]
@@ -150,9 +150,9 @@ class Successors:
                 wanted = links.next_premise[wanted]
             bound = contexts.bounds[contexts.labels.owner[fact]]
             while bound:
-                if counting.is_functional(bound) and counting.inclusion(fact, bound):
+                if bounds.is_functional(bound) and bounds.inclusion(fact, bound):
                     premises = links.add_premise(
-                        0, bound, counting.inclusion(fact, bound), premises
+                        NO_CONCEPT, bound, bounds.inclusion(fact, bound), premises
                     )
                 bound = contexts.next_of_sort[bound]
         return premises
@@ -169,7 +169,7 @@ class Successors:
         while premise:
             core.add(links.premise_for[premise])
             premise = links.next_premise[premise]
-        core.discard(0)
+        core.discard(NO_CONCEPT)
         if room:
             core.discard(TOP)
         return contexts.context_of_all(tuple(sorted(core)), room)
@@ -187,6 +187,6 @@ class Successors:
         if old:
             self.reconsider(context, old)
         if contexts.bounds[context]:
-            self._counting.to_announce.push(context)
+            self._bounds.to_announce.push(context)
         elif contexts.bounds[end]:
-            self._counting.to_count.push(context)
+            self._bounds.to_count.push(context)

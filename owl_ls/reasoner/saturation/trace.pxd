@@ -4,7 +4,7 @@ from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.saturation.contexts cimport Contexts
 from owl_ls.reasoner.saturation.links cimport Links
 
-cdef int AT_MOST, CHOSEN
+cdef int AT_MOST, CHOSEN, NO_CONCEPT, NO_PREMISE
 
 
 @cython.final

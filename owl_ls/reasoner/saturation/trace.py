@@ -1,7 +1,7 @@
 """The axioms behind a fact of the saturation, read off the premises that each fact records."""
 
 from owl_ls.reasoner.normal.concepts import Concepts
-from owl_ls.reasoner.normal.kinds import AT_MOST
+from owl_ls.reasoner.normal.kinds import AT_MOST, NO_CONCEPT, NO_PREMISE
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.links import Links
 from owl_ls.reasoner.saturation.states import CHOSEN
@@ -17,7 +17,7 @@ class SaturationTrace:
         """The concepts that the fact's context was supposed to be in. The walk ends at them."""
         self.used_cores: dict[int, set[int]] = {}
         self._todo = [fact]
-        self._seen = {0}
+        self._seen = {NO_PREMISE}
         self._crossed: dict[int, set[int]] = {}
         while self._todo:
             self._visit(self._todo.pop())
@@ -78,7 +78,7 @@ class SaturationTrace:
         if link not in crossed:
             crossed.add(link)
             self._todo.append(self._links.fact[link])
-            for concept in (0, *self.used_cores.get(end, ())):
+            for concept in (NO_CONCEPT, *self.used_cores.get(end, ())):
                 self._follow(link, concept)
 
     def _follow(self, link: int, concept: int) -> None:

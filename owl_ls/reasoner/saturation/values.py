@@ -1,7 +1,7 @@
 """Contexts of data values: there must be enough values, and they must lie somewhere."""
 
 from owl_ls.reasoner.budget import Undecided
-from owl_ls.reasoner.normal.kinds import BOTTOM, DATA, NO_AXIOM
+from owl_ls.reasoner.normal.kinds import BOTTOM, DATA
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.states import CHOSEN, CLOSED, OPEN
@@ -36,9 +36,7 @@ class Values:
         for trigger in implied:
             self._inclusion_rule(context, ranges, watches.by_trigger[trigger].range)
         for trigger in chosen:
-            if choice := contexts.derive(
-                context, watches.by_trigger[trigger].range, 0, 0, NO_AXIOM
-            ):
+            if choice := contexts.assume(context, watches.by_trigger[trigger].range):
                 contexts.supposed[choice] = CHOSEN
         return room >= count
 

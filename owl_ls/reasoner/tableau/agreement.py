@@ -24,7 +24,7 @@ def committed_nodes(tableau: Tableau) -> list[int]:
     ]
 
 
-def make_agree(tableau: Tableau, translator: Translator, committed: list[int]) -> bool:
+def agreement_rule(tableau: Tableau, translator: Translator, committed: list[int]) -> bool:
     """On a complete graph. True if that changed it."""
     graph, concrete = tableau.graph, tableau.concrete
     alike: dict[ValueSet, int] = {}

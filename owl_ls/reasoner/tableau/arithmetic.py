@@ -17,8 +17,8 @@ from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.tableau.counting import Counting
 from owl_ls.reasoner.tableau.decisions import Decisions
 from owl_ls.reasoner.tableau.expansion import ExpansionRules
-from owl_ls.reasoner.tableau.graph import Graph
-from owl_ls.reasoner.tableau.inequations import Bound, Clause, Inequations
+from owl_ls.reasoner.tableau.graph import CompletionGraph
+from owl_ls.reasoner.tableau.inequations import Clause, Inequations, none_with
 from owl_ls.reasoner.tableau.neighbourhood import Atoms, Neighbourhood, negated
 from owl_ls.reasoner.tableau.partition import Partition
 from owl_ls.reasoner.tableau.pigeonhole import too_many_neighbours
@@ -45,7 +45,7 @@ class _Notes(NamedTuple):
 class Arithmetic:
     def __init__(
         self,
-        graph: Graph,
+        graph: CompletionGraph,
         rules: RuleBase,
         decisions: Decisions,
         counting: Counting,
@@ -104,8 +104,8 @@ class Arithmetic:
             clause, reason = trial.take_back()
             self._expansion.resume()
             pattern = (clause[0].pattern if clause else 0) or kind
-            evidence[Bound(pattern, 0),] = [(reason, NO_AXIOM)]
-            self._note(notes.learned, ((Bound(pattern, 0),), reason))
+            evidence[none_with(pattern)] = [(reason, NO_AXIOM)]
+            self._note(notes.learned, (none_with(pattern), reason))
             return pattern
 
         inequations = Inequations(atoms, list(evidence), refute, budget)

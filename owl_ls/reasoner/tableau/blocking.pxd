@@ -4,7 +4,7 @@ from owl_ls.reasoner.inline cimport complement
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.containers cimport PairMap
 from owl_ls.reasoner.tableau.counting cimport Counting
-from owl_ls.reasoner.tableau.graph cimport Graph
+from owl_ls.reasoner.tableau.graph cimport CompletionGraph
 from owl_ls.reasoner.tableau.models cimport Models
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
@@ -13,7 +13,7 @@ cdef int ALL, AT_MOST, SOME, BLOCKABLE, INDIRECTLY_BLOCKED, INDIVIDUAL, STORED, 
 
 @cython.final
 cdef class Blocking:
-    cdef public Graph _graph
+    cdef public CompletionGraph _graph
     cdef public RuleBase _rules
     cdef public Concepts _concepts
     cdef public Counting _counting

@@ -15,7 +15,7 @@ from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, SOME
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.counting import Counting
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.graph import CompletionGraph
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.states import BLOCKABLE, INDIRECTLY_BLOCKED, INDIVIDUAL, STORED
 
@@ -26,7 +26,9 @@ class Blocking:
     _last_blockers: PairMap
     """By a digest of the label that each blocked: alike nodes are many, and blockers few."""
 
-    def __init__(self, graph: Graph, rules: RuleBase, counting: Counting, models: Models) -> None:
+    def __init__(
+        self, graph: CompletionGraph, rules: RuleBase, counting: Counting, models: Models
+    ) -> None:
         self._graph, self._rules, self._concepts = graph, rules, rules.concepts
         self._counting, self._models = counting, models
         self._last_blockers = PairMap()

@@ -13,7 +13,7 @@ from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.named import Named
-from owl_ls.reasoner.tableau.states import Outcome, Reader
+from owl_ls.reasoner.tableau.states import GlobalRule, SearchOutcome
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 _NOTHING = (0, 0)
@@ -21,14 +21,14 @@ _NOTHING = (0, 0)
 _REPORTS = owl.ObjectProperty("urn:owl-ls:internal:reportsGap")
 
 
-class Completer:
+class GraphCompleter:
     def __init__(
         self, form: NormalForm, models: Models, named: Callable[[], Iterable[owl.NamedIndividual]]
     ) -> None:
         self._form, self._models, self._named_individuals = form, models, named
         self._ground, self._is_prepared = GroundRules(form), False
-        self.readers: set[Reader] = set()
-        """Those that the latest search gave something new to read."""
+        self.global_rules: set[GlobalRule] = set()
+        """Those to which the latest search gave something new to read."""
         self._gapless = self._gaps_prepared = 0
 
     def note_change(self) -> None:
@@ -70,22 +70,22 @@ class Completer:
 
     def complete(
         self, tableau: Tableau, budget: Budget, first: int = FIRST_NODE, names: Iterable[int] = ()
-    ) -> Outcome:
+    ) -> SearchOutcome:
         """See `Tableau.search`. `names` are nominals that rules did not range over until now."""
         graph, decisions = tableau.graph, tableau.decisions
         start = seen = graph.size_before(graph.depth()) if first != FIRST_NODE else _NOTHING
         backjumps = decisions.earlier_backjumps = decisions.backjumps
-        self.readers = set()
+        self.global_rules = set()
 
         def ground() -> bool:
             nonlocal seen, backjumps
             if tableau.concrete.committed:
-                from owl_ls.reasoner.tableau.agreement import committed_nodes, make_agree
+                from owl_ls.reasoner.tableau.agreement import agreement_rule, committed_nodes
 
                 committed = committed_nodes(tableau)
                 if any(graph.label[node] > start[0] for node in committed):
-                    self.readers.add(Reader.AGREEMENT)
-                if make_agree(tableau, self._form.translator, committed):
+                    self.global_rules.add(GlobalRule.AGREEMENT)
+                if agreement_rule(tableau, self._form.translator, committed):
                     return True
             if not self._ground.rules:
                 return False
@@ -99,7 +99,7 @@ class Completer:
                 return False
             from owl_ls.reasoner.tableau.grounding import Grounding
 
-            self.readers.add(Reader.GROUND_RULES)
+            self.global_rules.add(GlobalRule.GROUND_RULES)
             now = graph.steps, graph.edge_count
             grounding = Grounding(self._form, self._ground, tableau, named, budget)
             has_changed = grounding.apply(changed, is_first=seen == _NOTHING)
@@ -110,4 +110,6 @@ class Completer:
         return tableau.search(first, ground, budget)
 
     def trace(self, tableau: Tableau) -> Trace:
-        return self._form.rules.axioms_of(tableau.decisions.sources_behind(tableau.graph.clash, 0))
+        return self._form.rules.axioms_of(
+            tableau.decisions.sources_behind(tableau.graph.clash, boundary=0)
+        )

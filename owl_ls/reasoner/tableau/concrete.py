@@ -12,7 +12,7 @@ from owl_ls.reasoner.normal.kinds import DATA
 from owl_ls.reasoner.normal.roles import TO_HUB
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.tableau.counting import Counting
-from owl_ls.reasoner.tableau.graph import FIRST_NODE, Graph
+from owl_ls.reasoner.tableau.graph import FIRST_NODE, CompletionGraph
 from owl_ls.reasoner.tableau.states import VALUE
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ class Concrete:
     _roomy: set[tuple[int, tuple[int, ...]]]
     """The counts and ranges that are known to fit."""
 
-    def __init__(self, graph: Graph, rules: RuleBase, counting: Counting) -> None:
+    def __init__(self, graph: CompletionGraph, rules: RuleBase, counting: Counting) -> None:
         self._graph, self._rules, self._counting = graph, rules, counting
         self.committed = set()
         self._roomy = set()
@@ -121,11 +121,11 @@ class Concrete:
                     tag = graph.next_of_sort[tag]
             edge = graph.next_edge[edge]
         for first, second in combinations(guarded, 2):
-            if self._separate(first, second):
+            if self._disjoint_properties_rule(first, second):
                 return True
         return bool(bearers) and self._assign(bearers, budget)
 
-    def _separate(self, first: int, second: int) -> bool:
+    def _disjoint_properties_rule(self, first: int, second: int) -> bool:
         """p(x, v),  q(x, w),  p and q are disjoint  ⟹  v ≠ w"""
         graph = self._graph
         source = self._rules.conflict(graph.role[first], graph.role[second])

@@ -5,16 +5,16 @@ from owl_ls.reasoner.inline cimport complement
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.containers cimport Stack
 from owl_ls.reasoner.tableau.decisions cimport Decisions
-from owl_ls.reasoner.tableau.graph cimport Graph
+from owl_ls.reasoner.tableau.graph cimport CompletionGraph
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 
-cdef int AT_MOST, NO_AXIOM, SOME, NO_PARENT, INDIVIDUAL, _MOST_SEPARATE
+cdef int AT_MOST, NO_AXIOM, SOME, NO_NODE, INDIVIDUAL, _MOST_SEPARATE
 cdef int _FEWEST_HARD, _BACKJUMPS_PER_NEIGHBOUR
 
 
 @cython.final
 cdef class Counting:
-    cdef public Graph _graph
+    cdef public CompletionGraph _graph
     cdef public RuleBase _rules
     cdef public Concepts _concepts
     cdef public Decisions _decisions

@@ -11,7 +11,7 @@ from owl_ls.reasoner.normal.kinds import AT_MOST, NO_AXIOM, SOME
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.decisions import Decisions
-from owl_ls.reasoner.tableau.graph import NO_PARENT, Graph
+from owl_ls.reasoner.tableau.graph import NO_NODE, CompletionGraph
 from owl_ls.reasoner.tableau.states import INDIVIDUAL
 
 _MOST_SEPARATE = 10_000
@@ -26,7 +26,7 @@ class Counting:
     _counted: Stack
     """An edge to each neighbour that the at-most in hand may count."""
 
-    def __init__(self, graph: Graph, rules: RuleBase, decisions: Decisions) -> None:
+    def __init__(self, graph: CompletionGraph, rules: RuleBase, decisions: Decisions) -> None:
         self._graph, self._rules, self._concepts = graph, rules, rules.concepts
         self._decisions = decisions
         self._fewest_large = FEWEST_LARGE
@@ -75,7 +75,7 @@ class Counting:
     def is_large(self, node: int, fact: int) -> bool:
         """Whether an at-most has too many neighbours, and many ways to merge them."""
         bound = self._graph.concept[fact]
-        return self._is_large(self.load(node, bound, 0), self._concepts.count[bound])
+        return self._is_large(self.load(node, bound, ignored=NO_NODE), self._concepts.count[bound])
 
     def _is_large(self, total: Wide, most: int) -> bool:
         has_proxy = total > self._counted.size
@@ -90,7 +90,7 @@ class Counting:
         graph = self._graph
         bound = graph.concept[fact]
         most, filler = self._concepts.count[bound], self._concepts.filler[bound]
-        total: Wide = self.load(node, bound, 0)
+        total: Wide = self.load(node, bound, ignored=NO_NODE)
         if graph.sort[node] == INDIVIDUAL and self._ni_rule(node, filler, may_choose):
             return True
         if total <= most:
@@ -145,7 +145,7 @@ class Counting:
         self.split(node)
         graph.save(node)
         graph.sort[node] = INDIVIDUAL
-        graph.parent[node], graph.blocker[node] = NO_PARENT, 0
+        graph.parent[node], graph.blocker[node] = NO_NODE, 0
         graph.touch(node)
         for edge in graph.edges_of(node):
             graph.touch(graph.end[edge])
@@ -166,7 +166,7 @@ class Counting:
                 filled = graph.find(proxy, self._concepts.filler[bound])
                 if filled and max(filled, graph.edge_reason[edge]) < graph.origin[proxy]:
                     self._counted.items[0] = edge
-                    graph.fail(graph.join(self._evidence(fact, 1), graph.origin[proxy]))
+                    graph.fail(graph.join(self._evidence(fact, count=1), graph.origin[proxy]))
                     return True
         return False
 
@@ -212,7 +212,7 @@ class Counting:
         graph, counted = self._graph, self._counted
         if most == 1:
             first, second = graph.end[counted.items[0]], graph.end[counted.items[1]]
-            self.merge(first, second, self._evidence(fact, 2))
+            self.merge(first, second, self._evidence(fact, count=2))
             return True
         if self._at_most_clash(fact, most):
             return True

@@ -2,15 +2,15 @@ cimport cython
 
 from owl_ls.reasoner.inline cimport complement
 from owl_ls.reasoner.containers cimport PairMap, Stack
-from owl_ls.reasoner.tableau.graph cimport Graph
+from owl_ls.reasoner.tableau.graph cimport CompletionGraph
 
-cdef int ALL, AT_MOST, ATOM, NEGATED, NO_AXIOM, DIFFERENT, HOLDS, SAME, _FAILURE_COST
+cdef int NO_AXIOM, DIFFERENT, HOLDS, SAME, _FAILURE_COST, NO_PREMISE
 
 
 @cython.final
 cdef class Decisions:
     cdef public int[::1] form, node, other
-    cdef public Graph _graph
+    cdef public CompletionGraph _graph
     cdef public PairMap _failures
     cdef public Stack _todo, _frontier
     cdef public int _capacity, _stamp

@@ -1,9 +1,9 @@
 """Choices, and backjumping to the latest one that a clash depends on."""
 
 from owl_ls.reasoner.containers import Column, PairMap, Stack, allocate, widen
-from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, ATOM, NEGATED, NO_AXIOM
+from owl_ls.reasoner.normal.kinds import NO_AXIOM, NO_PREMISE
 from owl_ls.reasoner.signs import complement
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.graph import CompletionGraph
 from owl_ls.reasoner.tableau.states import DIFFERENT, HOLDS, SAME
 
 _LEVELS = "form node other"
@@ -24,7 +24,7 @@ class Decisions:
     _failures: PairMap
     """How often the choice of each concept has been taken back."""
 
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: CompletionGraph) -> None:
         self._graph = graph
         self._failures = PairMap()
         self.backjumps = self.earlier_backjumps = self._stamp = 0
@@ -45,7 +45,7 @@ class Decisions:
 
     def assumption(self) -> int:
         """A new step for something that the latest decision assumes."""
-        step = self._graph.step(0, 0, NO_AXIOM)
+        step = self._graph.step(NO_PREMISE, NO_PREMISE, NO_AXIOM)
         self._graph.level[step] = self._graph.depth()
         return step
 
@@ -66,13 +66,8 @@ class Decisions:
 
     def _cost(self, concept: int) -> int:
         """Prefers what adds little to the graph, and what has seldom failed."""
-        kind = self._graph.concepts.kind[concept]
-        cost = _FAILURE_COST * self._failures.get(concept, 0)
-        if kind == NEGATED:
-            return cost
-        if kind == ALL or kind == AT_MOST:
-            return cost + 1
-        return cost + (2 if kind == ATOM else 3)
+        failures = self._failures.get(HOLDS, concept)
+        return _FAILURE_COST * failures + self._graph.concepts.burden(concept)
 
     def assume_different(self, first: int, second: int) -> None:
         self._graph.separate(first, second, self.open(DIFFERENT, first, second))
@@ -84,7 +79,8 @@ class Decisions:
         """Undoes the level that the clash depends on, and returns the reason why it fails."""
         graph = self._graph
         if self.form[level] == HOLDS:
-            self._failures.put(self.other[level], 0, self._failures.get(self.other[level], 0) + 1)
+            concept = self.other[level]
+            self._failures.put(HOLDS, concept, self._failures.get(HOLDS, concept) + 1)
         self.backjumps += 1
         sources = self.sources_behind(graph.clash, graph.steps_before(level))
         graph.undo(level)
@@ -92,7 +88,7 @@ class Decisions:
         while self._frontier.size:
             reason = graph.join(reason, self._frontier.pop())
         for source in sources:
-            reason = graph.step(reason, 0, source)
+            reason = graph.step(reason, NO_PREMISE, source)
         return reason
 
     def sources_behind(self, step: int, boundary: int) -> set[int]:
@@ -101,7 +97,7 @@ class Decisions:
         stamp = self._stamp = graph.tick()
         sources = set()
         self._frontier.size = 0
-        graph.seen[0] = stamp
+        graph.seen[NO_PREMISE] = stamp
         todo.push(step)
         while todo.size:
             step = todo.pop()

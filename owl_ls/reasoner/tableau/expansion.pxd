@@ -6,15 +6,15 @@ from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
 from owl_ls.reasoner.tableau.concrete cimport Concrete
 from owl_ls.reasoner.tableau.counting cimport Counting
-from owl_ls.reasoner.tableau.graph cimport Graph
+from owl_ls.reasoner.tableau.graph cimport CompletionGraph
 
-cdef int ALL, AND, DATA, NO_AXIOM, NOMINAL, SELF, SOME, TOP
+cdef int ALL, AND, DATA, NO_AXIOM, NOMINAL, SELF, SOME, TOP, NO_PREMISE
 cdef int BLOCKABLE, DONE, VALUE, _STEPS_BETWEEN_POLLS
 
 
 @cython.final
 cdef class ExpansionRules:
-    cdef Graph _graph
+    cdef CompletionGraph _graph
     cdef RuleBase _rules
     cdef Concepts _concepts
     cdef Counting _counting
@@ -31,9 +31,9 @@ cdef class ExpansionRules:
     cdef int _and_rule(self, int node, int fact, int conjunction) except -1
     @cython.locals(left=int, last=int)
     cdef bint or_rule(self, int node, int fact) except -1
-    cdef void some_rule(self, int node, int fact) except *
+    cdef void exists_rule(self, int node, int fact) except *
     cdef int _has_value_rule(self, int node, int fact, int concept) except -1
-    cdef int _all_rule(self, int fact, int edge) except -1
+    cdef int _forall_rule(self, int fact, int edge) except -1
     cdef int _range_rule(self, int edge) except -1
     cdef int _self_rule(self, int node, int fact, int concept) except -1
     cdef int _loop_rule(self, int edge) except -1

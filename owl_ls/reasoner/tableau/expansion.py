@@ -6,19 +6,31 @@ its label, and r(x, y) that y is an r-neighbour of x.
 
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.containers import Stack
-from owl_ls.reasoner.normal.kinds import ALL, AND, DATA, NO_AXIOM, NOMINAL, SELF, SOME, TOP
+from owl_ls.reasoner.normal.kinds import (
+    ALL,
+    AND,
+    DATA,
+    NO_AXIOM,
+    NO_PREMISE,
+    NOMINAL,
+    SELF,
+    SOME,
+    TOP,
+)
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.concrete import Concrete
 from owl_ls.reasoner.tableau.counting import Counting
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.graph import CompletionGraph
 from owl_ls.reasoner.tableau.states import BLOCKABLE, DONE, VALUE
 
 _STEPS_BETWEEN_POLLS = 65_536
 
 
 class ExpansionRules:
-    def __init__(self, graph: Graph, rules: RuleBase, counting: Counting, concrete: Concrete):
+    def __init__(
+        self, graph: CompletionGraph, rules: RuleBase, counting: Counting, concrete: Concrete
+    ):
         self._graph, self._rules, self._concepts = graph, rules, rules.concepts
         self._counting, self._concrete = counting, concrete
         self._changed_values = Stack()
@@ -61,7 +73,7 @@ class ExpansionRules:
             edge = graph.edges[node]
             while edge:
                 if not graph.merged[graph.end[edge]]:
-                    self._all_rule(fact, edge)
+                    self._forall_rule(fact, edge)
                 edge = graph.next_edge[edge]
         elif kind == SOME:
             if graph.is_value_restriction(concept):
@@ -81,7 +93,7 @@ class ExpansionRules:
         self._range_rule(edge)
         universal = graph.universals[start]
         while universal:
-            self._all_rule(universal, edge)
+            self._forall_rule(universal, edge)
             universal = graph.next_of_sort[universal]
         if graph.agenda[start] == DONE and self._counting.is_counted(start, role):
             graph.touch(start)
@@ -95,7 +107,7 @@ class ExpansionRules:
         rules = self._rules
         rule = rules.first_rule(concept)
         while rule:
-            self._graph.infer(node, rules.head[rule], fact, 0, rules.source[rule])
+            self._graph.infer(node, rules.head[rule], fact, NO_PREMISE, rules.source[rule])
             rule = rules.next_rule[rule]
 
     def _binary_unfolding_rule(self, node: int, fact: int, concept: int) -> None:
@@ -147,7 +159,7 @@ class ExpansionRules:
             graph.fail(reason)
         return False
 
-    def some_rule(self, node: int, fact: int) -> None:
+    def exists_rule(self, node: int, fact: int) -> None:
         """x : ∃r.C,  no safe r-neighbour of x has C  ⟹  r(x, y),  y : C  for a new y
 
         It is the ≥-rule as well: for ≥n r.C, the new y is a proxy for all n.
@@ -179,14 +191,14 @@ class ExpansionRules:
         graph.link(node, graph.node[holder], self._concepts.role[concept], graph.join(fact, holder))
         graph.toggle_done(fact)
 
-    def _all_rule(self, fact: int, edge: int) -> None:
+    def _forall_rule(self, fact: int, edge: int) -> None:
         """x : ∀r.C,  r(x, y)  ⟹  y : C.  As the ∀₊-rule, it also sends what chains ask of y."""
         graph = self._graph
         self._send(self._rules.across(graph.concept[fact], graph.role[edge]), edge, fact)
 
     def _range_rule(self, edge: int) -> None:
         """r(x, y),  ⊤ ⊑ ∀r.C  ⟹  y : C"""
-        self._send(self._rules.entering(self._graph.role[edge]), edge, 0)
+        self._send(self._rules.entering(self._graph.role[edge]), edge, NO_PREMISE)
 
     def _self_rule(self, node: int, fact: int, concept: int) -> None:
         """x : ∃r.Self  ⟹  r(x, x)"""
@@ -194,7 +206,7 @@ class ExpansionRules:
 
     def _loop_rule(self, edge: int) -> None:
         """r(x, x)  ⟹  x : ∃r.Self"""
-        self._send(self._rules.looping(self._graph.role[edge]), edge, 0)
+        self._send(self._rules.looping(self._graph.role[edge]), edge, NO_PREMISE)
 
     def _send(self, effect: int, edge: int, cause: int) -> None:
         graph, rules = self._graph, self._rules

@@ -8,16 +8,16 @@ from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.normal.normal_form import NormalForm
-from owl_ls.reasoner.tableau.completion import Completer
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.completion import GraphCompleter
+from owl_ls.reasoner.tableau.graph import CompletionGraph
 from owl_ls.reasoner.tableau.individuals import Individuals
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.recording import Recording
-from owl_ls.reasoner.tableau.states import Outcome
+from owl_ls.reasoner.tableau.states import SearchOutcome
 from owl_ls.reasoner.tableau.tableau import Tableau
 
 
-class CompleteGraph(NamedTuple):
+class FoundModel(NamedTuple):
     """It may be read only inside the `with` block that gave it."""
 
     tableau: Tableau
@@ -33,7 +33,7 @@ class ModelFinder:
     ) -> None:
         self._form = form
         self.models = Models(form.concepts)
-        self._completer = Completer(form, self.models, named)
+        self._completer = GraphCompleter(form, self.models, named)
         self.individuals = Individuals(form, self.models, self._completer, is_current)
 
     @property
@@ -75,7 +75,7 @@ class ModelFinder:
     @contextmanager
     def search(
         self, concept: int, budget: Budget, keep: bool = True
-    ) -> Iterator[CompleteGraph | Trace]:
+    ) -> Iterator[FoundModel | Trace]:
         """A model in which something is in `concept`, or else why there is none."""
         individuals = self.individuals
         tableau = individuals.build(budget)
@@ -86,42 +86,42 @@ class ModelFinder:
         try:
             root = tableau.add_root(concept)
             outcome = self._completer.complete(tableau, budget, first)
-            if outcome is Outcome.UNSATISFIABLE:
+            if outcome is SearchOutcome.UNSATISFIABLE:
                 if individuals.is_current(trace := self._completer.trace(tableau)):
                     yield trace
                     return
                 individuals.drop()
-            elif outcome is Outcome.SATISFIABLE:
+            elif outcome is SearchOutcome.SATISFIABLE:
                 recording = Recording(tableau, self.models, first, since)
                 if not (recording.gap and individuals.is_outdated):
                     self._refuse_gap(recording.gap or individuals.gap)
                     if keep:
                         individuals.store_extension(recording)
-                    yield CompleteGraph(tableau, root)
+                    yield FoundModel(tableau, root)
                     return
         finally:
             tableau.undo(level)
         yield self._search_afresh(concept, budget, keep)
 
-    def _search_afresh(self, concept: int, budget: Budget, keep: bool) -> CompleteGraph | Trace:
+    def _search_afresh(self, concept: int, budget: Budget, keep: bool) -> FoundModel | Trace:
         """Makes the choices for the individuals and for the concept together."""
         tableau = self._completer.start()
         root = tableau.add_root(concept)
-        if self._completer.complete(tableau, budget) is Outcome.UNSATISFIABLE:
+        if self._completer.complete(tableau, budget) is SearchOutcome.UNSATISFIABLE:
             return self._completer.trace(tableau)
         recording = Recording(tableau, self.models)
         self._refuse_gap(recording.gap)
         if keep:
-            recording.store(0)
-        return CompleteGraph(tableau, root)
+            recording.store(older=0)
+        return FoundModel(tableau, root)
 
-    def model_preferring(self, pairs: Iterable[tuple[int, int]], budget: Budget) -> Graph:
+    def model_preferring(self, pairs: Iterable[tuple[int, int]], budget: Budget) -> CompletionGraph:
         """A model of a consistent ontology that puts each individual in a concept where it can."""
         tableau = self._completer.start()
         for nominal, concept in pairs:
             tableau.prefer(nominal, concept)
         outcome = self._completer.complete(tableau, budget)
-        assert outcome is Outcome.SATISFIABLE
+        assert outcome is SearchOutcome.SATISFIABLE
         self._refuse_gap(Recording(tableau, self.models).gap)
         return tableau.graph
 

@@ -2,14 +2,14 @@ cimport cython
 
 from owl_ls.reasoner.normal.concepts cimport Concepts
 from owl_ls.reasoner.containers cimport Heap, PairMap, Stack
-from owl_ls.reasoner.inline cimport complement, inverse
+from owl_ls.reasoner.inline cimport complement, inverse, is_tag
 
-cdef int ALL, AT_MOST, NO_AXIOM, NOMINAL, OR, SOME, TOP, BLOCKABLE, DONE, INDIVIDUAL
+cdef int ALL, AT_MOST, NO_AXIOM, NOMINAL, OR, SOME, TOP, BLOCKABLE, DONE, INDIVIDUAL, NO_PREMISE
 cdef int QUEUED, VALUE, WAITING, _SAVED_COLUMNS, _MARKS_PER_LEVEL, _MOST_STEPS, _LAST_TICK, _PRUNED
 
 
 @cython.final
-cdef class Graph:
+cdef class CompletionGraph:
     cdef public int[::1] node, concept, left, right, source, level, next_in_label, next_of_sort
     cdef public int[::1] next_with_concept, done, seen, start, end, role, edge_reason, next_edge
     cdef public int[::1] next_parallel, parent, sort, merged, merge_reason, origin, agenda

@@ -7,8 +7,8 @@ a concept on a node. So the steps behind a clash give both the decisions and the
 from owl_ls.reasoner.budget import Undecided
 from owl_ls.reasoner.containers import Column, Heap, PairMap, Stack, allocate, widen
 from owl_ls.reasoner.normal.concepts import Concepts
-from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, NO_AXIOM, NOMINAL, OR, SOME, TOP
-from owl_ls.reasoner.signs import complement, inverse
+from owl_ls.reasoner.normal.kinds import ALL, AT_MOST, NO_AXIOM, NO_PREMISE, NOMINAL, OR, SOME, TOP
+from owl_ls.reasoner.signs import complement, inverse, is_tag
 from owl_ls.reasoner.tableau.states import BLOCKABLE, DONE, INDIVIDUAL, QUEUED, VALUE, WAITING
 
 Evidence = list[tuple[int, int]]
@@ -24,7 +24,7 @@ _NODES = (
 )
 _CONCEPTS = "_newest _count"
 FIRST_NODE = 1
-NO_PARENT = 0
+NO_NODE = 0
 _SAVED_COLUMNS = 8
 _MARKS_PER_LEVEL = 5
 _MOST_STEPS = 20_000_000
@@ -32,8 +32,8 @@ _LAST_TICK = 2**31 - 1
 _PRUNED = -1
 
 
-class Graph:
-    # Steps. A negative concept is a tag: nodes that bear the same tag are different things.
+class CompletionGraph:
+    # Steps. One that is no fact has no node and no concept. A concept may be a tag: see `is_tag`.
     node: Column
     concept: Column
     left: Column
@@ -184,6 +184,7 @@ class Graph:
         return self.join(tag, self.find(second, self.concept[tag])) if tag else 0
 
     def weight(self, node: int) -> int:
+        """How many things it stands for."""
         return self.multiplicity[node] if self.origin[node] else 1
 
     def facts_of(self, node: int) -> list[int]:
@@ -227,6 +228,7 @@ class Graph:
         return edges
 
     def breaks_rule(self, trigger: int, partner: int, head: int) -> bool:
+        """Whether a node has the trigger, and the partner if there is one, but not the head."""
         if partner and self.count_with(partner) < self.count_with(trigger):
             trigger, partner = partner, trigger
         fact = self.newest_with(trigger)
@@ -278,8 +280,9 @@ class Graph:
         return reason
 
     def fail(self, reason: int) -> None:
+        """Records a clash."""
         if not self.clash:
-            self.clash = self.step(reason, 0, NO_AXIOM)
+            self.clash = self.step(reason, NO_PREMISE, NO_AXIOM)
 
     def fail_for_room(self, proxy: int, room: int, evidence: int) -> None:
         """Fails because there are only `room` things of the kind that a proxy stands for."""
@@ -288,7 +291,7 @@ class Graph:
             self.shortage = proxy, room, evidence
 
     def add(self, node: int, concept: int, reason: int) -> None:
-        self.infer(node, concept, reason, 0, NO_AXIOM)
+        self.infer(node, concept, reason, NO_PREMISE, NO_AXIOM)
 
     def infer(self, node: int, concept: int, left: int, right: int, source: int) -> None:
         """Adds a fact that follows from up to two steps, by the axioms of a source."""
@@ -299,7 +302,7 @@ class Graph:
         self.concept[fact] = concept
         self._facts.put(node, concept, fact)
         self.touch(node)
-        if concept < 0:
+        if is_tag(concept):
             self.next_of_sort[fact] = self.tags[node]
             self.tags[node] = fact
             return
@@ -354,7 +357,7 @@ class Graph:
 
     def make_proxy(self, node: int, count: int, reason: int) -> None:
         """Has a new node stand for several that are different, and have all that it has so far."""
-        self.origin[node] = self.step(reason, 0, NO_AXIOM)
+        self.origin[node] = self.step(reason, NO_PREMISE, NO_AXIOM)
         self.multiplicity[node] = count
 
     def link(self, start: int, end: int, role: int, reason: int) -> None:
@@ -574,7 +577,7 @@ class Graph:
     def _remove_fact(self, fact: int) -> None:
         node, concept = self.node[fact], self.concept[fact]
         self._facts.remove(node, concept)
-        if concept < 0:
+        if is_tag(concept):
             self.tags[node] = self.next_of_sort[fact]
             return
         self.label[node] = self.next_in_label[fact]

@@ -13,13 +13,13 @@ from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided, blaming
 from owl_ls.reasoner.datatypes.solver import ValueSet
 from owl_ls.reasoner.datatypes.values import Value, literal_of
-from owl_ls.reasoner.normal.ground_rules import GroundRule, GroundRules, arguments_of
-from owl_ls.reasoner.normal.kinds import NO_AXIOM
+from owl_ls.reasoner.normal.ground_rules import GroundRules, PreparedRule, arguments_of
+from owl_ls.reasoner.normal.kinds import NO_AXIOM, NO_PREMISE
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.signs import inverse
-from owl_ls.reasoner.tableau.graph import FIRST_NODE
-from owl_ls.reasoner.tableau.keys import Keyed, Part, open_values
-from owl_ls.reasoner.tableau.matching import Binding, Guessed, Match, Matching
+from owl_ls.reasoner.tableau.graph import FIRST_NODE, NO_NODE
+from owl_ls.reasoner.tableau.keys import Keyed, KeyPart, open_values
+from owl_ls.reasoner.tableau.matching import Binding, BodyMatch, Guessed, Matching
 from owl_ls.reasoner.tableau.named import Named
 from owl_ls.reasoner.tableau.pigeonhole import Differences
 from owl_ls.reasoner.tableau.states import GIVEN
@@ -50,7 +50,7 @@ class Grounding:
         if any(rule.is_key and self._choose_key_values(rule, nodes) for rule in rules):
             return True
         is_whole = is_first or _SHARE_FOR_A_WHOLE_ROUND * len(nodes) > len(self._ground.named)
-        matches: list[tuple[GroundRule, list[Match]]] = []
+        matches: list[tuple[PreparedRule, list[BodyMatch]]] = []
         try:
             for rule in rules:
                 with self._within_reach(rule):
@@ -69,12 +69,12 @@ class Grounding:
         self.has_fired_all = not doubts
         return has_fired or bool(doubts) or self._has_left_gap
 
-    def _earliest_first(self, matches: list[Match]) -> list[Match]:
+    def _earliest_first(self, matches: list[BodyMatch]) -> list[BodyMatch]:
         """A clash among late choices would be mended, and then undone by one among early ones."""
         level = self._graph.level
         return sorted(matches, key=lambda match: max(level[step] for step, _ in match.evidence))
 
-    def _fire(self, rule: GroundRule, match: Match, doubts: list[tuple[int, int]]) -> bool:
+    def _fire(self, rule: PreparedRule, match: BodyMatch, doubts: list[tuple[int, int]]) -> bool:
         graph, merged, has_fired = self._graph, self._graph.merged, False
         if graph.clash or any(
             type(node) is int and merged[node] for node in match.binding.values()
@@ -86,14 +86,16 @@ class Grounding:
             if match.undistinguished:
                 doubts.append(match.undistinguished)
                 continue
-            self._conclude(atom, match.binding, graph.join_all([(0, rule.source), *match.evidence]))
+            self._conclude(
+                atom, match.binding, graph.join_all([(NO_PREMISE, rule.source), *match.evidence])
+            )
             has_fired = True
             if isinstance(atom, owl.SameIndividualAtom):
                 break
         return has_fired
 
     @contextmanager
-    def _within_reach(self, rule: GroundRule) -> Iterator[None]:
+    def _within_reach(self, rule: PreparedRule) -> Iterator[None]:
         """A rule that cannot be applied leaves a gap, as a clash elsewhere is still an answer."""
         try:
             with blaming(self._form.rules.sources[rule.source].__contains__):
@@ -109,7 +111,7 @@ class Grounding:
 
     # Keys
 
-    def _choose_key_values(self, rule: GroundRule, changed: list[int]) -> bool:
+    def _choose_key_values(self, rule: PreparedRule, changed: list[int]) -> bool:
         """True if a key's members had values left open, or cannot all have one."""
         graph, named, members = self._graph, self._named, []
         membership = rule.body[0]
@@ -138,7 +140,7 @@ class Grounding:
             self._tableau.suggest(node, self._form.translator.literal(literal_of(value)))
         return bool(values or graph.clash)
 
-    def _lacks_individuals(self, rule: GroundRule, role: int) -> bool:
+    def _lacks_individuals(self, rule: PreparedRule, role: int) -> bool:
         """Fails if the key is a link to an enumeration, and that has too few members."""
         graph, rules, members = self._graph, self._form.rules, []
         for fact in graph.enumerations():
@@ -147,23 +149,25 @@ class Grounding:
             name, member = self._named.name(node), graph.find(node, rule.detectors[rule.body[0]])
             source = name and member and rules.inclusion(inverse(graph.role[edge]), role)
             if source and self._ground.named.issuperset(nominals):
-                part = Part(0, nominals, [(graph.edge_reason[edge], source), (fact, NO_AXIOM)])
+                part = KeyPart(
+                    NO_NODE, nominals, [(graph.edge_reason[edge], source), (fact, NO_AXIOM)]
+                )
                 members.append(Keyed(node, [part], [(name, NO_AXIOM), (member, rule.source)]))
         open_values(members, Differences(graph, rules, graph.depth()), self._budget)
         return bool(graph.clash)
 
-    def _key_parts(self, node: int, atom: owl.Atom) -> Iterator[Part]:
+    def _key_parts(self, node: int, atom: owl.Atom) -> Iterator[KeyPart]:
         assert isinstance(atom, owl.ObjectPropertyAtom | owl.DataPropertyAtom)
         concrete = self._tableau.concrete
         for end, evidence in self._matching.neighbours(node, atom).items():
             if isinstance(atom, owl.ObjectPropertyAtom):
-                yield Part(end, (end,), [*evidence, (self._named.name(end), NO_AXIOM)])
+                yield KeyPart(end, (end,), [*evidence, (self._named.name(end), NO_AXIOM)])
                 continue
             values, plenty = concrete.values(end), self._matching.plenty(end)
             if values.is_exact and not self._graph.origin[end] and values.size(plenty) < plenty:
                 if values not in self._listed:
                     self._listed[values] = tuple(values.values(plenty))
-                yield Part(
+                yield KeyPart(
                     end, self._listed[values], [*evidence, (concrete.evidence(end), NO_AXIOM)]
                 )
 

@@ -12,15 +12,16 @@ from collections.abc import Callable
 from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
+from owl_ls.reasoner.normal.kinds import NO_CONCEPT
 from owl_ls.reasoner.normal.normal_form import NormalForm
-from owl_ls.reasoner.tableau.completion import Completer
+from owl_ls.reasoner.tableau.completion import GraphCompleter
 from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.recording import Recording
-from owl_ls.reasoner.tableau.states import Outcome, Reader
+from owl_ls.reasoner.tableau.states import GlobalRule, SearchOutcome
 from owl_ls.reasoner.tableau.tableau import Tableau
 
-Rule = tuple[int, int, int, int]
+_BrokenRule = tuple[int, int, int, int]
 """A trigger, its partner or 0, the head, and the row of the rule or 0."""
 
 
@@ -29,7 +30,7 @@ class Individuals:
         self,
         form: NormalForm,
         models: Models,
-        completer: Completer,
+        completer: GraphCompleter,
         is_current: Callable[[Trace], bool],
     ) -> None:
         self._form, self._models, self._completer = form, models, completer
@@ -42,13 +43,13 @@ class Individuals:
         self.mended: set[int] = set()
         """The nodes of this graph that mends have changed, until a reader empties it."""
         self._inconsistency: Trace | None = None
-        self._broken: list[Rule] = []
+        self._broken: list[_BrokenRule] = []
         self._in_graph = self._noticed = 0
-        """How many individuals the graph has, and how many there were when last we looked."""
+        """How many individuals the graph has, and how many there were at the last `notice`."""
         self._new_names: set[int] = set()
         self._has_lost_name = False
-        self._extensions: dict[int | Reader, list[int]] = {}
-        """For each node and reader, the stored models that use it."""
+        self._extensions: dict[int | GlobalRule, list[int]] = {}
+        """For each node and each kind of global rule, the stored models that use it."""
         self._changers: dict[int, list[int]] = {}
 
     @property
@@ -72,17 +73,22 @@ class Individuals:
 
     def forget(self) -> None:
         """Gives up every model of the individuals."""
-        self._models.add_rule(self._form.translator.individuals[0], 0, 0, 0)
+        somebody = self._form.translator.individuals[0]
+        self._models.add_rule(somebody, partner=NO_CONCEPT, head=NO_CONCEPT, spared=0)
         self.drop()
 
-    def add_rule(self, trigger: int, partner: int, head: int, row: int) -> None:
-        """With no head, every model that holds the trigger is given up."""
+    def add_rule(self, trigger: int, partner: int, head: int, row: int = 0) -> None:
+        """The definition of a meet has a partner and no row."""
         if self.tableau is not None and self.tableau.graph.breaks_rule(trigger, partner, head):
             if head and self.model:
                 self._broken.append((trigger, partner, head, row))
             else:
                 self.drop()
-        self._models.add_rule(trigger, partner, head, self.model)
+        self._models.add_rule(trigger, partner, head, spared=self.model)
+
+    def give_up_holders(self, concept: int) -> None:
+        """Every model that holds a concept."""
+        self.add_rule(concept, partner=NO_CONCEPT, head=NO_CONCEPT)
 
     def notice(self, came: set[int], went: set[int]) -> None:
         """Takes in new individuals, and a change in the names that rules range over."""
@@ -103,12 +109,13 @@ class Individuals:
         """Only this model will be mended, and with it those that extend it."""
         models, somebody = self._models, self._form.translator.individuals[0]
         kept = {self.model, *self._extensions.get(FIRST_NODE, ())}
-        for model in {models.model[node] for node in models.labels.holders(somebody, 0)} - kept:
+        holders = models.labels.holders(somebody, partner=NO_CONCEPT)
+        for model in {models.model[node] for node in holders} - kept:
             models.discard(model)
 
     def store_extension(self, extension: Recording) -> None:
         model = extension.store(self.model)
-        for used in extension.older | self._completer.readers:
+        for used in extension.older | self._completer.global_rules:
             self._extensions.setdefault(used, []).append(model)
         for node in extension.changed:
             self._changers.setdefault(node, []).append(model)
@@ -130,7 +137,7 @@ class Individuals:
             return inconsistency
         if self.tableau is None:
             tableau = self._completer.start()
-            if self._completer.complete(tableau, budget) is Outcome.UNSATISFIABLE:
+            if self._completer.complete(tableau, budget) is SearchOutcome.UNSATISFIABLE:
                 self._inconsistency = self._completer.trace(tableau)
                 return self._inconsistency
             recording = Recording(tableau, self._models)
@@ -158,13 +165,13 @@ class Individuals:
         except BaseException:
             tableau.undo(level)
             raise
-        if outcome is Outcome.UNSATISFIABLE and self.is_current(
+        if outcome is SearchOutcome.UNSATISFIABLE and self.is_current(
             trace := self._completer.trace(tableau)
         ):
             self._inconsistency = trace
             tableau.undo(level)
         elif (
-            outcome is Outcome.SATISFIABLE
+            outcome is SearchOutcome.SATISFIABLE
             and not (change := Recording(tableau, self._models, first, since)).gap
         ):
             self._amend(change)
@@ -178,7 +185,7 @@ class Individuals:
         self._broken, self._new_names, self._in_graph = [], set(), self._noticed
         if is_lender_changed:
             models.withdraw(self.model)
-        changed = change.changed | self._completer.readers
+        changed = change.changed | self._completer.global_rules
         spoiled = [model for used in changed for model in self._extensions.pop(used, ())]
         spoiled += [model for node in change.older for model in self._changers.pop(node, ())]
         for model in spoiled:

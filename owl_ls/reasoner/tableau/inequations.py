@@ -33,6 +33,10 @@ Clause = tuple[Bound, ...]
 """At least one of them holds."""
 
 
+def none_with(pattern: int) -> Clause:
+    return (Bound(pattern, number=0),)
+
+
 def literals_of(mask: int) -> Iterator[int]:
     while mask:
         literal = mask.bit_length() - 1
@@ -131,7 +135,7 @@ class Inequations:
             else:
                 self._types.append(kind)
                 return kind
-        self.core.update((Bound(pattern, 0),) for pattern in used)
+        self.core.update(none_with(pattern) for pattern in used)
         return None
 
     def _forbid(self, pattern: int) -> None:

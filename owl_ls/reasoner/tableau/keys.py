@@ -11,7 +11,7 @@ from owl_ls.reasoner.tableau.graph import Evidence
 from owl_ls.reasoner.tableau.pigeonhole import Differences, Pigeon
 
 
-class Part(NamedTuple):
+class KeyPart(NamedTuple):
     """One value of a member for one property of a key."""
 
     node: int
@@ -23,7 +23,7 @@ class Keyed(NamedTuple):
     """A member, with a part for each property."""
 
     node: int
-    parts: Sequence[Part]
+    parts: Sequence[KeyPart]
     evidence: Evidence
 
 

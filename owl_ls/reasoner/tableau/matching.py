@@ -14,8 +14,8 @@ from owl_ls.reasoner.datatypes.builtins import evaluate
 from owl_ls.reasoner.datatypes.solver import value_set
 from owl_ls.reasoner.datatypes.values import literal_of, value_of
 from owl_ls.reasoner.normal.definitions import Expansion
-from owl_ls.reasoner.normal.ground_rules import GroundRule, GroundRules, arguments_of
-from owl_ls.reasoner.normal.kinds import NO_AXIOM
+from owl_ls.reasoner.normal.ground_rules import GroundRules, PreparedRule, arguments_of
+from owl_ls.reasoner.normal.kinds import NO_AXIOM, NO_PREMISE
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.signs import complement, inverse
 from owl_ls.reasoner.tableau.graph import Evidence
@@ -29,7 +29,7 @@ Binding = dict[owl.Term, Any]
 _MOST_GUESSES = 40
 
 
-class Match(NamedTuple):
+class BodyMatch(NamedTuple):
     binding: Binding
     evidence: Evidence
     undistinguished: tuple[int, int] | None = None
@@ -40,11 +40,11 @@ class Guessed(Exception):
     """The graph has changed, and must be completed again before rules are matched."""
 
 
-class _Table:
+class _AtomRows:
     """The rows of one atom, by the values of some arguments. It is filled as it is asked."""
 
     def __init__(self) -> None:
-        self.rows: dict[tuple[Any, ...], list[Match]] = {}
+        self.rows: dict[tuple[Any, ...], list[BodyMatch]] = {}
         self.asked: set[tuple[Any, ...]] = set()
         self.subjects: set[int] = set()
         self.is_whole = False
@@ -58,9 +58,9 @@ class Matching:
     ) -> None:
         self._form, self._ground, self._tableau, self._budget = form, ground, tableau, budget
         self._graph, self._named = tableau.graph, named
-        self._tables: dict[tuple[Any, ...], _Table] = {}
+        self._tables: dict[tuple[Any, ...], _AtomRows] = {}
 
-    def matches(self, rule: GroundRule, changed: list[int] | None) -> list[Match]:
+    def matches(self, rule: PreparedRule, changed: list[int] | None) -> list[BodyMatch]:
         """All, or those in which one of some nodes takes part. A match may come twice."""
         given = self._constants(rule)
         if changed is None or any(node in changed for node in given.binding.values()):
@@ -68,13 +68,15 @@ class Matching:
         found = []
         for start, atoms in rule.joins.items():
             if isinstance(start, owl.Variable):
-                seeds = [Match(given.binding | {start: node}, given.evidence) for node in changed]
+                seeds = [
+                    BodyMatch(given.binding | {start: node}, given.evidence) for node in changed
+                ]
                 found += self._join(rule, atoms, seeds)
         return found
 
     def _join(
-        self, rule: GroundRule, atoms: tuple[owl.Atom, ...], matches: list[Match]
-    ) -> list[Match]:
+        self, rule: PreparedRule, atoms: tuple[owl.Atom, ...], matches: list[BodyMatch]
+    ) -> list[BodyMatch]:
         postponed: list[owl.Atom] = []
         for atom in atoms:
             if not matches:
@@ -95,7 +97,7 @@ class Matching:
             postponed.remove(test)
         return matches
 
-    def _constants(self, rule: GroundRule) -> Match:
+    def _constants(self, rule: PreparedRule) -> BodyMatch:
         binding: Binding = {}
         evidence = []
         for atom in rule.body + rule.head:
@@ -106,14 +108,16 @@ class Matching:
                     fact = self._graph.holder(self._form.translator.nominal(argument))
                     binding[argument] = self._graph.node[fact]
                     evidence.append((fact, NO_AXIOM))
-        return Match(binding, evidence)
+        return BodyMatch(binding, evidence)
 
-    def _extend(self, rule: GroundRule, atom: owl.Atom, matches: list[Match]) -> list[Match]:
+    def _extend(
+        self, rule: PreparedRule, atom: owl.Atom, matches: list[BodyMatch]
+    ) -> list[BodyMatch]:
         arguments = arguments_of(atom)
         bound = tuple(dict.fromkeys(each for each in arguments if each in matches[0].binding))
         # How a value is read depends on the rule. Other atoms are alike in all.
         name = rule.source if isinstance(atom, owl.DataPropertyAtom) else 0, atom, bound
-        table = self._tables.setdefault(name, _Table())
+        table = self._tables.setdefault(name, _AtomRows())
         longer = []
         for binding, evidence, doubt in matches:
             values = tuple([binding[argument] for argument in bound])
@@ -123,10 +127,10 @@ class Matching:
             if rows := table.rows.get(values):
                 self._budget.check()
                 for more, why, further_doubt in rows:
-                    longer.append(Match(binding | more, evidence + why, doubt or further_doubt))
+                    longer.append(BodyMatch(binding | more, evidence + why, doubt or further_doubt))
         return longer
 
-    def _fill(self, table: _Table, rule: GroundRule, atom: owl.Atom, given: Binding) -> None:
+    def _fill(self, table: _AtomRows, rule: PreparedRule, atom: owl.Atom, given: Binding) -> None:
         subject, *others = [given.get(argument) for argument in arguments_of(atom)]
         target = others[0] if isinstance(atom, owl.ObjectPropertyAtom) else None
         if table.is_whole:
@@ -140,7 +144,7 @@ class Matching:
                     values = tuple([row.binding[argument] for argument in given])
                     table.rows.setdefault(values, []).append(row)
 
-    def _subjects(self, rule: GroundRule, atom: owl.Atom, target: int | None) -> list[int]:
+    def _subjects(self, rule: PreparedRule, atom: owl.Atom, target: int | None) -> list[int]:
         """The nodes that the first argument of an atom may be."""
         named = self._named
         if isinstance(atom, owl.ClassAtom):
@@ -149,21 +153,23 @@ class Matching:
             return named.everyone()
         assert isinstance(atom, owl.ObjectPropertyAtom)
         role = self._form.translator.role(atom.property)
-        if role not in self._ground.beacons:
+        if role not in self._ground.link_detectors:
             return list(named.along(target, inverse(role)))
-        beacons = [self._ground.beacon(role, nominal) for nominal in named.nominals_of(target)]
-        return [node for beacon in beacons for node in named.members(beacon)]
+        link_detectors = [
+            self._ground.link_detector(role, nominal) for nominal in named.nominals_of(target)
+        ]
+        return [node for link_detector in link_detectors for node in named.members(link_detector)]
 
-    def _rows(self, node: int, rule: GroundRule, atom: owl.Atom) -> Iterator[Match]:
+    def _rows(self, node: int, rule: PreparedRule, atom: owl.Atom) -> Iterator[BodyMatch]:
         """Every way in which an atom holds of a node."""
         arguments, name = arguments_of(atom), self._named.name
         for values, evidence, doubt in self._facts(node, rule, atom):
             if len(values) == 1 or arguments[0] is not arguments[1] or values[0] == values[1]:
                 names = [(name(each), NO_AXIOM) for each in values if type(each) is int]
-                yield Match(dict(zip(arguments, values, strict=True)), names + evidence, doubt)
+                yield BodyMatch(dict(zip(arguments, values, strict=True)), names + evidence, doubt)
 
     def _facts(
-        self, node: int, rule: GroundRule, atom: owl.Atom
+        self, node: int, rule: PreparedRule, atom: owl.Atom
     ) -> Iterator[tuple[tuple[Any, ...], Evidence, tuple[int, int] | None]]:
         graph = self._graph
         if isinstance(atom, owl.ClassAtom):
@@ -192,15 +198,15 @@ class Matching:
         self, node: int, atom: owl.ObjectPropertyAtom | owl.DataPropertyAtom
     ) -> dict[int, Evidence]:
         role = self._form.translator.role(atom.property)
-        if (beacons := self._ground.beacons.get(role)) is not None:
-            return self._named.signalled(node, beacons)
+        if (link_detectors := self._ground.link_detectors.get(role)) is not None:
+            return self._named.detected(node, link_detectors)
         return self._named.along(node, role)
 
     def plenty(self, node: int) -> int:
         """A value node with so many values can differ from every other."""
         return self._graph.nodes + self._graph.weight(node) + _MOST_GUESSES
 
-    def _value(self, node: int, rule: GroundRule) -> Any:
+    def _value(self, node: int, rule: PreparedRule) -> Any:
         """The one value of a value node. If it may have several, one is tried."""
         graph, values = self._graph, self._tableau.concrete.values(node)
         plenty = self.plenty(node)
@@ -221,7 +227,7 @@ class Matching:
         self._tableau.decisions.assume_concept(node, exactly)
         raise Guessed
 
-    def _test_all(self, atom: owl.Atom, matches: list[Match]) -> list[Match] | None:
+    def _test_all(self, atom: owl.Atom, matches: list[BodyMatch]) -> list[BodyMatch] | None:
         """None if the atom needs more of its arguments bound."""
         passed = []
         for match in matches:
@@ -231,7 +237,8 @@ class Matching:
                 return None
             evidence = match.evidence + self.definitions(atom)
             passed += [
-                Match(match.binding | more, evidence, match.undistinguished) for more in solutions
+                BodyMatch(match.binding | more, evidence, match.undistinguished)
+                for more in solutions
             ]
         return passed
 
@@ -255,4 +262,4 @@ class Matching:
     def definitions(self, atom: owl.Atom) -> Evidence:
         if not isinstance(atom, owl.DataRangeAtom):
             return []
-        return [(0, self._form.rules.shared_source(self._expansion(atom).support))]
+        return [(NO_PREMISE, self._form.rules.shared_source(self._expansion(atom).support))]

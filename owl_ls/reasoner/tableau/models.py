@@ -46,7 +46,7 @@ class Models:
         return self.portable[node] != 0 and not self._withdrawn[self.model[node]]
 
     def begin(self) -> int:
-        model = self.add_node(0, False)
+        model = self.add_node(model=0, portable=False)
         self.model[model] = model
         self._next_in_model[model] = 0
         self._dependents[model] = []

@@ -2,14 +2,15 @@
 
 from owl_ls.reasoner.normal.kinds import NO_AXIOM, NOMINAL
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.tableau.graph import Evidence, Graph
+from owl_ls.reasoner.signs import is_tag
+from owl_ls.reasoner.tableau.graph import CompletionGraph, Evidence
 from owl_ls.reasoner.tableau.states import BLOCKABLE, INDIVIDUAL, VALUE
 
 
 class Named:
     """It is good until the graph changes."""
 
-    def __init__(self, graph: Graph, rules: RuleBase, nominals: set[int]) -> None:
+    def __init__(self, graph: CompletionGraph, rules: RuleBase, nominals: set[int]) -> None:
         self._graph, self._rules, self._nominals = graph, rules, nominals
         self._names: dict[int, int] = {}
 
@@ -56,12 +57,12 @@ class Named:
             edge = graph.next_edge[edge]
         return found
 
-    def signalled(self, node: int, beacons: dict[int, int]) -> dict[int, Evidence]:
-        """The named nodes whose beacons a node has, and why."""
+    def detected(self, node: int, link_detectors: dict[int, int]) -> dict[int, Evidence]:
+        """The named neighbours by a role that chains imply, and why each is one."""
         graph, found = self._graph, {}
         fact = graph.label[node]
         while fact:
-            nominal = beacons.get(graph.concept[fact])
+            nominal = link_detectors.get(graph.concept[fact])
             if nominal in self._nominals:
                 holder = graph.holder(nominal)
                 found[graph.node[holder]] = [(fact, NO_AXIOM), (holder, NO_AXIOM)]
@@ -84,7 +85,7 @@ class Named:
                 if graph.sort[graph.parent[node]] == INDIVIDUAL:
                     nodes.add(graph.parent[node])
             elif graph.sort[node] == INDIVIDUAL and (
-                concept < 0 or graph.kind(step) == NOMINAL or concept in read
+                is_tag(concept) or graph.kind(step) == NOMINAL or concept in read
             ):
                 nodes.add(node)
         for edge in range(edges, graph.edge_count):

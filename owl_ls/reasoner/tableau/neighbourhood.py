@@ -4,11 +4,11 @@ An atom says of a neighbour that it is reached by some role, that it is in some 
 is some node which stays whatever successors are made: the parent, or an individual.
 """
 
-from owl_ls.reasoner.normal.kinds import AT_MOST, NO_AXIOM, SOME, TOP
+from owl_ls.reasoner.normal.kinds import AT_MOST, NO_AXIOM, NO_PREMISE, SOME, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement, is_complement
-from owl_ls.reasoner.tableau.graph import Evidence, Graph
-from owl_ls.reasoner.tableau.inequations import Bound, Clause
+from owl_ls.reasoner.tableau.graph import CompletionGraph, Evidence
+from owl_ls.reasoner.tableau.inequations import Bound, Clause, none_with
 
 
 class Atoms:
@@ -41,7 +41,7 @@ def negated(atom: int) -> int:
 class Neighbourhood:
     """One at-most of a node, and all its restrictions that may concern the same neighbours."""
 
-    def __init__(self, graph: Graph, rules: RuleBase, fact: int, atoms: Atoms) -> None:
+    def __init__(self, graph: CompletionGraph, rules: RuleBase, fact: int, atoms: Atoms) -> None:
         self._graph, self._rules, self.atoms = graph, rules, atoms
         self.node = graph.node[fact]
         self.restrictions = self._connected_with(fact)
@@ -82,12 +82,12 @@ class Neighbourhood:
         }
 
         def forbid(pattern: int, step: int, source: int) -> None:
-            found[Bound(pattern, 0),] = [(step, source)]
+            found[none_with(pattern)] = [(step, source)]
 
         for sub in self.roles:
             for sup, source in self._roles_above(sub):
                 if sup != sub:
-                    forbid(atoms.role(sub) | negated(atoms.role(sup)), 0, source)
+                    forbid(atoms.role(sub) | negated(atoms.role(sup)), NO_PREMISE, source)
         for node, edges in self.fixed.items():
             it = atoms.node(node)
             found[Bound(it, 1, is_lower=True),] = [(graph.edge_reason[edges[0]], NO_AXIOM)]

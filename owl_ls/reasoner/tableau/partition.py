@@ -10,13 +10,13 @@ from owl_ls.reasoner.normal.kinds import SOME
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.counting import Counting
 from owl_ls.reasoner.tableau.decisions import Decisions
-from owl_ls.reasoner.tableau.graph import Graph
-from owl_ls.reasoner.tableau.inequations import Bound, Clause, Solution
+from owl_ls.reasoner.tableau.graph import NO_NODE, CompletionGraph
+from owl_ls.reasoner.tableau.inequations import Bound, Clause, Solution, none_with
 from owl_ls.reasoner.tableau.neighbourhood import Neighbourhood, negated
 from owl_ls.reasoner.tableau.states import BLOCKABLE, PARTITION, VALUE
 
 
-class _Group(NamedTuple):
+class _NeighbourGroup(NamedTuple):
     node: int
     size: int
     fixed: list[int]
@@ -33,14 +33,18 @@ class _Group(NamedTuple):
 
 class Partition:
     def __init__(
-        self, graph: Graph, decisions: Decisions, counting: Counting, around: Neighbourhood
+        self,
+        graph: CompletionGraph,
+        decisions: Decisions,
+        counting: Counting,
+        around: Neighbourhood,
     ) -> None:
         self._graph, self._decisions, self._counting = graph, decisions, counting
         self.around = around
-        self._are_apart = decisions.open(PARTITION, around.node, 0)
+        self._are_apart = decisions.open(PARTITION, around.node, other=NO_NODE)
         """The step that assumes that no two groups share a member."""
         self.level = graph.depth()
-        self._groups: list[_Group] = []
+        self._groups: list[_NeighbourGroup] = []
         self._bounds = {fact: around.bound(fact) for fact in around.restrictions}
 
     def prune_successors(self) -> None:
@@ -102,9 +106,9 @@ class Partition:
                 literals[atoms.concept(concept)] = self._decisions.assumption()
                 graph.add(node, concept, literals[atoms.concept(concept)])
         is_large = self._decisions.assumption()
-        self._groups.append(_Group(node, size, fixed, literals, exists, is_large))
+        self._groups.append(_NeighbourGroup(node, size, fixed, literals, exists, is_large))
 
-    def _keep_apart(self, witnesses: list[_Group]) -> None:
+    def _keep_apart(self, witnesses: list[_NeighbourGroup]) -> None:
         """Opposite literals keep groups apart without a tag, but blocking reads a parent's."""
         masks = [sum(group.literals) for group in witnesses]
         atoms = self.around.all_atoms()
@@ -116,7 +120,7 @@ class Partition:
             for group in witnesses:
                 self._graph.add(group.node, tag, self._are_apart)
 
-    def _identify(self, group: _Group) -> None:
+    def _identify(self, group: _NeighbourGroup) -> None:
         graph, atoms = self._graph, self.around.atoms
         node, reason = group.node, 0
         for other in group.fixed:
@@ -146,5 +150,5 @@ class Partition:
             if decisions.was_met(group.is_large):
                 clause.append(Bound(pattern, most[group.is_large]))
             elif pattern or decisions.was_met(group.exists):
-                clause.append(Bound(pattern, 0))
+                clause += none_with(pattern)
         return tuple(clause), reason

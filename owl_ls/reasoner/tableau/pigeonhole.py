@@ -14,8 +14,8 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.datatypes.assignment import Assignment
 from owl_ls.reasoner.normal.kinds import AT_MOST, BOTTOM, NO_AXIOM
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.signs import complement
-from owl_ls.reasoner.tableau.graph import Evidence, Graph
+from owl_ls.reasoner.signs import complement, is_tag
+from owl_ls.reasoner.tableau.graph import CompletionGraph, Evidence
 
 
 class Pigeon(NamedTuple):
@@ -31,7 +31,7 @@ class Differences:
     unlike those that a merge has copied, they do not depend on the choice to merge.
     """
 
-    def __init__(self, graph: Graph, rules: RuleBase, level: int) -> None:
+    def __init__(self, graph: CompletionGraph, rules: RuleBase, level: int) -> None:
         self._graph, self._rules, self._level = graph, rules, level
         self._labels: dict[int, dict[int, int]] = {}
         self._opposed: dict[int, dict[int, tuple[int, int]]] = {}
@@ -51,7 +51,7 @@ class Differences:
         """Empty if they are not known to differ."""
         opposed, label = self.opposed(first), self.label(second)
         for concept in opposed.keys() & label.keys():
-            if concept > 0 or self._last_merged(first) != self._last_merged(second):
+            if not is_tag(concept) or self._last_merged(first) != self._last_merged(second):
                 return [opposed[concept], (label[concept], NO_AXIOM)]
         return []
 
@@ -60,7 +60,7 @@ class Differences:
         if node not in self._opposed:
             found = self._opposed[node] = {}
             for concept, fact in self.label(node).items():
-                if concept < 0:
+                if is_tag(concept):
                     found[concept] = fact, NO_AXIOM
                 else:
                     found |= {other: (fact, source) for other, source in self._disjoint(concept)}
@@ -87,13 +87,16 @@ class Differences:
     def overflow(self, pigeons: Sequence[Pigeon], budget: Budget) -> bool:
         """Fails, and says so, if it finds pigeons that all differ and cannot all be placed."""
         assignment: Assignment[Hashable] = Assignment()
-        flock: list[tuple[int, Evidence]] = []
+        all_different: list[tuple[int, Evidence]] = []
         for node, places in pigeons:
             budget.check()
-            if all(self.why(other, node) for other, _ in flock):
+            if all(self.why(other, node) for other, _ in all_different):
                 choices, evidence = places()
-                flock.append((node, evidence))
-                if rivals := [flock[index] for index in assignment.add(len(flock) - 1, choices)]:
+                all_different.append((node, evidence))
+                if rivals := [
+                    all_different[index]
+                    for index in assignment.add(len(all_different) - 1, choices)
+                ]:
                     parts = {part for _, evidence in rivals for part in evidence}
                     for (earlier, _), (later, _) in combinations(rivals, 2):
                         budget.check()
@@ -103,11 +106,11 @@ class Differences:
         return False
 
     def most_different_first(self, pigeons: Iterable[Pigeon]) -> list[Pigeon]:
-        """A pigeon that differs from few would keep the others out of the flock."""
+        """A pigeon that differs from few would shut most of the others out."""
         return sorted(pigeons, key=lambda pigeon: -len(self.opposed(pigeon.node)))
 
 
-def too_many_neighbours(graph: Graph, rules: RuleBase, fact: int, budget: Budget) -> bool:
+def too_many_neighbours(graph: CompletionGraph, rules: RuleBase, fact: int, budget: Budget) -> bool:
     """x : ≤n r.C,  r(x, yᵢ),  yᵢ : C  for n + 1 different nodes  ⟹  ⊥"""
     concepts, bound = graph.concepts, graph.concept[fact]
     counted: dict[int, Evidence] = {}
@@ -130,7 +133,7 @@ def too_many_neighbours(graph: Graph, rules: RuleBase, fact: int, budget: Budget
 class Enumerations:
     """The nodes that must each be one of some individuals, around one such fact."""
 
-    def __init__(self, graph: Graph, rules: RuleBase, fact: int, level: int) -> None:
+    def __init__(self, graph: CompletionGraph, rules: RuleBase, fact: int, level: int) -> None:
         self._graph, self._rules = graph, rules
         self._differences = Differences(graph, rules, level)
         self._home = cache(graph.home)

@@ -1,10 +1,10 @@
 cimport cython
 
-from owl_ls.reasoner.tableau.graph cimport Graph
+from owl_ls.reasoner.tableau.graph cimport CompletionGraph
 from owl_ls.reasoner.tableau.models cimport Models
 from owl_ls.reasoner.tableau.tableau cimport Tableau
 
-cdef int AT_MOST, GAP, NOMINAL, SOME, BLOCKABLE, INDIVIDUAL, STORED, VALUE
+cdef int AT_MOST, GAP, NOMINAL, SOME, BLOCKABLE, INDIVIDUAL, STORED, VALUE, FIRST_NODE
 
 
 @cython.final
@@ -12,7 +12,7 @@ cdef class Recording:
     cdef public list nodes, _superseded
     cdef public int gap, _first
     cdef public Tableau _tableau
-    cdef public Graph _graph
+    cdef public CompletionGraph _graph
     cdef public Models _models
     cdef public set older, changed, _foundations
 
@@ -25,7 +25,7 @@ cdef class Recording:
     cpdef int amend(self, int model) except -1
     @cython.locals(node=int, stored=int)
     cdef int _copy_into(self, int model, bint remember) except -1
-    cdef int _note_leaning(self, int node, int stored) except -1
+    cdef int _note_need_for_parent(self, int node, int stored) except -1
     @cython.locals(node=int, changed=bint)
     cdef int _mark_anchored(self) except -1
     cdef bint _reaches_anchor(self, int node, int stamp) except -1

@@ -113,10 +113,10 @@ class Recording:
                 models.add_fact(stored, graph.concept[fact], needs_parent=False)
                 fact = graph.next_in_label[fact]
         for node, stored in portable:
-            self._note_leaning(node, stored)
+            self._note_need_for_parent(node, stored)
         return model
 
-    def _note_leaning(self, node: int, stored: int) -> None:
+    def _note_need_for_parent(self, node: int, stored: int) -> None:
         graph, models = self._graph, self._models
         fact = graph.tasks[node]
         while fact:

@@ -29,15 +29,15 @@ DIFFERENT = 2
 PARTITION = 3
 
 
-class Outcome(Enum):
+class SearchOutcome(Enum):
     SATISFIABLE = auto()
     UNSATISFIABLE = auto()
     FAILED_ASSUMPTIONS = auto()
     """There is no model with the decisions that were made before the search began."""
 
 
-class Reader(Enum):
-    """What relates facts of nodes that need not be neighbours."""
+class GlobalRule(Enum):
+    """A kind of rule whose premises may be on nodes that are not neighbours."""
 
     GROUND_RULES = auto()
     AGREEMENT = auto()

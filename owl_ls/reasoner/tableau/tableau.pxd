@@ -7,15 +7,15 @@ from owl_ls.reasoner.tableau.concrete cimport Concrete
 from owl_ls.reasoner.tableau.counting cimport Counting
 from owl_ls.reasoner.tableau.decisions cimport Decisions
 from owl_ls.reasoner.tableau.expansion cimport ExpansionRules
-from owl_ls.reasoner.tableau.graph cimport Graph
+from owl_ls.reasoner.tableau.graph cimport CompletionGraph
 
 cdef int AT_MOST, OR, SOME, BLOCKABLE, HOLDS, INDIVIDUAL, PARTITION, SAME
-cdef int FIRST_NODE, GIVEN, NO_PARENT, _TURNS_BETWEEN_POLLS
+cdef int FIRST_NODE, GIVEN, NO_NODE, _TURNS_BETWEEN_POLLS
 
 
 @cython.final
 cdef class Tableau:
-    cdef public Graph graph
+    cdef public CompletionGraph graph
     cdef public Decisions decisions
     cdef public Counting counting
     cdef public Blocking blocking
@@ -41,5 +41,5 @@ cdef class Tableau:
     @cython.locals(disjunction=int, existential=int, has_at_most=bint)
     cdef bint _expand(self, int node, object budget) except -1
     cdef bint _count_by_choice(self, int node, object budget) except -1
-    cdef object _calculator(self)
+    cdef object _arithmetic_rules(self)
     cdef bint _overflows(self, int node, int fact, object budget) except -1

@@ -19,7 +19,7 @@ from owl_ls.reasoner.tableau.concrete import Concrete
 from owl_ls.reasoner.tableau.counting import Counting
 from owl_ls.reasoner.tableau.decisions import Decisions
 from owl_ls.reasoner.tableau.expansion import ExpansionRules
-from owl_ls.reasoner.tableau.graph import FIRST_NODE, NO_PARENT, Graph
+from owl_ls.reasoner.tableau.graph import FIRST_NODE, NO_NODE, CompletionGraph
 from owl_ls.reasoner.tableau.models import Models
 from owl_ls.reasoner.tableau.states import (
     BLOCKABLE,
@@ -28,7 +28,7 @@ from owl_ls.reasoner.tableau.states import (
     INDIVIDUAL,
     PARTITION,
     SAME,
-    Outcome,
+    SearchOutcome,
 )
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ FIRST_PATIENCE = 4
 
 class Tableau:
     def __init__(self, rules: RuleBase, models: Models) -> None:
-        self.graph = Graph(rules.concepts)
+        self.graph = CompletionGraph(rules.concepts)
         self.decisions = Decisions(self.graph)
         self.counting = Counting(self.graph, rules, self.decisions)
         self.blocking = Blocking(self.graph, rules, self.counting, models)
@@ -53,15 +53,15 @@ class Tableau:
         self._watching: Watching | None = None
         self._turns = self._counted_pigeons_at = 0
         self._patience = FIRST_PATIENCE
-        """How many backjumps there must be before pigeons are counted again."""
+        """How many backjumps there must be before `pigeonhole` is asked again."""
         self._resume()
 
     def add_individuals(self, nominals: list[int]) -> None:
         for nominal in nominals:
-            self.graph.add(self.graph.new_node(NO_PARENT, INDIVIDUAL, GIVEN), nominal, GIVEN)
+            self.graph.add(self.graph.new_node(NO_NODE, INDIVIDUAL, GIVEN), nominal, GIVEN)
 
     def add_root(self, concept: int) -> int:
-        root = self.graph.new_node(NO_PARENT, BLOCKABLE, GIVEN)
+        root = self.graph.new_node(NO_NODE, BLOCKABLE, GIVEN)
         self.graph.add(root, concept, GIVEN)
         return root
 
@@ -85,7 +85,7 @@ class Tableau:
             self._arithmetic.forget_undone()
         self._current = self._next_preference = self._suggestions.size = 0
 
-    def search(self, first_node: int, ground: Callable[[], bool], budget: Budget) -> Outcome:
+    def search(self, first_node: int, ground: Callable[[], bool], budget: Budget) -> SearchOutcome:
         """Completes the graph. The decisions made before are assumptions, and are not taken back.
 
         Nodes before `first_node` are complete already. `ground` applies the rules for named
@@ -101,7 +101,9 @@ class Tableau:
             if graph.clash:
                 level = graph.level[graph.clash]
                 if level <= assumptions:
-                    return Outcome.FAILED_ASSUMPTIONS if level else Outcome.UNSATISFIABLE
+                    return (
+                        SearchOutcome.FAILED_ASSUMPTIONS if level else SearchOutcome.UNSATISFIABLE
+                    )
                 self._backjump(level)
             elif not self._decide_by_preference():
                 node = graph.next_node()
@@ -110,7 +112,7 @@ class Tableau:
                 elif not self.blocking.reopen_stale(graph.oldest_touched):
                     is_grounded = first_node != FIRST_NODE and graph.oldest_touched >= first_node
                     if is_grounded or not ground():
-                        return Outcome.SATISFIABLE
+                        return SearchOutcome.SATISFIABLE
 
     def _decide_by_preference(self) -> bool:
         graph, preferences = self.graph, self._preferences
@@ -138,7 +140,7 @@ class Tableau:
         decisions = self.decisions
         form, node, other = decisions.form[level], decisions.node[level], decisions.other[level]
         if form == PARTITION:
-            self._calculator().take_back(level)
+            self._arithmetic_rules().take_back(level)
             self._resume()
             return
         reason = decisions.take_back(level)
@@ -199,7 +201,7 @@ class Tableau:
             if not (graph.is_enumeration(concept) and self._overflows(node, disjunction, budget)):
                 self.decisions.choose_disjunct(node, concept)
         elif existential:
-            self._expansion.some_rule(node, existential)
+            self._expansion.exists_rule(node, existential)
         else:
             return has_at_most and self._count_by_choice(node, budget)
         return True
@@ -209,14 +211,14 @@ class Tableau:
         fact = graph.tasks[node]
         while fact:
             if graph.kind(fact) == AT_MOST and (
-                (counting.is_large(node, fact) and self._calculator().apply(fact, budget))
+                (counting.is_large(node, fact) and self._arithmetic_rules().apply(fact, budget))
                 or counting.enforce(node, fact, may_choose=True)
             ):
                 return True
             fact = graph.next_of_sort[fact]
         return False
 
-    def _calculator(self) -> Arithmetic:
+    def _arithmetic_rules(self) -> Arithmetic:
         if self._arithmetic is None:
             from owl_ls.reasoner.tableau.arithmetic import Arithmetic
 

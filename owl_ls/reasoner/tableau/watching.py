@@ -6,13 +6,13 @@ from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.concrete import Concrete
 from owl_ls.reasoner.tableau.decisions import Decisions
-from owl_ls.reasoner.tableau.graph import Graph
+from owl_ls.reasoner.tableau.graph import CompletionGraph
 from owl_ls.reasoner.tableau.states import INDIVIDUAL, VALUE
 
 
 class Watching:
     def __init__(
-        self, graph: Graph, rules: RuleBase, concrete: Concrete, decisions: Decisions
+        self, graph: CompletionGraph, rules: RuleBase, concrete: Concrete, decisions: Decisions
     ) -> None:
         self._graph, self._rules, self._watches = graph, rules, rules.watches
         self._concrete, self._decisions = concrete, decisions

@@ -20,9 +20,9 @@ from owl_ls.repair.rewrites import (
     remove_axiom,
     take_member,
 )
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 
-Rewrite = Callable[[Site], Iterator[Change]]
+Rewrite = Callable[[RewriteSite], Iterator[Change]]
 
 OMISSIONS: tuple[Rewrite, ...] = (
     remove_axiom.changes,  # It comes first: of two changes with one effect, the first is taken.

@@ -8,8 +8,9 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDF_PLAIN_LITERAL, XSD_STRING, is_reserved
+from owl_ls.repair.pieces import DOMAINS
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site, Spot
+from owl_ls.repair.rewrites.site import RewriteSite, Subterm
 from owl_ls.repair.told import placement
 
 _NAME = "admit-values"
@@ -19,7 +20,7 @@ _SEVERITY_FOR_LANGUAGE_TAGS = 0.3
 _MOST_CLASSES = 4
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     for spot in _limits(site):
         if spot.term is XSD_STRING and _has_a_language_tag(site):
             words = "admit language tags with ", RDF_PLAIN_LITERAL
@@ -34,7 +35,7 @@ def changes(site: Site) -> Iterator[Change]:
                     yield site.put(spot, owl.union_of([*admitted, kind]), _NAME, _SEVERITY)
 
 
-def _limits(site: Site) -> list[Spot]:
+def _limits(site: RewriteSite) -> list[Subterm]:
     """The domain or range that the axiom states, or the fillers of its `only`s."""
     spots = [spot for spot in site.spots() if spot.is_positive]
     if not isinstance(site.axiom, owl.SubClassOf | owl.ClassAssertion):
@@ -44,18 +45,18 @@ def _limits(site: Site) -> list[Spot]:
     return [spot for spot in spots if spot.is_filler and spot.term in fillers]
 
 
-def _has_a_language_tag(site: Site) -> bool:
+def _has_a_language_tag(site: RewriteSite) -> bool:
     terms = [term for axiom in site.others for term in owl.subterms(axiom)]
     return any(isinstance(term, owl.Literal) and term.language for term in terms)
 
 
-def _kinds_of_user(site: Site) -> list[owl.Class]:
+def _kinds_of_user(site: RewriteSite) -> list[owl.Class]:
     """For each name that the other axioms put at this end of a property: its parent there."""
     stated = [piece for axiom in site.others for piece in site.told.pieces(axiom)]
     placed = [found for found in map(placement, stated) if found]
     links = [(member, upper) for member, upper in placed if not isinstance(upper, owl.Class)]
     links += [fact.args[1:] for fact in stated if isinstance(fact, owl.ObjectPropertyAssertion)]
-    is_domain = isinstance(site.axiom, owl.ObjectPropertyDomain | owl.DataPropertyDomain)
+    is_domain = isinstance(site.axiom, DOMAINS)
     is_inverted = any(isinstance(axiom, owl.InverseObjectProperties) for axiom in stated)
     ends = [source if is_domain != is_inverted else target for source, target in links]
     kinds: dict[owl.Class, None] = {}

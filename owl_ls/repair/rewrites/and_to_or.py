@@ -9,8 +9,9 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.explain.subsets import in_order
+from owl_ls.repair.pieces import ENDS
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site, replacement
+from owl_ls.repair.rewrites.site import RewriteSite, replacement
 from owl_ls.repair.told import placement, placing
 
 _NAME = "and-to-or"
@@ -25,28 +26,22 @@ _QUANTIFIERS = (
     owl.DataSomeValuesFrom,
     owl.DataAllValuesFrom,
 )
-_ABOUT_A_PROPERTY = (
-    owl.ObjectPropertyDomain,
-    owl.ObjectPropertyRange,
-    owl.DataPropertyDomain,
-    owl.DataPropertyRange,
-)
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     yield from _across_axioms(site)
     yield from _across_restrictions(site)
     for spot in site.spots():
         if spot.is_positive and _may_be_a_choice(spot.term, site):
             severity = _SEVERITY_FOR_FILLERS if spot.is_filler else _SEVERITY_FOR_PARENTS
-            if isinstance(site.axiom, _ABOUT_A_PROPERTY):
+            if isinstance(site.axiom, ENDS):
                 severity = _SEVERITY_FOR_A_PROPERTY
             yield site.put(spot, _union(list(spot.term.args[0])), _NAME, severity)
 
 
-def _across_axioms(site: Site) -> Iterator[Change]:
+def _across_axioms(site: RewriteSite) -> Iterator[Change]:
     axiom = site.axiom
-    if not isinstance(axiom, (*_ABOUT_A_PROPERTY, owl.SubClassOf)):
+    if not isinstance(axiom, (*ENDS, owl.SubClassOf)):
         return
     subject, is_parent = axiom.args[0], isinstance(axiom, owl.SubClassOf)
 
@@ -64,7 +59,7 @@ def _across_axioms(site: Site) -> Iterator[Change]:
             yield replacement(group, [merged], _NAME, severity)
 
 
-def _across_restrictions(site: Site) -> Iterator[Change]:
+def _across_restrictions(site: RewriteSite) -> Iterator[Change]:
     if not (placed := placement(site.axiom)) or not isinstance(placed[1], _QUANTIFIERS):
         return
     member, kind, link = placed[0], type(placed[1]), placed[1].property
@@ -81,7 +76,7 @@ def _across_restrictions(site: Site) -> Iterator[Change]:
         yield Change(tuple(in_order(fillers)), (merged,), _NAME, _SEVERITY_FOR_FILLERS, wording)
 
 
-def _may_be_a_choice(term: owl.Term, site: Site) -> bool:
+def _may_be_a_choice(term: owl.Term, site: RewriteSite) -> bool:
     """Names that clash with each other may. `Cow and eats some Grass` describes one thing."""
     if isinstance(term, owl.DataIntersectionOf):
         return all(isinstance(operand, owl.Datatype | owl.DataOneOf) for operand in term.operands)

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site, Spot, joined
+from owl_ls.repair.rewrites.site import RewriteSite, Subterm, joined
 
 _SEVERITY = 0.9
 _MOST_PARTS = 30
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     elsewhere = site.other_names
     for spot in site.spots():
         parts = _droppable(spot)
@@ -25,7 +25,7 @@ def changes(site: Site) -> Iterator[Change]:
             yield Change((site.axiom,), (spot.put(rest),), "drop-part", _SEVERITY, wording, slip)
 
 
-def _droppable(spot: Spot) -> list[owl.Term]:
+def _droppable(spot: Subterm) -> list[owl.Term]:
     kinds = (
         (owl.ObjectIntersectionOf, owl.DataIntersectionOf)
         if spot.is_positive

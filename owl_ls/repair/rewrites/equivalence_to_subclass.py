@@ -12,7 +12,7 @@ from dataclasses import replace
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
 from owl_ls.repair.rewrites import drop_part
-from owl_ls.repair.rewrites.site import Site, replacement
+from owl_ls.repair.rewrites.site import RewriteSite, replacement
 
 _NAME = "equivalence-to-subclass"
 _SEVERITY_FOR_A_DEFINITION = 0.45
@@ -20,7 +20,7 @@ _SEVERITY_FOR_TWO_NAMES = 0.85
 _SEVERITY_WITH_A_PART_DROPPED = 0.95
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     axiom = site.axiom
     match axiom:
         case owl.EquivalentClasses((owl.Class() as first, owl.Class() as second)):
@@ -41,7 +41,7 @@ def changes(site: Site) -> Iterator[Change]:
         yield replacement([axiom], [inclusion], _NAME, _SEVERITY_FOR_TWO_NAMES)
 
 
-def _described(site: Site, inclusion: owl.SubClassOf) -> Iterator[Change]:
+def _described(site: RewriteSite, inclusion: owl.SubClassOf) -> Iterator[Change]:
     words = "change EquivalentTo to SubClassOf"
     change = site.change(inclusion, _NAME, _SEVERITY_FOR_A_DEFINITION, words)
     yield replace(change, slip=(f"{words} before ", inclusion.sup))

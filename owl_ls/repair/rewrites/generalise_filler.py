@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDFS_LITERAL, THING
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.told import Member
 
 _NAME = "generalise-filler"
@@ -23,7 +23,7 @@ _SEVERITY_FOR_ANY_FILLER = 1.02
 _MOST_ANCESTORS = 6
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     for spot in site.spots():
         if not spot.is_positive:
             continue
@@ -49,7 +49,7 @@ def _is_global(axiom: owl.LogicalAxiom) -> bool:
     return not isinstance(axiom, owl.SubClassOf | owl.ClassAssertion)
 
 
-def _telling_ancestors(site: Site, filler: Member) -> list[owl.Class]:
+def _telling_ancestors(site: RewriteSite, filler: Member) -> list[owl.Class]:
     """Those that say more than the property's range does already."""
     implied: set[owl.Class] = set()
     for link in () if _is_global(site.axiom) else owl.signature(site.axiom):

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.told import placement
 
 _SEVERITY = 0.85
@@ -19,7 +19,7 @@ _SEVERITY_PER_STEP = 0.015
 _MOST_ANCESTORS = 6
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     if (placed := placement(site.axiom)) is None:
         return
     member, _ = placed

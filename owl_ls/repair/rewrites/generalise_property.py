@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 
 _NAME = "generalise-property"
 _SEVERITY = 0.9
@@ -19,7 +19,7 @@ _EXISTENTIALS = (
 )
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     axiom = site.axiom
     if isinstance(axiom, owl.ObjectPropertyAssertion | owl.DataPropertyAssertion):
         for link, wider in _generalisations(site, axiom.property):
@@ -32,7 +32,7 @@ def changes(site: Site) -> Iterator[Change]:
                 yield site.change(new, _NAME, _SEVERITY, "change ", link, " to ", wider)
 
 
-def _generalisations(site: Site, link: owl.Term) -> list[tuple[owl.Entity, owl.Entity]]:
+def _generalisations(site: RewriteSite, link: owl.Term) -> list[tuple[owl.Entity, owl.Entity]]:
     if isinstance(link, owl.Entity):
         return [(link, wider) for wider in site.told.wider_properties(link)]
     return []

@@ -8,25 +8,24 @@ A range without a domain goes to the classes outside the justification that use 
 from collections.abc import Iterator
 
 from owl_ls import model as owl
+from owl_ls.repair.pieces import DOMAINS, ENDS, RANGES
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site, replacement
+from owl_ls.repair.rewrites.site import RewriteSite, replacement
 from owl_ls.repair.told import placement
 
 _NAME = "local-restriction"
 _SEVERITY = 1.1
 _MOST_CLASSES = 3
-_DOMAINS = (owl.ObjectPropertyDomain, owl.DataPropertyDomain)
-_RANGES = (owl.ObjectPropertyRange, owl.DataPropertyRange)
 _INTERSECTIONS = (owl.ObjectIntersectionOf, owl.DataIntersectionOf)
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     axiom = site.axiom
-    if not isinstance(axiom, _DOMAINS + _RANGES) or not isinstance(axiom.property, owl.Entity):
+    if not isinstance(axiom, ENDS) or not isinstance(axiom.property, owl.Entity):
         return
     uses = site.told.mentions(axiom.property)
-    domains = [a for a in uses if isinstance(a, _DOMAINS) and a.property is axiom.property]
-    ranges = [a for a in uses if isinstance(a, _RANGES) and a.property is axiom.property]
+    domains = [a for a in uses if isinstance(a, DOMAINS) and a.property is axiom.property]
+    ranges = [a for a in uses if isinstance(a, RANGES) and a.property is axiom.property]
     # A range that is an intersection may be empty, which a local copy would only hide.
     ranges = [a for a in ranges if not isinstance(a.range, _INTERSECTIONS)]
     for domain in domains:
@@ -34,7 +33,7 @@ def changes(site: Site) -> Iterator[Change]:
             if axiom in (domain, bound) and isinstance(domain.domain, owl.Class):
                 local = owl.SubClassOf(domain.domain, _only(bound))
                 yield replacement([domain, bound], [local], _NAME, _SEVERITY)
-    if isinstance(axiom, _RANGES) and axiom in ranges and not domains:
+    if isinstance(axiom, RANGES) and axiom in ranges and not domains:
         users = _users(site, axiom.property)
         if 0 < len(users) <= _MOST_CLASSES:
             restrictions = [owl.SubClassOf(user, _only(axiom)) for user in users]
@@ -47,7 +46,7 @@ def _only(bound: owl.ObjectPropertyRange | owl.DataPropertyRange) -> owl.ClassEx
     return owl.DataAllValuesFrom(bound.property, bound.range)
 
 
-def _users(site: Site, link: owl.Entity) -> list[owl.Class]:
+def _users(site: RewriteSite, link: owl.Entity) -> list[owl.Class]:
     stated = [piece for axiom in site.told.mentions(link) for piece in site.told.pieces(axiom)]
     involved = site.other_names
     users = {

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import XSD
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 
 _NAME = "loosen-number"
 _SEVERITY = 0.8
@@ -25,7 +25,7 @@ _LOWER = (XSD + "minInclusive", XSD + "minExclusive", XSD + "minLength")
 _UPPER = (XSD + "maxInclusive", XSD + "maxExclusive", XSD + "maxLength")
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     elsewhere = [term for axiom in site.justification for term in owl.subterms(axiom)]
     for spot in site.spots():
         if spot.is_positive:

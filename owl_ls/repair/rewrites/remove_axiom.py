@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change, Wording
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.told import placement
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     yield removal(site.axiom)
 
 

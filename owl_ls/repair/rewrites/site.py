@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from owl_ls import model as owl
+from owl_ls.repair.pieces import ENDS
 from owl_ls.repair.plan import Change, Wording
 from owl_ls.repair.told import Told
 
@@ -11,7 +12,7 @@ _DEEPEST = 8
 _MOST_SPOTS = 60
 
 
-class Spot(NamedTuple):
+class Subterm(NamedTuple):
     """A class expression or data range inside an axiom."""
 
     term: owl.Term
@@ -23,7 +24,7 @@ class Spot(NamedTuple):
     """The axiom with something else in its place."""
 
 
-class Site(NamedTuple):
+class RewriteSite(NamedTuple):
     """An axiom in a justification of a fault."""
 
     axiom: owl.LogicalAxiom
@@ -38,7 +39,7 @@ class Site(NamedTuple):
     def other_names(self) -> set[owl.Entity]:
         return {name for axiom in self.others for name in owl.signature(axiom)}
 
-    def spots(self) -> list[Spot]:
+    def spots(self) -> list[Subterm]:
         """Where the axiom can be weakened, outermost first. Nowhere in an equivalence."""
         spots = level = list(_top_spots(self.axiom))
         for _ in range(_DEEPEST):
@@ -46,7 +47,7 @@ class Site(NamedTuple):
             spots = spots + level
         return spots[:_MOST_SPOTS]
 
-    def put(self, spot: Spot, new: owl.Term, rewrite: str, severity: float) -> Change:
+    def put(self, spot: Subterm, new: owl.Term, rewrite: str, severity: float) -> Change:
         """The change that puts `new` in a spot."""
         return self.change(spot.put(new), rewrite, severity, "change ", spot.term, " to ", new)
 
@@ -77,33 +78,28 @@ def listed(terms: Sequence[owl.Term]) -> Wording:
     return tuple([piece for term in terms for piece in (" and ", term)][1:])
 
 
-def _top_spots(axiom: owl.LogicalAxiom) -> Iterator[Spot]:
-    def spot(field: int, is_positive: bool, is_filler: bool) -> Spot:
-        return Spot(axiom.args[field], is_positive, is_filler, lambda t: _with(axiom, field, t))
+def _top_spots(axiom: owl.LogicalAxiom) -> Iterator[Subterm]:
+    def spot(field: int, *, is_positive: bool, is_filler: bool = False) -> Subterm:
+        return Subterm(axiom.args[field], is_positive, is_filler, lambda t: _with(axiom, field, t))
 
-    match axiom:
-        case owl.SubClassOf():
-            yield from (spot(1, True, False), spot(0, False, False))
-        case owl.ClassAssertion():
-            yield spot(0, True, False)
-        case (
-            owl.ObjectPropertyDomain()
-            | owl.ObjectPropertyRange()
-            | owl.DataPropertyDomain()
-            | owl.DataPropertyRange()
-        ):
-            yield spot(1, True, True)
+    if isinstance(axiom, owl.SubClassOf):
+        yield spot(1, is_positive=True)
+        yield spot(0, is_positive=False)
+    elif isinstance(axiom, owl.ClassAssertion):
+        yield spot(0, is_positive=True)
+    elif isinstance(axiom, ENDS):
+        yield spot(1, is_positive=True, is_filler=True)
 
 
-def _inner_spots(outer: Spot) -> Iterator[Spot]:
+def _inner_spots(outer: Subterm) -> Iterator[Subterm]:
     term = outer.term
 
-    def field(number: int, is_positive: bool, is_filler: bool) -> Spot:
-        return Spot(
+    def field(number: int, is_positive: bool, is_filler: bool) -> Subterm:
+        return Subterm(
             term.args[number], is_positive, is_filler, lambda t: outer.put(_with(term, number, t))
         )
 
-    def operand(old: owl.Term) -> Spot:
+    def operand(old: owl.Term) -> Subterm:
         def put(new: owl.Term) -> owl.LogicalAxiom:
             return outer.put(joined(term, [new if o is old else o for o in term.args[0]]))
 
@@ -125,11 +121,11 @@ def _inner_spots(outer: Spot) -> Iterator[Spot]:
             | owl.DataSomeValuesFrom()
             | owl.DataAllValuesFrom()
         ):
-            yield field(1, outer.is_positive, True)
+            yield field(1, outer.is_positive, is_filler=True)
         case owl.ObjectMinCardinality() | owl.DataMinCardinality():
-            yield field(2, outer.is_positive, True)
+            yield field(2, outer.is_positive, is_filler=True)
         case owl.ObjectMaxCardinality() | owl.DataMaxCardinality():
-            yield field(2, not outer.is_positive, True)
+            yield field(2, not outer.is_positive, is_filler=True)
 
 
 def joined(like: owl.Term, operands: Sequence[owl.Term]) -> owl.Term:

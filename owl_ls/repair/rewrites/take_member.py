@@ -9,7 +9,7 @@ from typing import Any
 from owl_ls import model as owl
 from owl_ls.repair.pieces import PAIRWISE
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site, replacement
+from owl_ls.repair.rewrites.site import RewriteSite, replacement
 
 _NAME = "take-member"
 _SEVERITY = 0.9
@@ -23,7 +23,7 @@ _GROUPS = (
 )
 
 
-def changes(site: Site) -> Iterator[Change]:
+def changes(site: RewriteSite) -> Iterator[Change]:
     axiom = site.axiom
     if isinstance(axiom, _GROUPS):
         for member, rest in _choices(site, axiom.args[0]):
@@ -37,7 +37,9 @@ def changes(site: Site) -> Iterator[Change]:
             yield replacement([axiom], [union, *apart], _NAME, _SEVERITY)
 
 
-def _choices(site: Site, members: tuple[Any, ...]) -> Iterator[tuple[owl.Term, tuple[Any, ...]]]:
+def _choices(
+    site: RewriteSite, members: tuple[Any, ...]
+) -> Iterator[tuple[owl.Term, tuple[Any, ...]]]:
     """Each member that may matter, with the rest."""
     elsewhere = site.other_names
     involved = [member for member in members if not elsewhere.isdisjoint(owl.signature(member))]

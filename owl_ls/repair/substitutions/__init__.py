@@ -8,7 +8,7 @@ work: `Variants` tries each on the whole ontology.
 from collections.abc import Callable, Iterator
 
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.substitutions import (
     nest_filler,
     other_filler,
@@ -19,7 +19,7 @@ from owl_ls.repair.substitutions import (
 )
 from owl_ls.repair.substitutions.precedents import Precedents
 
-SUBSTITUTIONS: tuple[Callable[[Site, Precedents], Iterator[Change]], ...] = (
+SUBSTITUTIONS: tuple[Callable[[RewriteSite, Precedents], Iterator[Change]], ...] = (
     retype_literal.changes,
     swap_ends.changes,
     other_property.changes,

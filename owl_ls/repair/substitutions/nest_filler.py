@@ -7,13 +7,13 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.substitutions.precedents import Precedents, Use, heads, likeliest, strongest
 
 _Quantifier = type[owl.ObjectSomeValuesFrom | owl.ObjectAllValuesFrom]
 
 
-def changes(site: Site, precedents: Precedents) -> Iterator[Change]:
+def changes(site: RewriteSite, precedents: Precedents) -> Iterator[Change]:
     elsewhere = site.other_names
     for use in precedents.suspects(site):
         filler = use.term.args[-1]
@@ -24,7 +24,7 @@ def changes(site: Site, precedents: Precedents) -> Iterator[Change]:
 
 
 def _nestings(
-    site: Site, use: Use, part: owl.ClassExpression, precedents: Precedents
+    site: RewriteSite, use: Use, part: owl.ClassExpression, precedents: Precedents
 ) -> Iterator[Change]:
     for (kind, link), severity in likeliest(strongest(_signs(site, use, part, precedents))):
         nested = kind(link, part)
@@ -37,7 +37,7 @@ def _nestings(
 
 
 def _signs(
-    site: Site, use: Use, part: owl.ClassExpression, precedents: Precedents
+    site: RewriteSite, use: Use, part: owl.ClassExpression, precedents: Precedents
 ) -> Iterator[tuple[tuple[_Quantifier, owl.ObjectProperty], float]]:
     """A like filler counts half unless it stands within the same property."""
     names = heads(part)

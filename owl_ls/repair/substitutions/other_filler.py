@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.substitutions.precedents import Precedents, likeliest
 
 
-def changes(site: Site, precedents: Precedents) -> Iterator[Change]:
+def changes(site: RewriteSite, precedents: Precedents) -> Iterator[Change]:
     told, elsewhere = site.told, site.other_names
     for use in precedents.suspects(site):
         used = [o for o in precedents.around([use.link], site) if o.link is use.link]

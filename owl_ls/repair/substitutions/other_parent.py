@@ -8,7 +8,7 @@ from statistics import mean
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.substitutions.precedents import Precedents, likeliest
 from owl_ls.repair.told import placement, placing
 
@@ -16,7 +16,7 @@ _WEIGHT_BESIDE_ANOTHER_PARENT = 0.5
 """The class has a home already, so removal comes first."""
 
 
-def changes(site: Site, precedents: Precedents) -> Iterator[Change]:
+def changes(site: RewriteSite, precedents: Precedents) -> Iterator[Change]:
     if (placed := placement(site.axiom)) is None or not isinstance(old := placed[1], owl.Class):
         return
     told, member, in_words = site.told, placed[0], precedents.likeness.in_words

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import THING
 from owl_ls.repair.likeness import Likeness
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.told import Member, Told, placement
 
 _T = TypeVar("_T")
@@ -44,7 +44,7 @@ class Precedents:
         self._told, self.likeness = told, likeness
         self._uses: dict[owl.LogicalAxiom, list[Use]] = {}
 
-    def suspects(self, site: Site) -> list[Use]:
+    def suspects(self, site: RewriteSite) -> list[Use]:
         """The axiom's uses that bear on the rest of the justification."""
         elsewhere = site.other_names
         return [
@@ -55,7 +55,7 @@ class Precedents:
             if not elsewhere or not elsewhere.isdisjoint([use.link, *use.fillers])
         ]
 
-    def around(self, names: Iterable[owl.Entity], site: Site) -> list[Use]:
+    def around(self, names: Iterable[owl.Entity], site: RewriteSite) -> list[Use]:
         """The uses in the other axioms that hold one of these names."""
         axioms = {a: None for n in names for a in self._told.mentions(n)[:_MOST_AXIOMS_READ]}
         return [use for axiom in axioms if axiom is not site.axiom for use in self._uses_in(axiom)]

@@ -10,7 +10,7 @@ from owl_ls.model.vocabulary import RDF_PLAIN_LITERAL, RDFS_LITERAL
 from owl_ls.reasoner.datatypes.names import is_known
 from owl_ls.reasoner.datatypes.values import literal_problem
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.substitutions.precedents import Precedents
 
 _SEVERITY = 0.25
@@ -18,7 +18,7 @@ _SEVERITY = 0.25
 _SEVERITY_FOR_A_LOST_LANGUAGE = 0.7
 
 
-def changes(site: Site, _: Precedents) -> Iterator[Change]:
+def changes(site: RewriteSite, _: Precedents) -> Iterator[Change]:
     asked = {t: None for a in site.others for t in owl.subterms(a) if isinstance(t, owl.Datatype)}
     literals = {t: None for t in owl.subterms(site.axiom) if isinstance(t, owl.Literal)}
     for datatype in asked:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
-from owl_ls.repair.rewrites.site import Site
+from owl_ls.repair.rewrites.site import RewriteSite
 from owl_ls.repair.substitutions.precedents import Precedents
 
 _SEVERITY = 0.3
@@ -16,7 +16,7 @@ _SEVERITY_FOR_THE_MORE_USED = 0.5
 _ENDS = (owl.ObjectPropertyDomain, owl.ObjectPropertyRange)
 
 
-def changes(site: Site, _: Precedents) -> Iterator[Change]:
+def changes(site: RewriteSite, _: Precedents) -> Iterator[Change]:
     if not isinstance(site.axiom, (*_ENDS, owl.InverseObjectProperties)):
         return
     for axiom in site.justification:
@@ -29,7 +29,7 @@ def changes(site: Site, _: Precedents) -> Iterator[Change]:
                 yield from _swapped(site, link, severity)
 
 
-def _swapped(site: Site, link: owl.ObjectProperty, severity: float) -> Iterator[Change]:
+def _swapped(site: RewriteSite, link: owl.ObjectProperty, severity: float) -> Iterator[Change]:
     ends = [a for a in site.told.mentions(link) if isinstance(a, _ENDS) and a.property is link]
     swapped = [
         owl.ObjectPropertyRange(link, end.domain)

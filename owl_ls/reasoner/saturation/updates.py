@@ -1,35 +1,35 @@
 """Rules that come are applied in place. The contexts that used one that goes start afresh."""
 
 from owl_ls import model as owl
-from owl_ls.reasoner.normal.kinds import SELF, SOME
+from owl_ls.reasoner.normal.kinds import NO_CONCEPT, NO_PREMISE, SELF, SOME
 from owl_ls.reasoner.normal.rulebase import RuleBase
-from owl_ls.reasoner.saturation.closure import Closure
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.lemmas import Lemmas
 from owl_ls.reasoner.saturation.links import Links
+from owl_ls.reasoner.saturation.local_rules import LocalRules
 from owl_ls.reasoner.saturation.overlays import Overlays
 from owl_ls.reasoner.saturation.states import CLOSED
 from owl_ls.reasoner.signs import inverse, pair_of
 
 
-class Edits:
+class Updates:
     def __init__(
         self,
         contexts: Contexts,
         links: Links,
         overlays: Overlays,
-        closure: Closure,
+        local: LocalRules,
         lemmas: Lemmas,
         rules: RuleBase,
     ) -> None:
         self._contexts, self._links, self._overlays = contexts, links, overlays
-        self._closure, self._lemmas, self._rules = closure, lemmas, rules
+        self._local, self._lemmas, self._rules = local, lemmas, rules
 
     def add_rule(self, trigger: int, head: int, source: int) -> None:
         labels = self._contexts.labels
         fact = labels.newest_with(trigger)
         while fact:
-            self._contexts.derive(labels.owner[fact], head, fact, 0, source)
+            self._contexts.derive(labels.owner[fact], head, fact, NO_PREMISE, source)
             fact = labels.next_with_concept[fact]
 
     def add_pair(self, member: int, partner: int) -> None:
@@ -38,7 +38,7 @@ class Edits:
         fact = labels.newest_with(member if is_rarer else partner)
         while fact:
             if contexts.status[labels.owner[fact]] == CLOSED:
-                self._closure.binary_unfolding_rule(fact)
+                self._local.binary_unfolding_rule(fact)
             fact = labels.next_with_concept[fact]
 
     def add_edge_effects(self, edge_maker: int) -> None:
@@ -47,9 +47,9 @@ class Edits:
         fact = contexts.labels.newest_with(edge_maker)
         while fact:
             if contexts.is_applied(fact, SELF):
-                self._closure.loop_rule(fact)
+                self._local.loop_rule(fact)
             elif contexts.is_applied(fact, SOME):
-                self._closure.domain_rule(fact)
+                self._local.domain_rule(fact)
                 if link := contexts.link_of[fact]:
                     self._overlays.cross_again(link)
                     if contexts.room[self._links.end[link]]:
@@ -77,11 +77,11 @@ class Edits:
         users = [
             contexts.home(holder)
             for maker in edge_makers
-            for holder in contexts.labels.holders(maker, 0)
+            for holder in contexts.labels.holders(maker, NO_CONCEPT)
         ]
         stale: set[tuple[int, int]] = set()
         for universal, role in steps:
-            for holder in contexts.labels.holders(universal, 0):
+            for holder in contexts.labels.holders(universal, NO_CONCEPT):
                 home = contexts.home(holder)
                 if links.leaves_by(home, role) or self._loops_by(home, role):
                     users.append(home)

@@ -6,11 +6,11 @@ from owl_ls.reasoner.normal.rulebase cimport RuleBase
 from owl_ls.reasoner.saturation.contexts cimport Contexts
 from owl_ls.reasoner.saturation.overlays cimport Overlays
 
-cdef int AND, NO_AXIOM, SOME
+cdef int AND, NO_AXIOM, SOME, NO_PREMISE
 
 
 @cython.final
-cdef class Closure:
+cdef class LocalRules:
     cdef Contexts _contexts
     cdef Overlays _overlays
     cdef RuleBase _rules

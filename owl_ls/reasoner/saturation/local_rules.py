@@ -1,13 +1,13 @@
 """The rules that stay inside one context."""
 
-from owl_ls.reasoner.normal.kinds import AND, NO_AXIOM, SOME
+from owl_ls.reasoner.normal.kinds import AND, NO_AXIOM, NO_PREMISE, SOME
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.overlays import Overlays
 from owl_ls.reasoner.signs import inverse
 
 
-class Closure:
+class LocalRules:
     def __init__(self, contexts: Contexts, overlays: Overlays, rules: RuleBase) -> None:
         self._contexts, self._overlays = contexts, overlays
         self._rules, self._concepts = rules, rules.concepts
@@ -25,7 +25,7 @@ class Closure:
         rules = self._rules
         rule = rules.first_rule(concept)
         while rule:
-            self._contexts.derive(context, rules.head[rule], fact, 0, rules.source[rule])
+            self._contexts.derive(context, rules.head[rule], fact, NO_PREMISE, rules.source[rule])
             rule = rules.next_rule[rule]
 
     def binary_unfolding_rule(self, fact: int) -> None:
@@ -50,21 +50,21 @@ class Closure:
         """M ⊑ C ⊓ D  ⟹  M ⊑ C,  M ⊑ D"""
         for index in range(self._concepts.count[concept]):
             operand = self._concepts.operand(concept, index)
-            self._contexts.derive(context, operand, fact, 0, NO_AXIOM)
+            self._contexts.derive(context, operand, fact, NO_PREMISE, NO_AXIOM)
 
     def domain_rule(self, fact: int) -> None:
         """M ⊑ ∃r.C,  ∃r.⊤ ⊑ D  ⟹  M ⊑ D"""
         contexts = self._contexts
         effects = self._rules.entering(inverse(contexts.role_of(fact)))
-        contexts.derive_effects(contexts.labels.owner[fact], effects, fact, 0)
+        contexts.derive_effects(contexts.labels.owner[fact], effects, fact, NO_PREMISE)
 
     def loop_rule(self, loop: int) -> None:
         """M ⊑ ∃r.Self  ⟹  M has r's domain and range, and ∃s.Self for each r ⊑ s"""
         contexts, rules = self._contexts, self._rules
         context, role = contexts.labels.owner[loop], contexts.role_of(loop)
         self.domain_rule(loop)
-        contexts.derive_effects(context, rules.entering(role), loop, 0)
-        contexts.derive_effects(context, rules.looping(role), loop, 0)
+        contexts.derive_effects(context, rules.entering(role), loop, NO_PREMISE)
+        contexts.derive_effects(context, rules.looping(role), loop, NO_PREMISE)
 
     def forall_loop_rule(self, universal: int, loop: int) -> None:
         """M ⊑ ∃r.Self,  M ⊑ ∀r.C or ∀r⁻.C  ⟹  M ⊑ C"""

@@ -2,20 +2,20 @@ cimport cython
 
 from owl_ls.reasoner.inline cimport inverse, pair_of
 from owl_ls.reasoner.normal.rulebase cimport RuleBase
-from owl_ls.reasoner.saturation.closure cimport Closure
+from owl_ls.reasoner.saturation.local_rules cimport LocalRules
 from owl_ls.reasoner.saturation.contexts cimport Contexts
 from owl_ls.reasoner.saturation.links cimport Links
 from owl_ls.reasoner.saturation.overlays cimport Overlays
 
-cdef int SELF, SOME, CLOSED
+cdef int SELF, SOME, CLOSED, NO_CONCEPT, NO_PREMISE
 
 
 @cython.final
-cdef class Edits:
+cdef class Updates:
     cdef Contexts _contexts
     cdef Links _links
     cdef Overlays _overlays
-    cdef Closure _closure
+    cdef LocalRules _local
     cdef RuleBase _rules
     cdef object _lemmas
 

@@ -8,11 +8,11 @@ from owl_ls.reasoner.normal.rulebase cimport RuleBase
 from owl_ls.reasoner.saturation.contexts cimport Contexts
 from owl_ls.reasoner.saturation.links cimport Links
 
-cdef int ATOM, TOP, CLOSED, OPEN
+cdef int ATOM, TOP, CLOSED, OPEN, NO_CONCEPT
 
 
 @cython.final
-cdef class Counting:
+cdef class Bounds:
     cdef public int[::1] _is_qualifier
     cdef public Agenda to_count, to_announce
     cdef Contexts _contexts

@@ -1,7 +1,7 @@
 """Whether the neighbours that the links give a context stay within its at-most restrictions."""
 
 from owl_ls.reasoner.containers import Agenda, Column, Wide, allocate, widen
-from owl_ls.reasoner.normal.kinds import ATOM, TOP
+from owl_ls.reasoner.normal.kinds import ATOM, NO_CONCEPT, TOP
 from owl_ls.reasoner.normal.rulebase import RuleBase
 from owl_ls.reasoner.saturation.contexts import Contexts
 from owl_ls.reasoner.saturation.links import Links
@@ -9,7 +9,7 @@ from owl_ls.reasoner.saturation.states import CLOSED, OPEN
 from owl_ls.reasoner.signs import complement, inverse
 
 
-class Counting:
+class Bounds:
     """A bound is a fact ≤n r.C. Its twin is the ≥k r.C that an exact count puts beside it."""
 
     _is_qualifier: Column
@@ -34,7 +34,7 @@ class Counting:
             if filler >= self._concept_capacity:
                 self._concept_capacity = widen(self, "_is_qualifier", filler)
             self._is_qualifier[filler] = 1
-            for holder in contexts.labels.holders(filler, 0):
+            for holder in contexts.labels.holders(filler, NO_CONCEPT):
                 if contexts.port[holder]:
                     contexts.finish(holder, OPEN)
 
@@ -89,7 +89,7 @@ class Counting:
         contexts, links = self._contexts, self._links
         bound = contexts.bounds[context] if contexts.status[context] == CLOSED else 0
         while bound:
-            if not self._merges_all(bound) and not self._has_room(bound, 0):
+            if not self._merges_all(bound) and not self._has_room(bound, predecessor=0):
                 contexts.finish(context, OPEN)
             bound = contexts.next_of_sort[bound]
         link = contexts.links_out[context] if contexts.status[context] == CLOSED else 0

@@ -15,7 +15,14 @@ from owl_ls.explain.justifications import (
 )
 from owl_ls.explain.parts import Part, parts
 from owl_ls.explain.recent import Recent
-from owl_ls.explain.roots import Fault, Faults, Roots, find_hidden_roots, find_roots
+from owl_ls.explain.roots import (
+    Fault,
+    Faults,
+    Roots,
+    find_hidden_roots,
+    find_roots,
+    settle_inheritance,
+)
 from owl_ls.reasoner.budget import UNLIMITED, Budget, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 
@@ -38,7 +45,7 @@ class Explainer:
         self._arguments: Recent[tuple[Goal, Justification], Argument]
         self._arguments = Recent(_MOST_AXIOMS_CACHED)
         self._faults: Recent[owl.Class, list[Fault]] = Recent(_MOST_AXIOMS_CACHED)
-        self._searched: Recent[tuple[frozenset[owl.Class], _Module], list[Fault]]
+        self._searched: Recent[tuple[frozenset[owl.Class], _Module], Roots]
         self._searched = Recent(_MOST_AXIOMS_CACHED)
 
     def known(self, goal: Goal) -> list[Justification]:
@@ -134,23 +141,28 @@ class Explainer:
         budget: Budget = UNLIMITED,
         undecided: Iterable[owl.Class] = (),
     ) -> Roots:
-        """Also those that inherit a fault besides their own, as far as `budget` allows."""
+        """Also those that inherit a fault besides their own, as far as `budget` allows.
+
+        If it allows, the answer does not depend on earlier edits.
+        """
         found, dependencies, faults = self._roots(unsatisfiable, undecided, budget)
-        if found.exact or found.unexplained:
+        if found.unexplained or (found.exact and len(found.roots) < 2):
             return found
         module = self._module(unsatisfiable)
-        key = frozenset(unsatisfiable), module
-        if (every := self._searched.get(key)) is not None:
-            faults = Faults(faults.suspects, every)
-            found = find_roots(self._reasoner(), dependencies, faults, budget)
-            return found._replace(exact=not found.unexplained)
+        if (known := self._searched.get(key := (frozenset(unsatisfiable), module))) is not None:
+            return known
         try:
-            found = find_hidden_roots(found, module, dependencies, faults, budget)
+            if not found.exact:
+                found = find_hidden_roots(found, module, dependencies, faults, budget)
         finally:
             self._keep_faults(faults)
-        if found.exact:
-            self._searched.put(key, faults.all, len(module) + len(unsatisfiable))
-        return found
+        if not found.exact:
+            return found
+        if len(found.roots) > 1:
+            if (settled := settle_inheritance(found, module, faults, budget)) is None:
+                return found
+            found = settled
+        return self._searched.put(key, found, len(module) + len(unsatisfiable))
 
     def _roots(
         self, unsatisfiable: Sequence[owl.Class], undecided: Iterable[owl.Class], budget: Budget

@@ -5,7 +5,8 @@ set a fault: some class is unsatisfiable under it, and none under any smaller pa
 are then the classes that are unsatisfiable under a fault alone.
 
 `find_roots` finds enough faults to account for every class. `find_hidden_roots` then looks, for the
-other classes, for a fault of their own behind the faults that they inherit.
+other classes, for a fault of their own behind the faults that they inherit. Which of
+several faults a class is seen to inherit depends on earlier edits, until `settle_inheritance`.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, Set
@@ -60,8 +61,15 @@ class Faults:
         self.all: list[Fault] = []
         self.roots: dict[owl.Class, Justification] = {}
         self._by_axiom: dict[owl.LogicalAxiom, list[Fault]] = {}
+        self._shrunk: dict[Trace, Fault] = {}
         for fault in known:
             self.add(fault)
+
+    def afresh(self) -> "Faults":
+        """It knows none, but need not shrink a trace again to get the same fault."""
+        faults = Faults(self.suspects, ())
+        faults._shrunk = self._shrunk | {fault.axioms: fault for fault in self.all}
+        return faults
 
     def add(self, fault: Fault) -> None:
         if fault in self._by_axiom.get(key := in_order(fault.axioms)[0], ()):
@@ -78,7 +86,9 @@ class Faults:
             for fault in self._by_axiom[axiom]:
                 if fault.axioms <= trace:
                     return fault
-        self.add(fault := _shrunk_to_fault(trace, self.suspects, budget))
+        if trace not in self._shrunk:
+            self._shrunk[trace] = _shrunk_to_fault(trace, self.suspects, budget)
+        self.add(fault := self._shrunk[trace])
         return fault
 
 
@@ -122,6 +132,21 @@ def find_hidden_roots(
         doubtful = [heir for heir in heirs.items() if heir[0] not in faults.roots]
         branches.append(_children(removed, kept, doubtful))
     return _summary(dependencies.classes, faults, found.derived, exact=is_exact and not branches)
+
+
+def settle_inheritance(
+    found: Roots, module: Collection[owl.LogicalAxiom], faults: Faults, budget: Budget
+) -> Roots | None:
+    """The same roots, with what each class inherits as the axioms alone determine it.
+
+    A new reasoner reads them in a fixed order, so that an editor and CI get the same proofs. None
+    if the time runs out.
+    """
+    axioms, classes = in_order(module), sorted([*found.roots, *found.derived], key=owl.order)
+    dependencies = Dependencies(classes, axioms, thorough=True)
+    classes = dependencies.classes
+    derived, _ = _inheritances(Reasoner(axioms), classes, dependencies, faults.afresh(), budget)
+    return _summary(classes, faults, derived, exact=True) if len(derived) == len(classes) else None
 
 
 def _children(

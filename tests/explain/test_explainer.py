@@ -1,6 +1,9 @@
+from random import Random
+
 import pytest
 
 from owl_ls import model as owl
+from owl_ls.explain.descent import descent_of
 from owl_ls.explain.explainer import Explainer
 from owl_ls.explain.goals import INCONSISTENCY, entailment, unsatisfiability
 from owl_ls.explain.recent import Recent
@@ -9,6 +12,7 @@ from owl_ls.model.vocabulary import NOTHING
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
 from tests.support.generated import LOGICS, Ontologies
+from tests.support.reasoning import Asking
 
 LINK = owl.ObjectProperty("urn:link")
 
@@ -103,3 +107,26 @@ def test_each_conclusion_follows_from_the_steps_before_it(logic):
                     assert Reasoner(told).entails(step.conclusion)
             assert Reasoner(told).entails(goal.axiom)
     assert conclusions
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_what_a_class_inherits_does_not_depend_on_the_order_of_edits(seed):
+    """Each of A and B has a fault of its own. One proof for B also runs through A's."""
+    asking = Asking("""
+        Class: A SubClassOf: P, not P
+        Class: B SubClassOf: Q, not Q, r only A, r min 1
+        Class: C SubClassOf: r only A, s only B, r min 1, s min 1
+    """)
+    axioms = list(asking.reasoner.axioms)
+
+    def shown(explainer, reasoner):
+        found = explainer.exact_roots(reasoner.verdict().unsatisfiable)
+        errors, heirs = descent_of(found, reasoner.axioms)
+        return list(errors), {named: heir.roots for named, heir in heirs.items()}
+
+    edited = Reasoner()
+    explainer = Explainer(lambda: edited)
+    for axiom in Random(seed).sample(axioms, len(axioms)):
+        edited.update([axiom])
+        last = shown(explainer, edited)
+    assert last == shown(Explainer(lambda: asking.reasoner), asking.reasoner)

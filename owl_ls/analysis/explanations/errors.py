@@ -52,7 +52,7 @@ def roots(analysis: Analysis, budget: Budget, *, exact: bool = False) -> Roots:
         if budget.seconds_left <= 0:
             share = Budget(_SECONDS_OF_GRACE)  # The verdict took it all, but a root must be shown.
         known.roots = explainer(analysis).roots(classes, share, undecided)
-    if exact and not known.is_searched and not known.roots.exact:
+    if exact and not known.is_searched:
         share = budget.within(budget.seconds_left / 2)
         found = explainer(analysis).exact_roots(classes, share, undecided)
         if len(found.unexplained) <= len(known.roots.unexplained):

@@ -182,12 +182,13 @@ def test_the_way_to_a_name(name, way):
     assert hierarchy.way_to(draft.analysis, UNLIMITED, spot) == [NS + each for each in way.split()]
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", [*range(12), 59])
 def test_the_tree_after_edits_is_that_of_a_fresh_start(seed):
     draft = Draft(functional(""))
     for _ in random_edits(draft, seed):
         fresh = Draft(draft.text)
         is_consistent = fresh.analysis.verdict().consistent
+        assert not is_consistent or tree(draft) == tree(fresh)  # With what is root and derived.
         for name, is_stated in product(trees.KINDS_IN, (True, False) if is_consistent else (True,)):
             kept, new = [trees.tree(d.analysis, name, is_stated, UNLIMITED) for d in (draft, fresh)]
             assert (kept.parents, kept.equivalents) == (new.parents, new.equivalents)

@@ -48,8 +48,6 @@ class OwlServer(LanguageServer):
         self.on_frame_opened: Callable[[OpenFrame], None] = lambda _: None
         self._frame_handlers: dict[str, Callable[[Frame, Any], Any]] = {}
         self.ended = asyncio.Event()
-        self.links_commands = False
-        """Whether the editor has said that it runs `command:` links in hovers."""
         # pygls would keep a second copy of each text, and copy all of it at each edit.
         for method in ("didOpen", "didChange", "didClose"):
             del self.protocol.fm.builtin_features[f"textDocument/{method}"]
@@ -165,11 +163,16 @@ class OwlServer(LanguageServer):
             found = getattr(found, name, None)
         return found
 
+    def supports_extra(self, name: str) -> bool:
+        """One of the capabilities that we add, under `experimental`."""
+        extras = self.supports("experimental")
+        return isinstance(extras, dict) and bool(extras.get(name))
+
     def markup(self, prose: Prose, formats: str) -> types.MarkupContent:
         """`formats` is the path of the capability that says which the editor prefers."""
         preferred = next(iter(self.supports(formats) or ()), None)
         if preferred == types.MarkupKind.Markdown:
-            text = as_markdown(prose, commands=self.links_commands)
+            text = as_markdown(prose, commands=self.supports_extra("commandLinks"))
             return types.MarkupContent(types.MarkupKind.Markdown, text)
         return types.MarkupContent(types.MarkupKind.PlainText, as_text(prose))
 

@@ -9,9 +9,15 @@ return {
       start(vim.fs.root(buffer, vim.lsp.config.owl_ls.root_markers))
     end
   end,
-  -- Neovim wraps a hover at the hidden targets of its links, which breaks up the steps.
-  capabilities = { textDocument = { hover = { contentFormat = { "plaintext" } } } },
+  capabilities = {
+    experimental = { choose = true },
+    -- Neovim wraps a hover at the hidden targets of its links, which breaks up the steps.
+    textDocument = { hover = { contentFormat = { "plaintext" } } },
+  },
   handlers = {
+    ["owl/choose"] = function(_, choice)
+      return require("owl-ls.choice").choose(choice)
+    end,
     ["owl/frameFacts"] = function(_, facts)
       require("owl-ls.frame").receive(facts)
     end,

@@ -39,6 +39,8 @@ end
 command("OwlExplain", "owl-ls.explain", "Why a class is unsatisfiable, or an axiom follows or not")
 command("OwlChanges", "owl-ls.changes", "What was gained and lost since the last commit")
 command("OwlQuery", "owl-ls.query", "The answers to a class expression or to SPARQL")
+command("OwlFrame", "owl-ls.frame", "All that is said of a name, as text to edit")
+command("OwlCancel", "owl-ls.cancel", "Stop a search for a definition, or a slow verdict")
 
 vim.api.nvim_create_user_command("OwlHierarchy", function(given)
   require("owl-ls.hierarchy").open(given.args)
@@ -54,7 +56,6 @@ end, {
 vim.api.nvim_create_user_command("OwlReveal", function(given)
   require("owl-ls.hierarchy").reveal(given.args)
 end, { nargs = "*", desc = "Find a name in its tree" })
-command("OwlFrame", "owl-ls.frame", "All that is said of a name, as text to edit")
 
 --- These act on the name at the cursor, and ask for what their argument leaves open.
 local function term_command(name, action, description)

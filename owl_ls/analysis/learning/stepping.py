@@ -14,7 +14,12 @@ _MOST_NAMED = 3
 
 class Offer(NamedTuple):
     axiom: owl.Axiom
-    text: str
+    expression: str
+    fit: str
+
+    @property
+    def text(self) -> str:
+        return f"{self.expression} ({self.fit})"
 
 
 class SoFar(NamedTuple):
@@ -30,13 +35,12 @@ def step(analysis: Analysis, budget: Budget, defined: owl.Class) -> SoFar:
     if learner.steps_done < learner.steps:
         learner.advance(budget)
 
-    def text(definition: Definition) -> str:
+    def offer(definition: Definition) -> Offer:
+        axiom = definition_axiom(defined, definition.expression)
         fit = "; ".join(wording.fit(analysis.names, definition, _MOST_NAMED))
-        return f"{wording.expression(analysis.names, definition)} ({fit})"
+        return Offer(axiom, wording.expression(analysis.names, definition), fit)
 
-    offers = [
-        Offer(definition_axiom(defined, d.expression), text(d)) for d in learner.definitions()
-    ]
+    offers = tuple(map(offer, learner.definitions()))
     closed = learner.closed_world()
-    remark = f"{wording.CLOSED_WORLD}: {text(closed)}" if closed else ""
-    return SoFar(learner.steps_done, learner.steps, tuple(offers), remark)
+    remark = f"{wording.CLOSED_WORLD}: {offer(closed).text}" if closed else ""
+    return SoFar(learner.steps_done, learner.steps, offers, remark)

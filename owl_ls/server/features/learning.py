@@ -87,16 +87,26 @@ async def _choice(server: OwlServer, name: str, found: "SoFar") -> owl.Axiom | N
         if is_complete:
             server.say(f"{NOTHING_FOUND} {found.closed_world}".strip())
         return None
-    lines = [
-        f"Definitions of {name}:" if is_complete else f"The best definitions of {name} so far:"
-    ]
-    lines += [f"{number}. {offer.text}" for number, offer in enumerate(found.offers, 1)]
+    title = f"Definitions of {name}" if is_complete else f"The best definitions of {name} so far"
+    choose = _from_a_list if server.supports_extra("choose") else _by_a_button
+    return await choose(server, title, found)
+
+
+async def _from_a_list(server: OwlServer, title: str, found: "SoFar") -> owl.Axiom | None:
+    items = [{"label": offer.expression, "detail": offer.fit} for offer in found.offers]
+    choice = {"title": title, "remark": found.closed_world, "items": items}
+    picked = await server.protocol.send_request_async("owl/choose", choice)
+    return next((offer.axiom for index, offer in enumerate(found.offers) if index == picked), None)
+
+
+async def _by_a_button(server: OwlServer, title: str, found: "SoFar") -> owl.Axiom | None:
+    lines = [f"{number}. {offer.text}" for number, offer in enumerate(found.offers, 1)]
     axioms = {f"Add {number}": offer.axiom for number, offer in enumerate(found.offers, 1)}
     picked = await server.window_show_message_request_async(
         types.ShowMessageRequestParams(
             types.MessageType.Info,
-            without_links("\n".join([*lines, found.closed_world]).strip()),
-            [types.MessageActionItem(title) for title in axioms],
+            without_links("\n".join([f"{title}:", *lines, found.closed_world]).strip()),
+            [types.MessageActionItem(button) for button in axioms],
         )
     )
     return axioms.get(picked.title) if picked else None

@@ -26,9 +26,6 @@ def register(server: OwlServer) -> None:
         )
         progress = server.documents.publisher.progress
         progress.is_supported = bool(server.supports("window.work_done_progress"))
-        experimental = params.capabilities.experimental
-        if isinstance(experimental, dict):
-            server.links_commands = bool(experimental.get("commandLinks"))
         server.documents.configure(server.folders, settings_in(params.initialization_options))
         # An editor in another container has a process that cannot be seen from here.
         if params.process_id and _is_running(params.process_id):

@@ -2,6 +2,7 @@
 
 import * as vscode from "vscode";
 import { reveal, type CurrentOntology } from "./ontology";
+import { onDidGo } from "./owlFiles";
 import type { Location } from "./protocol";
 import type { Server } from "./server";
 
@@ -22,7 +23,7 @@ export class BrowsedOntology implements vscode.Disposable {
     this.listeners = vscode.Disposable.from(
       this.changed,
       current.onDidChange(() => this.follow()),
-      vscode.workspace.onDidCloseTextDocument((closed) => {
+      onDidGo((closed) => {
         if (closed === this.document) {
           this.become(closed === current.document ? undefined : current.document);
         }

@@ -102,6 +102,8 @@ export function pickName(
   const picker = vscode.window.createQuickPick<vscode.QuickPickItem & { name: Name }>();
   picker.title = withoutIcons(title);
   picker.placeholder = "A name, a label, a synonym or an ID";
+  // The server has ranked them, with obsolete terms last. VS Code heeds this, but has no type for it.
+  Object.assign(picker, { sortByLabel: false });
   picker.onDidChangeValue((text) =>
     reporting(async () => {
       const names = await server.request("owl/names", ontology, { text });

@@ -21,7 +21,12 @@ const SIDES = {
     ofNothing: ["pass", "charts.green"],
   },
 } as const;
-const RELATIONS = { SubClassOf: "is a", EquivalentTo: "≡", Type: "instance of" };
+const RELATIONS = {
+  SubClassOf: "is a",
+  SubPropertyOf: "implies",
+  EquivalentTo: "≡",
+  Type: "instance of",
+};
 
 type Side = keyof typeof SIDES;
 /** It has the fields of a tree's branch that the commands on a name need. */
@@ -94,8 +99,8 @@ export class ChangesView implements vscode.TreeDataProvider<Node>, vscode.Dispos
     const ontology = this.browsed.document;
     if (this.shown?.ontology !== ontology) {
       this.shown = undefined;
+      this.view.description = ontology && fileName(ontology);
     }
-    this.view.description = ontology && fileName(ontology);
     if (!ontology || !this.server.statusOf(ontology)) {
       return;
     }

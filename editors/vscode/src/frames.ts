@@ -3,6 +3,7 @@
 import * as vscode from "vscode";
 import { applyAndSave } from "./edits";
 import { reasonOf, reporting, withoutLinks } from "./failures";
+import type { CurrentOntology } from "./ontology";
 import { FRAME_SCHEME } from "./owlFiles";
 import type { Frame, FrameFacts } from "./protocol";
 import type { Server } from "./server";
@@ -27,6 +28,7 @@ export class Frames implements vscode.Disposable {
 
   constructor(
     private readonly server: Server,
+    private readonly current: CurrentOntology,
     private readonly memory: vscode.Memento,
   ) {
     this.saved = new Map(memory.get<[string, Saved][]>(STORE, []));
@@ -81,13 +83,18 @@ export class Frames implements vscode.Disposable {
   private async showFacts(frame: vscode.Uri): Promise<void> {
     const options = { viewColumn: vscode.ViewColumn.Two, preserveFocus: true, preview: true };
     await vscode.window.showTextDocument(factsOf(frame), options);
+    // VS Code drops news of a document that it is still opening.
+    this.textChanged.fire(factsOf(frame));
   }
 
-  /** Facts that are in sight become those of the frame that has the focus. */
+  /** The status bar, the views and any facts in sight become those of the frame with the focus. */
   private async follow(editor: vscode.TextEditor | undefined): Promise<void> {
     if (editor?.document.uri.scheme === FRAME_SCHEME) {
-      await this.ontologyOf(editor.document.uri);
-      this.server.startOnce();
+      const ontology = await this.ontologyOf(editor.document.uri);
+      const isStillActive = editor === vscode.window.activeTextEditor;
+      if (ontology && isStillActive && ontology !== this.current.document) {
+        this.current.become(ontology);
+      }
       const shown = vscode.window.visibleTextEditors.map(({ document }) => document.uri);
       const facts = shown.find(({ scheme }) => scheme === FACTS_SCHEME);
       if (facts && facts.toString() !== factsOf(editor.document.uri).toString()) {

@@ -1,7 +1,7 @@
 // The ontology that commands and views are about.
 
 import * as vscode from "vscode";
-import { isOntology } from "./owlFiles";
+import { isOntology, onDidGo } from "./owlFiles";
 import type { Location } from "./protocol";
 
 /** The last one that had the focus, so that a click in a view does not lose it. */
@@ -18,9 +18,10 @@ export class CurrentOntology implements vscode.Disposable {
     vscode.workspace.onDidOpenTextDocument(() => this.follow()),
     // A new `.owl` file is no ontology until it has a header.
     vscode.workspace.onDidSaveTextDocument(() => this.follow()),
-    vscode.workspace.onDidCloseTextDocument((closed) => {
+    onDidGo((closed) => {
       if (closed === this.document) {
-        this.become(undefined);
+        const shown = vscode.window.visibleTextEditors.map(({ document }) => document);
+        this.become(shown.find((other) => other !== closed && isOntology(other)));
       }
     }),
   );
@@ -58,7 +59,7 @@ export class CurrentOntology implements vscode.Disposable {
     }
   }
 
-  private become(document: vscode.TextDocument | undefined): void {
+  become(document: vscode.TextDocument | undefined): void {
     this.document = document;
     void vscode.commands.executeCommand("setContext", "owl-ls.hasOntology", !!document);
     const paths = vscode.workspace.textDocuments.filter(isOntology).map(({ uri }) => uri.fsPath);

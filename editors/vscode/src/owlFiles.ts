@@ -36,6 +36,15 @@ export function isOntology(document: vscode.TextDocument): boolean {
   return isEditable(document) && (known.has(document) || LANGUAGES.includes(document.languageId));
 }
 
+/** A change of language also closes a document, and opens it again at once. */
+export function isGone(document: vscode.TextDocument): boolean {
+  return document.isClosed || !known.has(document);
+}
+
+export function onDidGo(listener: (document: vscode.TextDocument) => void): vscode.Disposable {
+  return vscode.workspace.onDidCloseTextDocument((closed) => isGone(closed) && listener(closed));
+}
+
 export function isEditable({ uri }: vscode.TextDocument): boolean {
   return uri.scheme === "file" || uri.scheme === "untitled";
 }

@@ -20,6 +20,12 @@ export interface Status {
   imports?: string[];
 }
 
+export interface Choice {
+  title: string;
+  remark: string;
+  items: { label: string; detail: string }[];
+}
+
 export interface Name {
   iri: string;
   label: string;
@@ -44,7 +50,7 @@ export interface TreeNode extends Name {
 
 export interface Consequence extends Entailment {
   subject: Name;
-  relation: "SubClassOf" | "EquivalentTo" | "Type";
+  relation: "SubClassOf" | "SubPropertyOf" | "EquivalentTo" | "Type";
   object: Name;
   stated: boolean;
 }

@@ -5,6 +5,7 @@ import { apply, fileName, Previews } from "./edits";
 import { isOvertaken, reasonOf, reporting } from "./failures";
 import type { Report, Steering, Wish } from "./messages";
 import { reveal } from "./ontology";
+import { onDidGo } from "./owlFiles";
 import { loadPage } from "./page";
 import type { Explanation, Question, Status, Steer } from "./protocol";
 import type { Server } from "./server";
@@ -35,7 +36,7 @@ export class ReportView implements vscode.Disposable {
           void this.refresh();
         }
       }),
-      vscode.workspace.onDidCloseTextDocument((closed) => {
+      onDidGo((closed) => {
         if (closed === this.shown?.document) {
           this.shown.panel.dispose();
         }

@@ -3,14 +3,11 @@
 import { homedir } from "node:os";
 import * as path from "node:path";
 import * as vscode from "vscode";
-import {
-  LanguageClient,
-  State,
-  type Middleware,
-  type StaticFeature,
-} from "vscode-languageclient/node";
+import { LanguageClient, State, type StaticFeature } from "vscode-languageclient/node";
+import { choose } from "./choices";
+import { onlyOntologies } from "./forwarding";
 import { findServer, type Search } from "./locate";
-import { CANDIDATES, FRAME_SCHEME, isOntology } from "./owlFiles";
+import { CANDIDATES, onDidGo } from "./owlFiles";
 import type { FrameFacts, Question, Requests, Status } from "./protocol";
 import { Starts } from "./starts";
 
@@ -46,7 +43,7 @@ export class Server implements vscode.Disposable {
   constructor(private readonly context: vscode.ExtensionContext) {
     this.ownEnvironment = path.join(context.globalStorageUri.fsPath, "server");
     context.subscriptions.push(
-      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
+      onDidGo(({ uri }) => this.statuses.delete(uri.toString())),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.starts.hasBegun && this.restart()),
       vscode.workspace.onDidChangeConfiguration(async (change) => {
         if (change.affectsConfiguration(`${SECTION}.path`) && this.starts.hasBegun) {
@@ -140,6 +137,12 @@ export class Server implements vscode.Disposable {
   private clientFor(program: string): LanguageClient {
     // Not in the workspace, where Python could take the workspace's files for modules.
     const options = { cwd: this.context.extensionPath };
+    const open = (document: vscode.TextDocument): Promise<void> =>
+      client.sendNotification(
+        "textDocument/didOpen",
+        client.code2ProtocolConverter.asOpenTextDocumentParams(document),
+      );
+    const { middleware, forget } = onlyOntologies(open);
     const client: LanguageClient = new LanguageClient(
       SECTION,
       "owl-ls",
@@ -150,12 +153,7 @@ export class Server implements vscode.Disposable {
         initializationOptions: () => this.chosenSettings(),
         markdown: { isTrusted: { enabledCommands: [EXPLAIN] } },
         middleware: {
-          ...onlyOntologies((document): Promise<void> =>
-            client.sendNotification(
-              "textDocument/didOpen",
-              client.code2ProtocolConverter.asOpenTextDocumentParams(document),
-            ),
-          ),
+          ...middleware,
           handleDiagnostics: (uri, diagnostics, next) => next(uri, withoutSteps(diagnostics)),
           executeCommand: (command, given, next): unknown => {
             const document = vscode.workspace.textDocuments.find(
@@ -169,7 +167,8 @@ export class Server implements vscode.Disposable {
         },
       },
     );
-    client.registerFeature(COMMAND_LINKS);
+    client.registerFeature(EXTRAS);
+    client.onRequest("owl/choose", choose);
     client.onNotification("owl/status", (status: Status) => {
       if (client === this.client) {
         this.statuses.set(status.uri, status);
@@ -178,6 +177,9 @@ export class Server implements vscode.Disposable {
     });
     client.onNotification("owl/frameFacts", (facts: FrameFacts) => this.inferred.fire(facts));
     client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped) {
+        forget();
+      }
       if (client === this.client) {
         this.problem = newState === State.Stopped ? "The owl-ls server has stopped." : undefined;
         this.statuses.clear();
@@ -202,28 +204,6 @@ export class Server implements vscode.Disposable {
   }
 }
 
-/** Keeps other RDF and XML from the server, until an edit makes an ontology of it. */
-function onlyOntologies(open: (document: vscode.TextDocument) => Promise<void>): Middleware {
-  const withheld = new WeakSet<vscode.TextDocument>();
-  return {
-    async didOpen(document, next) {
-      const isWanted = isOntology(document) || document.uri.scheme === FRAME_SCHEME;
-      await (isWanted ? next(document) : void withheld.add(document));
-    },
-    async didChange(change, next) {
-      if (!withheld.has(change.document)) {
-        await next(change);
-      } else if (isOntology(change.document)) {
-        withheld.delete(change.document);
-        await open(change.document);
-      }
-    },
-    async didClose(document, next) {
-      await (withheld.delete(document) ? undefined : next(document));
-    },
-  };
-}
-
 /** VS Code puts related information at the top of a hover, and pushes the argument out of sight. */
 function withoutSteps(diagnostics: vscode.Diagnostic[]): vscode.Diagnostic[] {
   if (!vscode.workspace.getConfiguration(SECTION).get<boolean>("relatedInformation")) {
@@ -238,10 +218,10 @@ interface Manifest {
   contributes: { configuration: [editor: unknown, server: { properties: object }] };
 }
 
-/** Tells the server that hovers may link to commands. */
-const COMMAND_LINKS: StaticFeature = {
+/** Tells the server that hovers may link to commands, and that it may send `owl/choose`. */
+const EXTRAS: StaticFeature = {
   fillClientCapabilities(capabilities) {
-    capabilities.experimental = { commandLinks: true };
+    capabilities.experimental = { commandLinks: true, choose: true };
   },
   initialize() {},
   clear() {},

@@ -20,7 +20,7 @@ export function terms(
   server: Server,
   current: CurrentOntology,
 ): vscode.Disposable {
-  const frames = new Frames(server, workspaceState);
+  const frames = new Frames(server, current, workspaceState);
 
   /** The tree's item, or else the name at the cursor in an ontology or in a frame. */
   async function target(given?: Given): Promise<[vscode.TextDocument, Subject | undefined]> {

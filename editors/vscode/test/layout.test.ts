@@ -24,9 +24,13 @@ const { boxes, edges, width, height } = layOut([
 test("there is a box for each class and each axiom, without what is struck out", () => {
   assert.deepEqual(
     boxes.map(({ lines }) => lines.join(" ")),
-    ["1. SubClassOf Bear", "Panda", "Bear", "2. SubClassOf … eats some Panda"],
+    ["Panda", "Bear", "1. SubClassOf Bear", "2. SubClassOf … eats some Panda"],
   );
   assert.equal(edges.filter(({ points }) => points.length > 1).length, 4);
+});
+
+test("the first name stands at the top, though a cycle leads back to it", () => {
+  assert.deepEqual(boxes.toSorted((a, b) => a.y - b.y)[0]?.lines, ["Panda"]);
 });
 
 test("boxes lie apart and inside the drawing, also around a cycle", () => {

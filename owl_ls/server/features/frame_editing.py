@@ -1,10 +1,9 @@
 """A frame while it is open: its findings, hovers and fixes, and the facts beside it."""
 
 import asyncio
-from contextlib import suppress
 
 from lsprotocol import types
-from pygls.exceptions import JsonRpcException
+from pygls.exceptions import JsonRpcContentModified, JsonRpcException
 
 from owl_ls.analysis.findings import Finding
 from owl_ls.analysis.frames import reading, saving, trial
@@ -58,12 +57,16 @@ def register(server: OwlServer) -> None:
         publish(frame, read, found)
         if read.subject is None or any(finding.severity == "error" for finding in found):
             return
-        if await document.reaches("done"):
-            with suppress(JsonRpcException):
-                outcome = await server.ask(document, trial.tried, frame.text, frame.uri)
-                publish(frame, read, found + outcome.findings)
-                basis = Basis.of(read.subject, read.stated)
-                send_facts(frame, text=outcome.facts, basis=basis.text)
+        if not await document.reaches("done"):
+            return
+        try:
+            outcome = await server.ask(document, trial.tried, frame.text, frame.uri)
+        except JsonRpcContentModified:
+            return
+        except JsonRpcException as refusal:
+            outcome = trial.Outcome([], f"# {refusal.message}\n")
+        publish(frame, read, found + outcome.findings)
+        send_facts(frame, text=outcome.facts, basis=Basis.of(read.subject, read.stated).text)
 
     def publish(frame: OpenFrame, read: Frame, findings: list[Finding]) -> None:
         latest[frame.uri], diagnostics = findings, []

@@ -41,11 +41,12 @@ export function layOut(steps: Step[]): Drawing {
   steps.forEach((step, index) => {
     const names = step.names.filter((name) => subjects.has(name.iri) || !isMinor(name));
     const id = `axiom ${index}`;
-    add(id, `${index + 1}. ${predicate(step)}`, { step, number: index + 1 });
+    // A cycle is cut at the box that came first, which should be the name that the argument is about.
     names.forEach((name, place) => {
       add(`<${name.iri}>`, name.name, { name });
       edges.push(place === 0 ? [`<${name.iri}>`, id] : [id, `<${name.iri}>`]);
     });
+    add(id, `${index + 1}. ${predicate(step)}`, { step, number: index + 1 });
   });
 
   const graph = new graphlib.Graph();

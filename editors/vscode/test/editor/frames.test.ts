@@ -19,12 +19,24 @@ EquivalentClasses(obo:XX_0000003 ObjectIntersectionOf(obo:XX_0000001 ObjectSomeV
 )
 `;
 
+const PETS = `@prefix : <urn:pets:> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> .
+<urn:pets> a owl:Ontology .
+:Keeper a owl:Class .
+:Dog a owl:Class .
+:keeps a owl:ObjectProperty .
+:rex a :Dog .
+:ann a :Keeper ; :keeps :rex .
+:bob a owl:NamedIndividual .
+`;
+
 const editor = new Editor();
 const onDisk = () => readFileSync(`${editor.folder}/glands.ofn`, "utf8");
 before(() =>
   editor.start({
     prepare(folder) {
       write(`${folder}/glands.ofn`, GLANDS);
+      write(`${folder}/pets.ttl`, PETS);
       write(`${folder}/music.omn`, "Prefix: : <urn:music:>\nOntology:\nClass: Musician\n");
     },
   }),
@@ -97,6 +109,28 @@ editor.step("a frame that the file has overtaken saves only the user's changes",
   await eventually(() => onDisk().includes("SubClassOf(obo:XX_0000002 obo:XX_0000001)"));
   await editor.line(/rdfs:label."outer.ear.canal"/).waitFor();
   assert.match(onDisk(), /"outer ear canal"/);
+});
+
+editor.step("a frame brings its own ontology back to the status bar", async () => {
+  await editor.open("zoo.omn");
+  await editor.status("OWL: 3 roots");
+  await editor.page.getByRole("tab", { name: /^outer ear/ }).click();
+  await editor.status("OWL: coherent");
+});
+
+editor.step("a suggested definition is chosen from a list", async () => {
+  await editor.open("pets.ttl");
+  await editor.status("Turtle (OWL)");
+  await editor.goTo(":Keeper");
+  await editor.listActions();
+  await editor.action(/Suggest a definition/);
+  await editor.page
+    .locator(".quick-input-list-entry", { hasText: "covers 1 of 1" })
+    .first()
+    .waitFor();
+  await editor.screenshot("definitions");
+  await editor.pick("keeps some Dog");
+  await editor.line(/owl:someValuesFrom.:Dog/).waitFor();
 });
 
 editor.step("Enter leaves a new name as it is, and a new frame outdents", async () => {

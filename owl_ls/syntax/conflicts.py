@@ -14,7 +14,7 @@ _MARKER = re.compile(r"(?<![^\r\n])(<{7}|\|{7}|={7}|>{7})(?:[ \t][^\r\n]*)?(?:\r
 _FIRST_LOOK = 4096
 
 
-class Conflict(NamedTuple):
+class MergeConflict(NamedTuple):
     whole: Span
     """With the line end of its last marker."""
     ours: str
@@ -53,7 +53,7 @@ def markers_in(text: str) -> list[Span]:
     return [Span(marker.start(), marker.start() + len(marker[0].rstrip())) for marker in found]
 
 
-def conflict_at(document: ChunkedText, start: int) -> Conflict | None:
+def conflict_at(document: ChunkedText, start: int) -> MergeConflict | None:
     """The one whose first marker starts there. None if its other markers are gone."""
     length = _FIRST_LOOK
     while True:
@@ -71,9 +71,9 @@ def conflict_at(document: ChunkedText, start: int) -> Conflict | None:
         length *= 4
 
 
-def _conflict(text: str, start: int, markers: dict[str, re.Match[str]]) -> Conflict | None:
+def _conflict(text: str, start: int, markers: dict[str, re.Match[str]]) -> MergeConflict | None:
     if "<" not in markers or "=" not in markers:
         return None
     ours = text[markers["<"].end() : markers.get("|", markers["="]).start()]
     theirs = text[markers["="].end() : markers[">"].start()]
-    return Conflict(Span(start, start + markers[">"].end()), ours, theirs)
+    return MergeConflict(Span(start, start + markers[">"].end()), ours, theirs)

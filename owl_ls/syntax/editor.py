@@ -16,6 +16,7 @@ class CannotEdit(Exception):
 class Editor:
     """Gathers changes to one document, which stays as it is. Any method may raise `CannotEdit`.
 
+    `Edits` has made sure that each chunk is in the document, and states the axiom given with it.
     `replace` and `annotate` work as they are. A format overrides them to change less text.
     """
 

@@ -20,15 +20,17 @@ class Edits:
     """
 
     def __init__(self, document: Document) -> None:
-        self._editor = document.editor()
+        self._document, self._editor = document, document.editor()
         self._declared: set[owl.Entity] = set()
 
     def remove(self, chunk: Chunk, axiom: owl.Axiom) -> None:
         """Removes the axiom wherever this chunk states it, with its annotations."""
+        self._require_current(chunk, axiom)
         self._editor.remove(chunk, axiom)
 
     def replace(self, chunk: Chunk, axiom: owl.Axiom, by: Sequence[owl.Axiom]) -> None:
         """Changes as little text as it can, and keeps comments and annotations."""
+        self._require_current(chunk, axiom)
         if by:
             self._editor.replace(chunk, axiom, list(dict.fromkeys(by)))
         else:
@@ -36,6 +38,7 @@ class Edits:
 
     def replace_part(self, chunk: Chunk, node: Node, term: owl.Term) -> None:
         """Writes a name or a literal in place of a node of the chunk's outline."""
+        self._require_current(chunk)
         self._editor.replace_part(chunk, node, term)
 
     def add(
@@ -47,10 +50,11 @@ class Edits:
         """Adds to the frame of its subject, or else after `near` or axioms on that subject."""
         own = [axiom.property] if isinstance(axiom, owl.AnnotationAssertion) else []
         self._introduce([*own, *[annotation.property for annotation in annotations]])
-        self._editor.add(axiom, annotations, near)
+        self._editor.add(axiom, annotations, near if near and near in self._document else None)
 
     def annotate(self, chunk: Chunk, axiom: owl.Axiom, annotation: owl.Annotation) -> None:
         """An `ls:` annotation brings its prefix and declaration with it, here and in `add`."""
+        self._require_current(chunk, axiom)
         self._introduce([annotation.property])
         self._editor.annotate(chunk, axiom, annotation)
 
@@ -68,6 +72,12 @@ class Edits:
     def text_edits(self) -> list[TextEdit]:
         """In order and without overlap, with offsets into the document as it is now."""
         return self._editor.text_edits()
+
+    def _require_current(self, chunk: Chunk, axiom: owl.Axiom | None = None) -> None:
+        if chunk not in self._document:
+            raise CannotEdit("the text has changed")
+        if axiom is not None and axiom not in chunk.axioms:
+            raise CannotEdit("the axiom is not stated there")
 
     def _introduce(self, properties: Iterable[owl.AnnotationProperty]) -> None:
         for property in properties:

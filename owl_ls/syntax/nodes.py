@@ -44,8 +44,8 @@ class Node:
 class StatementNode(Node):
     """One occurrence of an axiom.
 
-    In Functional syntax it spans the whole axiom. In Manchester syntax it spans one item of a
-    section, and its first child is the frame's subject, which lies outside that span.
+    In Functional syntax and OWL/XML it spans the whole axiom. Elsewhere it spans an item of a
+    section, a line or a triple, and the child that is its subject may lie outside that span.
     """
 
     __slots__ = ("annotations", "section")
@@ -84,7 +84,7 @@ class Outline(NamedTuple):
     names: list[Node]
     """Each name once, in order: entities, `owl.IRI`s, anonymous individuals and variables."""
     subject: Node | None
-    """What a Manchester frame is about."""
+    """What the chunk is about, if it is a frame, a stanza or a description."""
     sections: list[Section]
     end: int
     """Where the last token ends. White space and comments follow."""

@@ -4,13 +4,12 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import STANDARD_PREFIXES
 from owl_ls.syntax.functional.writer import FunctionalWriter, write_functional
 from owl_ls.syntax.manchester.layout import write_manchester
 from owl_ls.syntax.manchester.writer import ManchesterWriter
 from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.spans import Syntax
-from owl_ls.syntax.spelling import Speller, bracketed, in_quotes, is_prefix, may_stand_bare
+from owl_ls.syntax.spelling import Speller, bracketed, in_quotes, may_stand_bare, prefixes_to_write
 
 
 class Written(NamedTuple):
@@ -20,8 +19,7 @@ class Written(NamedTuple):
 
 
 def write_ontology(ontology: owl.Ontology, syntax: Syntax) -> str:
-    prefixes = {name: iri for name, iri in ontology.prefixes.items() if is_prefix(name)}
-    ontology = ontology._replace(prefixes=prefixes | STANDARD_PREFIXES)
+    ontology = ontology._replace(prefixes=prefixes_to_write(ontology.prefixes))
     return write_manchester(ontology) if syntax == "manchester" else write_functional(ontology)
 
 

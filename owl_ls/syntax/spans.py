@@ -69,3 +69,13 @@ def apply_edits(text: str, edits: Iterable[TextEdit]) -> str:
         pieces += [text[done:start], new]
         done = end
     return "".join([*pieces, text[done:]])
+
+
+def line_start(text: str, offset: int) -> int:
+    return max(text.rfind("\n", 0, offset), text.rfind("\r", 0, offset)) + 1
+
+
+def indentation(text: str, offset: int) -> str:
+    """Of the line that holds `offset`."""
+    line = text[line_start(text, offset) : offset]
+    return line[: len(line) - len(line.lstrip())]

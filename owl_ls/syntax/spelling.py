@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
+from owl_ls.model.vocabulary import STANDARD_PREFIXES
 from owl_ls.syntax.spans import Syntax
 from owl_ls.syntax.tables import tables
 from owl_ls.syntax.words import BARE_CLASSES, BARE_DATATYPES
@@ -52,6 +53,11 @@ def respelt(written: str, iri: str, prefixes: Mapping[str, str]) -> str:
 
 def is_prefix(name: str) -> bool:
     return _PREFIX.fullmatch(name) is not None
+
+
+def prefixes_to_write(prefixes: Mapping[str, str]) -> dict[str, str]:
+    """Those that every format can declare, and the standard ones."""
+    return {name: iri for name, iri in prefixes.items() if is_prefix(name)} | STANDARD_PREFIXES
 
 
 def may_stand_bare(word: str) -> bool:

@@ -5,22 +5,22 @@ import re
 from typing import NamedTuple
 
 
-class Encoding(NamedTuple):
+class FileEncoding(NamedTuple):
     name: str
     mark: bytes = b""
     """The byte-order mark that the file starts with."""
 
 
-UTF_8 = Encoding("utf-8")
-WINDOWS_1252 = Encoding("windows-1252")
+UTF_8 = FileEncoding("utf-8")
+WINDOWS_1252 = FileEncoding("windows-1252")
 
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
 _MARKED = (
-    Encoding("utf-32-le", codecs.BOM_UTF32_LE),
-    Encoding("utf-32-be", codecs.BOM_UTF32_BE),
-    Encoding("utf-8", codecs.BOM_UTF8),
-    Encoding("utf-16-le", codecs.BOM_UTF16_LE),
-    Encoding("utf-16-be", codecs.BOM_UTF16_BE),
+    FileEncoding("utf-32-le", codecs.BOM_UTF32_LE),
+    FileEncoding("utf-32-be", codecs.BOM_UTF32_BE),
+    FileEncoding("utf-8", codecs.BOM_UTF8),
+    FileEncoding("utf-16-le", codecs.BOM_UTF16_LE),
+    FileEncoding("utf-16-be", codecs.BOM_UTF16_BE),
 )
 _SAMPLE = 4096
 
@@ -29,7 +29,7 @@ class NotText(Exception):
     """The message says what the bytes are instead, as a predicate: "is not text"."""
 
 
-def decode(data: bytes) -> tuple[str, Encoding]:
+def decode(data: bytes) -> tuple[str, FileEncoding]:
     """The text, with its line ends as they are, and the encoding that gives `data` back."""
     encoding = _announced(data)
     if encoding is None and (zero := data.find(b"\0", 0, _SAMPLE)) >= 0:
@@ -54,7 +54,7 @@ def decode_head(data: bytes) -> str:
     return data[len(encoding.mark) :].decode(encoding.name, "replace")
 
 
-def encode(text: str, encoding: Encoding) -> bytes:
+def encode(text: str, encoding: FileEncoding) -> bytes:
     """Raises `UnicodeEncodeError` for a character that the encoding lacks."""
     if encoding == WINDOWS_1252:
         table = codecs.charmap_build(_windows_1252())
@@ -62,13 +62,13 @@ def encode(text: str, encoding: Encoding) -> bytes:
     return encoding.mark + text.encode(encoding.name)
 
 
-def _decoded(data: bytes, encoding: Encoding) -> str:
+def _decoded(data: bytes, encoding: FileEncoding) -> str:
     if encoding == WINDOWS_1252:
         return codecs.charmap_decode(data, "strict", _windows_1252())[0]
     return str(memoryview(data)[len(encoding.mark) :], encoding.name)
 
 
-def _announced(data: bytes) -> Encoding | None:
+def _announced(data: bytes) -> FileEncoding | None:
     """The encoding that a mark, the zeros of UTF-16 or an XML declaration gives away."""
     for encoding in _MARKED:
         if data.startswith(encoding.mark):
@@ -76,7 +76,7 @@ def _announced(data: bytes) -> Encoding | None:
     even, odd = data[0:64:2], data[1:64:2]
     for name, high, low in (("utf-16-le", odd, even), ("utf-16-be", even, odd)):
         if high.count(0) > len(high) // 2 and 0 not in low[:4]:
-            return Encoding(name)
+            return FileEncoding(name)
     if data.startswith(b"<?xml") and (
         declared := re.match(rb"""[^>]*encoding\s*=\s*["']([\w.-]+)""", data[:200])
     ):
@@ -84,14 +84,14 @@ def _announced(data: bytes) -> Encoding | None:
     return None
 
 
-def _named(name: str) -> Encoding | None:
+def _named(name: str) -> FileEncoding | None:
     try:
         keeps_ascii = "<?xml".encode(name) == b"<?xml"
     except (LookupError, UnicodeError):
         return None
     # A declaration of UTF-8 is often left over from before a tool saved the file otherwise.
     is_default = codecs.lookup(name).name in ("utf-8", "ascii", "cp1252")
-    return Encoding(name) if keeps_ascii and not is_default else None
+    return FileEncoding(name) if keeps_ascii and not is_default else None
 
 
 def _is_mostly_utf_8(data: bytes) -> bool:

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from owl_ls.errors import InputError
-from owl_ls.workspace.encodings import UTF_8, Encoding, NotText, decode, encode
+from owl_ls.workspace.encodings import UTF_8, FileEncoding, NotText, decode, encode
+from owl_ls.workspace.uris import canonical
 
 MAX_FILE_BYTES = 512 * 1024 * 1024
 
@@ -16,7 +17,7 @@ class Saved(NamedTuple):
     """How a file stood on disk when it was read: what it takes to write it back alike."""
 
     path: Path
-    encoding: Encoding
+    encoding: FileEncoding
     digest: int
     """Of its bytes. It means something only inside this process."""
 
@@ -44,10 +45,10 @@ def write_back(changes: Sequence[tuple[Saved, str]]) -> list[Saved]:
                 name = shown_path(saved.path)
                 raise InputError(f"{name} has changed since it was read; nothing was written")
 
-    drafts: list[_Draft] = []
+    drafts: list[_NewContent] = []
     try:
         for (saved, _), data in zip(changes, contents, strict=True):
-            drafts.append(_Draft(saved.path, data))
+            drafts.append(_NewContent(saved.path, data))
         check_unchanged()
         for draft in drafts:
             draft.commit()
@@ -66,7 +67,7 @@ def write_file(path: Path, content: str | bytes) -> None:
         except OSError as error:
             raise _cannot("write", path, error) from None
         return
-    draft = _Draft(path, data)
+    draft = _NewContent(path, data)
     try:
         draft.commit()
     finally:
@@ -110,12 +111,12 @@ def _cannot(verb: str, path: Path, error: OSError) -> InputError:
     return InputError(f"cannot {verb} {shown_path(path)}: {(error.strerror or str(error)).lower()}")
 
 
-class _Draft:
+class _NewContent:
     """New content, safely on disk beside its target, that takes its place in one step."""
 
     def __init__(self, path: Path, data: bytes) -> None:
         self._path = path
-        self._target = Path(os.path.realpath(path))  # So that a symbolic link stays one.
+        self._target = canonical(path)  # So that a symbolic link stays one.
         self._draft = self._target.with_name(f".owl-ls-{os.urandom(6).hex()}.tmp")
         try:
             self._write(data)

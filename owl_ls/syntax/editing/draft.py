@@ -6,21 +6,11 @@ from collections.abc import Iterable, Iterator
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import difference
 from owl_ls.syntax.grammar_document import GrammarDocument
-from owl_ls.syntax.spans import TextEdit
+from owl_ls.syntax.spans import TextEdit, indentation, line_start
 from owl_ls.syntax.tokens import comments, tokens
 
 _REST_OF_LINE = re.compile(r"([^\S\r\n]*)(#[^\r\n]*)?(\r\n?|\n|\Z)?")
 _BLANK_LINE = re.compile(r"[^\S\r\n]*(?:\r\n?|\n)")
-
-
-def line_start(text: str, offset: int) -> int:
-    return max(text.rfind("\n", 0, offset), text.rfind("\r", 0, offset)) + 1
-
-
-def indentation(text: str, offset: int) -> str:
-    """Of the line that holds `offset`."""
-    line = text[line_start(text, offset) : offset]
-    return line[: len(line) - len(line.lstrip())]
 
 
 def is_first_on_line(text: str, offset: int) -> bool:

@@ -24,8 +24,6 @@ class DraftEditor(Editor):
 
     def draft(self, chunk: Chunk) -> Draft:
         if chunk not in self.drafts:
-            if chunk not in self.document:
-                raise CannotEdit("the text has changed")
             self.drafts[chunk] = Draft(self.document, chunk)
         return self.drafts[chunk]
 
@@ -38,8 +36,6 @@ class DraftEditor(Editor):
         """Last first, and each in the draft as the caller has left it."""
         if chunk.is_broken:
             raise CannotEdit("the axiom stands next to a syntax error")
-        if axiom not in chunk.axioms:
-            raise CannotEdit("the axiom is not stated there")
         draft = self.draft(chunk)
         for index in reversed(range(chunk.axioms.count(axiom))):
             outline = self.outline(draft)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.editing.draft import Draft, indentation, is_first_on_line, past_comment
+from owl_ls.syntax.editing.draft import Draft, is_first_on_line, past_comment
 from owl_ls.syntax.editing.draft_editor import DraftEditor, annotations_of
 from owl_ls.syntax.editing.rewriter import Rewriter
 from owl_ls.syntax.editor import CannotEdit
@@ -22,7 +22,7 @@ from owl_ls.syntax.manchester.placing import (
 from owl_ls.syntax.manchester.vocabulary import EMPTY_FRAME, FRAMES
 from owl_ls.syntax.manchester.writer import ManchesterWriter
 from owl_ls.syntax.nodes import Outline, Section, StatementNode
-from owl_ls.syntax.spans import TextEdit
+from owl_ls.syntax.spans import TextEdit, indentation
 from owl_ls.syntax.tokens import tokens
 
 _NOT_IN_THE_STANDARD = ("SuperClassOf", "SuperPropertyOf", "Individuals")

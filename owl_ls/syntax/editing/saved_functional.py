@@ -116,7 +116,7 @@ class SavedFunctionalEditor(FunctionalEditor):
 
     def _is_plain(self, chunk: Chunk, axiom: owl.Axiom) -> bool:
         """Whether it stands as Protégé wrote it, on its own lines and with no comment."""
-        if chunk not in self.document or chunk.is_broken or chunk.axioms != (axiom,):
+        if chunk.is_broken or chunk.axioms != (axiom,):
             return False
         offset, end = self.document.offset_of(chunk), self.document.outline(chunk).end
         rest = _REST_OF_LINE.match(chunk.text, end)

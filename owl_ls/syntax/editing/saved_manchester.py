@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.editing.draft import Draft, line_start
+from owl_ls.syntax.editing.draft import Draft
 from owl_ls.syntax.editing.draft_editor import annotations_of
 from owl_ls.syntax.editing.manchester import ManchesterEditor
 from owl_ls.syntax.editor import joined
@@ -22,7 +22,7 @@ from owl_ls.syntax.manchester.vocabulary import FRAMES
 from owl_ls.syntax.manchester.writer import ManchesterWriter, needs_brackets
 from owl_ls.syntax.nodes import Outline, Section, StatementNode
 from owl_ls.syntax.saved_order import Key, iri_order, saved_order
-from owl_ls.syntax.spans import TextEdit
+from owl_ls.syntax.spans import TextEdit, line_start
 
 _SECTIONS = {
     "Class": "Annotations EquivalentTo SubClassOf DisjointUnionOf DisjointWith HasKey",

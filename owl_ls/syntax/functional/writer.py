@@ -7,7 +7,7 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDFS_LITERAL, THING, XSD_STRING
 from owl_ls.syntax.spelling import Speller, bracketed, in_quotes
 
-_NEED_TWO_OPERANDS = (
+NEED_TWO_OPERANDS = (
     owl.ObjectIntersectionOf,
     owl.ObjectUnionOf,
     owl.DataIntersectionOf,
@@ -33,7 +33,7 @@ class FunctionalWriter:
             return "_:" + term.node_id
         if isinstance(term, owl.FacetRestriction):
             return f"{self._name(term.facet)} {self.term(term.value)}"
-        if isinstance(term, _NEED_TWO_OPERANDS) and len(term.args[0]) == 1:
+        if isinstance(term, NEED_TWO_OPERANDS) and len(term.args[0]) == 1:
             return self.term(term.args[0][0])
         parts = [*map(self.term, annotations), *self._operands(term)]
         return f"{type(term).__name__}({' '.join(parts)})"

@@ -37,7 +37,7 @@ class NewSubject:
 
 
 @dataclass
-class Changes:
+class ChunkChanges:
     description: Description
     removed: set[Triple] = field(default_factory=set)
     """The rdf:first of a list that stays stands for its item."""

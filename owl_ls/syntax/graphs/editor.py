@@ -21,12 +21,12 @@ from owl_ls.rdf.triples import Description, Triple
 from owl_ls.rdf.vocabulary import PROPERTY, SOURCE, TARGET, TYPE
 from owl_ls.syntax.chunk import Chunk, Place
 from owl_ls.syntax.editor import CannotEdit, Editor, difference, joined
-from owl_ls.syntax.graphs.changes import Addition, Changes, NewSubject
+from owl_ls.syntax.graphs.changes import Addition, ChunkChanges, NewSubject
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.finder import Finder
 from owl_ls.syntax.graphs.layout import Headings
 from owl_ls.syntax.graphs.pen import Pen, Site
-from owl_ls.syntax.graphs.plan import Plan, is_written_as
+from owl_ls.syntax.graphs.plan import TriplePlan, is_written_as
 from owl_ls.syntax.graphs.proof import require_as_planned
 from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.saved_order import iri_order
@@ -44,7 +44,7 @@ class GraphEditor(Editor):
     def __init__(self, document: GraphDocument) -> None:
         super().__init__(document.prefixes)
         self.document = document
-        self._plan = Plan(document)
+        self._plan = TriplePlan(document)
         self._find = Finder(document, self._plan, self.usual_headings)
         self._gone: dict[owl.Axiom, None] = {}
         self._come: dict[owl.Statement, None] = {}
@@ -159,11 +159,11 @@ class GraphEditor(Editor):
 
     def erase_from_header(self, place: Place) -> None:
         chunk, offset = place.chunk, self.document.offset_of(place.chunk)
-        pen = self._pen_for(chunk, Changes(Description()))
+        pen = self._pen_for(chunk, ChunkChanges(Description()))
         start, end, text = pen.erased(place.start, place.end)
         self.header_edits.append(TextEdit(offset + start, offset + end, text))
 
-    def _pen_for(self, chunk: Chunk, changes: Changes) -> Pen:
+    def _pen_for(self, chunk: Chunk, changes: ChunkChanges) -> Pen:
         document = self.document
         offset = document.offset_of(chunk)
         before = document.slice(max(offset - _CONTEXT, 0), offset)
@@ -176,7 +176,7 @@ class GraphEditor(Editor):
             following = plan.changes(self._neighbour(near)).following
             following += [*self._new_variables(axiom), annotated(stated, notes)]
             return
-        if isinstance(axiom, SYMMETRIC) and near is not None and near in self.document:
+        if isinstance(axiom, SYMMETRIC) and near is not None:
             stated = next(filter(None, [_fit(t, axiom) for t in plan.top(near)[:1]]), stated)
         assert isinstance(stated, Stated)
         subject, addition = stated.subject, Addition(stated.predicate, stated.value, axiom)
@@ -198,7 +198,7 @@ class GraphEditor(Editor):
     def _home(self, subject: Value, near: Chunk | None) -> Triple | None:
         if isinstance(subject, str):
             return None if subject in self._new_subjects else self._find.home(subject)
-        triples = self._plan.triples(near) if near is not None and near in self.document else []
+        triples = self._plan.triples(near) if near is not None else []
         return next((triple for triple in triples if triple.subject.term is subject), None)
 
     def _new_variables(self, axiom: owl.Axiom) -> list[Sketch]:
@@ -237,7 +237,7 @@ class GraphEditor(Editor):
 
     def _neighbour(self, near: Chunk | None) -> Chunk:
         """The chunk that a new one follows if it has no better place."""
-        if near is not None and near in self.document and near.axioms and not near.is_broken:
+        if near is not None and near.axioms and not near.is_broken:
             return near
         if (last := self.last_chunk()).is_broken:
             raise CannotEdit("the file ends in a syntax error")

@@ -12,7 +12,7 @@ from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.graphs.layout import Headings
-from owl_ls.syntax.graphs.plan import Plan
+from owl_ls.syntax.graphs.plan import TriplePlan
 from owl_ls.syntax.saved_order import iri_order
 
 _LONGEST_HEADING = 100
@@ -20,15 +20,11 @@ _LONGEST_HEADING = 100
 
 
 class Finder:
-    def __init__(self, document: GraphDocument, plan: Plan, headings: Headings) -> None:
+    def __init__(self, document: GraphDocument, plan: TriplePlan, headings: Headings) -> None:
         self._document, self._plan, self._usual_headings = document, plan, headings
 
     def stating(self, chunk: Chunk, axiom: owl.Axiom) -> list[Triple]:
         """The triples that state or anchor an axiom of the chunk, in whichever chunk."""
-        if chunk not in self._document:
-            raise CannotEdit("the text has changed")
-        if axiom not in chunk.axioms:
-            raise CannotEdit("the axiom is not stated there")
         seen: set[Chunk] = set()
         found = []
         for other in (chunk, *self._document.contents.stating(axiom, self._document.chunks())):

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.rdf.sketches import Sketch
 from owl_ls.rdf.triples import Resource, Triple, new_triple
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit, joined
-from owl_ls.syntax.graphs.changes import Addition, Changes, NewSubject
+from owl_ls.syntax.graphs.changes import Addition, ChunkChanges, NewSubject
 from owl_ls.syntax.graphs.layout import Headings
 from owl_ls.syntax.saved_order import saved_order
 from owl_ls.syntax.spans import Span, TextEdit, apply_edits
@@ -22,7 +22,7 @@ _LONGEST_MARGIN = 400
 
 class Site(NamedTuple):
     chunk: Chunk
-    changes: Changes
+    changes: ChunkChanges
     before: str
     """Some of the text before the chunk."""
     newline: str
@@ -33,6 +33,8 @@ class Site(NamedTuple):
 
 class Pen:
     """For one chunk. Offsets count from its start, and may reach back to its heading."""
+
+    comment_on_the_line: ClassVar[re.Pattern[str]]
 
     def __init__(self, site: Site) -> None:
         self.text, self.before, self.newline = site.chunk.text, site.before, site.newline
@@ -91,10 +93,6 @@ class Pen:
     def comments(self, start: int, end: int) -> list[str]:
         raise NotImplementedError
 
-    def past_comment(self, offset: int) -> int:
-        """After any comment that follows on the line."""
-        raise NotImplementedError
-
     # What they share.
 
     def top(self) -> list[Triple]:
@@ -106,6 +104,11 @@ class Pen:
         if individual not in self._labels:
             raise CannotEdit("it is about a blank node that has no label to refer to it by")
         return self._labels[individual]
+
+    def past_comment(self, offset: int) -> int:
+        """After any comment that follows on the line."""
+        comment = self.comment_on_the_line.match(self.text, offset)
+        return comment.end() if comment else offset
 
     def line_before(self, offset: int) -> str:
         lines = _LINE_END.split(self.text[max(offset - _LONGEST_MARGIN, 0) : offset])

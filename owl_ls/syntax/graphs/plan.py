@@ -8,7 +8,7 @@ from owl_ls.rdf.sketches import Sketch, Value
 from owl_ls.rdf.triples import Resource, Triple
 from owl_ls.rdf.vocabulary import CONNECTIVES, FIRST, NIL, REST, SOURCE
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.graphs.changes import Addition, Changes
+from owl_ls.syntax.graphs.changes import Addition, ChunkChanges
 from owl_ls.syntax.graphs.document import GraphDocument
 
 _SETS = {
@@ -18,22 +18,22 @@ _SETS = {
 """The predicates of lists whose order means nothing."""
 
 
-class Plan:
+class TriplePlan:
     def __init__(self, document: GraphDocument) -> None:
         self._document = document
-        self._changes: dict[Chunk, Changes] = {}
+        self._changes: dict[Chunk, ChunkChanges] = {}
         self._chunks: dict[Triple, Chunk] = {}
         self._clusters: dict[Chunk, list[Chunk]] = {}
         self._patched: set[str] = set()
         self.labels: dict[owl.Term, str] = {}
         """Of the anonymous individuals that have one, in the chunks that it has looked at."""
 
-    def changes(self, chunk: Chunk) -> Changes:
+    def changes(self, chunk: Chunk) -> ChunkChanges:
         if chunk not in self._changes:
             mapped = self._document.mapped(chunk)
             cluster = list(mapped)
             for member, description in mapped.items():
-                self._changes[member], self._clusters[member] = Changes(description), cluster
+                self._changes[member], self._clusters[member] = ChunkChanges(description), cluster
                 for triple in description.triples:
                     self._chunks[triple] = member
                     for node in (triple.subject, triple.value):
@@ -94,12 +94,12 @@ class Plan:
 
     def finished(
         self, is_declared_elsewhere: Callable[[owl.Declaration, Chunk], bool]
-    ) -> dict[Chunk, Changes]:
+    ) -> dict[Chunk, ChunkChanges]:
         """Those of each cluster that changes, in order, without what nothing uses any more."""
         clusters = {
             id(self._clusters[chunk]): self._clusters[chunk]
             for chunk, changes in self._changes.items()
-            if changes != Changes(changes.description)
+            if changes != ChunkChanges(changes.description)
         }
         for cluster in clusters.values():
             self._sweep([triple for chunk in cluster for triple in self.triples(chunk)])
@@ -116,7 +116,7 @@ class Plan:
                     changes.dispensable.add(triple)
         return {c: self._changes[c] for c in sorted(chunks, key=self._document.offset_of)}
 
-    def _of(self, triple: Triple) -> Changes:
+    def _of(self, triple: Triple) -> ChunkChanges:
         return self._changes[self._chunks[triple]]
 
     def _is_cut(self, triple: Triple) -> bool:

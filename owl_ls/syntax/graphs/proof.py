@@ -7,7 +7,7 @@ from owl_ls import model as owl
 from owl_ls.rdf import kinds
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import CannotEdit
-from owl_ls.syntax.graphs.changes import Changes
+from owl_ls.syntax.graphs.changes import ChunkChanges
 from owl_ls.syntax.graphs.document import GraphDocument
 
 _QUESTIONS: dict[type, int] = {
@@ -38,7 +38,7 @@ class _KnownNames:
 
 def require_as_planned(
     document: GraphDocument,
-    changed: Mapping[Chunk, Changes],
+    changed: Mapping[Chunk, ChunkChanges],
     trial_text: str,
     gone: Sequence[owl.Axiom] | None,
     come: Sequence[owl.Statement],

@@ -7,6 +7,7 @@ from owl_ls.syntax.obo.clauses import stanza_at
 from owl_ls.syntax.obo.escaping import as_id
 from owl_ls.syntax.obo.grammar import BOOLEAN, HEADER, SCOPES, STANZAS, TERM, Grammar
 from owl_ls.syntax.obo.scope import Scope
+from owl_ls.syntax.spans import line_start
 
 _CLASS, _RELATION, _NOTE = "a class", "an object property", "an annotation property"
 _EITHER = "an atom"
@@ -29,7 +30,7 @@ _REST_OF_WORD = re.compile(r'[^\s!{"]*')
 def context_in(text: str, offset: int, origin: int, scope: Scope) -> Context | None:
     """`text` is that of the chunk at `origin`, and `offset` is into it."""
     grammar = stanza_at(text, 0).grammar or {}
-    start = max(text.rfind("\n", 0, offset), text.rfind("\r", 0, offset)) + 1
+    start = line_start(text, offset)
     role, keywords = None, tuple[str, ...]()
     if clause := _CLAUSE.match(text, start, offset):
         tag, start = clause[1], clause.end()

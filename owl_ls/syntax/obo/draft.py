@@ -7,12 +7,12 @@ from owl_ls.syntax.obo.clauses import Clause, unescaped
 from owl_ls.syntax.obo.comments import Label, named_in
 from owl_ls.syntax.obo.lines import Line
 from owl_ls.syntax.obo.mapping import Mapping
-from owl_ls.syntax.spans import TextEdit
+from owl_ls.syntax.spans import TextEdit, indentation, line_start
 
 _REST_OF_LINE = re.compile(r"[ \t]*(![^\r\n]*)?[^\r\n]*(\r\n?|\n|)")
 
 
-class Draft:
+class StanzaDraft:
     def __init__(self, text: str, mapping: Mapping, newline: str, label: Label) -> None:
         self._text, self._newline, self._label = text, newline, label
         self.mapping = mapping
@@ -41,7 +41,9 @@ class Draft:
             earlier = [c for c in clauses if c.tag == line.tag] or [
                 c for c in clauses if c.tag in order[: order.index(line.tag)]
             ]
-            text = self._margin(earlier[-1]) + line.text + line.comment(self._label)
+            text = (
+                indentation(self._text, earlier[-1].start) + line.text + line.comment(self._label)
+            )
             yield self._after(earlier[-1].end, [text])
         if self.following:
             yield self._after(self.mapping.stanza.last_token_end, self.following)
@@ -69,7 +71,7 @@ class Draft:
         rest = self._rest(clause.end)
         if self._remark(clause):
             return TextEdit(clause.start, rest.start(1), "")
-        return TextEdit(clause.start - len(self._margin(clause)), rest.end(), "")
+        return TextEdit(line_start(self._text, clause.start), rest.end(), "")
 
     def _remark(self, clause: Clause) -> bool:
         """Whether its comment is the author's own, and not the labels that tools put there."""
@@ -91,10 +93,6 @@ class Draft:
         else:
             text = "".join([self._newline + line for line in lines])
         return TextEdit(rest.end(), rest.end(), text)
-
-    def _margin(self, clause: Clause) -> str:
-        before = self._text[: clause.start]
-        return before[len(before.rstrip(" \t")) :]
 
     def _rest(self, offset: int) -> re.Match[str]:
         rest = _REST_OF_LINE.match(self._text, offset)

@@ -11,7 +11,7 @@ from owl_ls.syntax.functional.writer import FunctionalWriter
 from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.obo.clauses import Clause, unescaped
 from owl_ls.syntax.obo.comments import after_relabelling
-from owl_ls.syntax.obo.draft import Draft
+from owl_ls.syntax.obo.draft import StanzaDraft
 from owl_ls.syntax.obo.embedded import is_embedded
 from owl_ls.syntax.obo.escaping import as_quoted, as_text, as_xref, is_trimmed
 from owl_ls.syntax.obo.grammar import TYPEDEF
@@ -36,7 +36,7 @@ class OboEditor(Editor):
         super().__init__(document.prefixes)
         self._document, self._scope, self._stanzas = document, scope, stanzas
         self._writer = LineWriter(scope, self._subject)
-        self._drafts: dict[Chunk, Draft] = {}
+        self._drafts: dict[Chunk, StanzaDraft] = {}
         self._new_stanzas: dict[owl.Entity, list[Line]] = {}
         self._parts: list[TextEdit] = []
         self._embedded: dict[Span, list[str]] = {}
@@ -76,11 +76,7 @@ class OboEditor(Editor):
             if typedef_of(staying) != typedef_of(mapping.stanza.clauses):
                 raise CannotEdit("that line decides what the relation's uses mean")
         embedded = [] if mapping.id else self._document.outline(chunk).statements
-        embedded = [node for node in embedded if node.term is axiom]
-        for node in embedded:
-            self._embedded[node.span] = []
-        if not origins and not embedded:
-            raise CannotEdit("the axiom is not stated there")
+        self._embedded |= {node.span: [] for node in embedded if node.term is axiom}
 
     def replace_part(self, chunk: Chunk, node: Node, term: owl.Term) -> None:
         draft, end, edits = self._draft(chunk), node.end, list[TextEdit]()
@@ -125,14 +121,14 @@ class OboEditor(Editor):
         offset = self._document.offset_of(chunk)
         return [TextEdit(offset + start, offset + end, text) for start, end, text in edits]
 
-    def _draft(self, chunk: Chunk) -> Draft:
+    def _draft(self, chunk: Chunk) -> StanzaDraft:
         if chunk not in self._drafts:
-            if chunk not in self._document:
-                raise CannotEdit("the text has changed")
             if chunk.is_broken:
                 raise CannotEdit("the stanza has a syntax error")
             mapping = mapped(chunk.text, self._scope)
-            self._drafts[chunk] = Draft(chunk.text, mapping, self._document.newline, self._label)
+            self._drafts[chunk] = StanzaDraft(
+                chunk.text, mapping, self._document.newline, self._label
+            )
         return self._drafts[chunk]
 
     def _label(self, iri: str) -> str | None:
@@ -153,7 +149,7 @@ class OboEditor(Editor):
                 lines.append(Line("is_metadata_tag", "true"))
 
     def _add_to(
-        self, draft: Draft, lines: list[Line], annotations: Sequence[owl.Annotation]
+        self, draft: StanzaDraft, lines: list[Line], annotations: Sequence[owl.Annotation]
     ) -> None:
         _require_room(draft.has(lines[0].tag), lines)
         if lines[0].operand is None:

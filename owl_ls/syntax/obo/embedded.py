@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from owl_ls.syntax.chunk import Block, Chunk
 from owl_ls.syntax.nodes import Node, Outline
 from owl_ls.syntax.obo.clauses import ESCAPE, Stanza, Word
-from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.spans import Problem, Span, line_start
 
 
 class Embedded:
@@ -56,5 +56,5 @@ def embedded_in(header: Stanza, header_text: str) -> list[Embedded]:
 
 def is_embedded(text: str, offset: int) -> bool:
     """Whether an offset into a chunk lies in such a clause."""
-    start = max(text.rfind("\n", 0, offset), text.rfind("\r", 0, offset)) + 1
+    start = line_start(text, offset)
     return not text.startswith("[") and text[start:offset].lstrip().startswith("owl-axioms:")

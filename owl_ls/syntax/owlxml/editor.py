@@ -88,8 +88,6 @@ class OwlXmlEditor(Editor):
         new: Callable[[tuple[owl.Annotation, ...]], list[owl.Statement]],
     ) -> None:
         self._require_sound(chunk)
-        if axiom not in chunk.axioms:
-            raise CannotEdit("the axiom is not stated there")
         self._stated[chunk] = [
             statement
             for old in self._stated.get(chunk, chunk.statements)
@@ -99,8 +97,6 @@ class OwlXmlEditor(Editor):
             self._new_writer().lines(*statement)  # So that a refusal comes now.
 
     def _require_sound(self, chunk: Chunk) -> None:
-        if chunk not in self._document:
-            raise CannotEdit("the text has changed")
         if chunk.is_broken:
             raise CannotEdit("the axiom has a syntax error")
 

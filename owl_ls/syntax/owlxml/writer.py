@@ -5,18 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL, RDFS_LITERAL, STANDARD_PREFIXES, THING, XSD_STRING
+from owl_ls.model.vocabulary import OWL, RDFS_LITERAL, THING, XSD_STRING
+from owl_ls.syntax.functional.writer import NEED_TWO_OPERANDS
 from owl_ls.syntax.saved_order import saved_order
-from owl_ls.syntax.spelling import Speller, is_prefix
+from owl_ls.syntax.spelling import Speller, prefixes_to_write
 from owl_ls.syntax.xml.writing import in_attribute, in_text, with_entity
-
-_NEED_TWO_OPERANDS = (
-    owl.ObjectIntersectionOf,
-    owl.ObjectUnionOf,
-    owl.DataIntersectionOf,
-    owl.DataUnionOf,
-    owl.ObjectPropertyChain,
-)
 
 
 @dataclass(frozen=True)
@@ -50,7 +43,7 @@ class OwlXmlWriter:
                 return [self._literal(term)]
             case owl.AnonymousIndividual(node_id):
                 return self._element(name, f' nodeID="{in_attribute(node_id)}"', [])
-            case _ if isinstance(term, _NEED_TWO_OPERANDS) and len(term.args[0]) == 1:
+            case _ if isinstance(term, NEED_TWO_OPERANDS) and len(term.args[0]) == 1:
                 return self.lines(term.args[0][0])
             case owl.Annotation():
                 annotations = term.annotations
@@ -123,8 +116,7 @@ class OwlXmlWriter:
 
 def write_owlxml(ontology: owl.Ontology) -> str:
     """Raises `CannotEdit` for a character that XML cannot hold."""
-    prefixes = {name: iri for name, iri in ontology.prefixes.items() if is_prefix(name)}
-    writer = OwlXmlWriter(prefixes | STANDARD_PREFIXES)
+    writer = OwlXmlWriter(prefixes_to_write(ontology.prefixes))
     lines = [writer.prefix(name, namespace) for name, namespace in writer.prefixes.items()]
     lines += [writer.around("Import", in_text(iri)) for iri in ontology.imports]
     lines += [line for annotation in ontology.annotations for line in writer.lines(annotation)]

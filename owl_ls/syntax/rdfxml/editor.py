@@ -22,7 +22,6 @@ from owl_ls.syntax.xml.elements import Attribute, Element, Scope
 from owl_ls.syntax.xml.prolog import Prolog
 from owl_ls.syntax.xml.writing import comments_in, tag_spans
 
-_COMMENT_ON_THE_LINE = re.compile(r"[ \t]*<!--[^\r\n]*?-->")
 _NESTED_LINE = re.compile(r"[\r\n]([ \t]*)<[^/!?][^<>]*(?<!/)>[ \t]*(?:\r\n?|\n)\1([ \t]+)<")
 _NAMING = re.compile(r"""\b(?:about|resource)\s*=\s*["']([^"']+)""")
 
@@ -79,6 +78,8 @@ class RdfXmlEditor(GraphEditor):
 
 
 class _XmlPen(Pen):
+    comment_on_the_line = re.compile(r"[ \t]*<!--[^\r\n]*?-->")
+
     def __init__(self, site: Site, prolog: Prolog, prefixes: dict[str, str]) -> None:
         """`prefixes` are those that the root will have."""
         super().__init__(site)
@@ -126,10 +127,6 @@ class _XmlPen(Pen):
 
     def comments(self, start: int, end: int) -> list[str]:
         return comments_in(self.text[start:end])
-
-    def past_comment(self, offset: int) -> int:
-        comment = _COMMENT_ON_THE_LINE.match(self.text, offset)
-        return comment.end() if comment else offset
 
     def _changed_node(
         self,

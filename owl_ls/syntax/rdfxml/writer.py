@@ -13,6 +13,7 @@ from owl_ls.model.vocabulary import (
     STANDARD_PREFIXES,
     SWRL,
     WELL_KNOWN_PREFIXES,
+    XML,
     XSD_STRING,
 )
 from owl_ls.rdf.sketches import Sketch, Value, as_cells, has_literals
@@ -20,7 +21,7 @@ from owl_ls.rdf.vocabulary import TYPE
 from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.graphs.layout import Headings, Layout
 from owl_ls.syntax.rdfxml.spelling import as_tag, as_value
-from owl_ls.syntax.spelling import is_prefix
+from owl_ls.syntax.spelling import prefixes_to_write
 from owl_ls.syntax.xml.elements import Scope
 from owl_ls.syntax.xml.writing import in_attribute, in_text
 
@@ -132,9 +133,8 @@ def write_rdfxml(ontology: owl.Ontology) -> str:
     layout = Layout(ontology, lists_hold_literals=False)
     namespaces = {
         name: iri
-        for name, iri in {**ontology.prefixes, **STANDARD_PREFIXES}.items()
-        if is_prefix(name) and not name.lower().startswith("xml") and iri
-        if iri != STANDARD_PREFIXES["xml"]
+        for name, iri in prefixes_to_write(ontology.prefixes).items()
+        if iri not in ("", XML) and not name.lower().startswith("xml")
     }
     scope = Scope(namespaces, "", {})
     for predicate in layout.predicates:

@@ -92,6 +92,8 @@ class TurtleEditor(GraphEditor):
 
 
 class _TurtlePen(Pen):
+    comment_on_the_line = _COMMENT_ON_THE_LINE
+
     def __init__(self, site: Site, prefixes: Mapping[str, str], is_n_triples: bool) -> None:
         """Takes the layout from the nearest statement of several lines."""
         super().__init__(site)
@@ -152,10 +154,6 @@ class _TurtlePen(Pen):
             found += _COMMENT.findall(scanner.text, scanner.previous_end, scanner.start)
             if kind == END:
                 return found
-
-    def past_comment(self, offset: int) -> int:
-        comment = _COMMENT_ON_THE_LINE.match(self.text, offset)
-        return comment.end() if comment else offset
 
     def _in_list(
         self, triples: list[Triple], added: list[Addition], after: int | None

@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL, STANDARD_PREFIXES, SWRL, XSD_BOOLEAN, XSD_STRING
+from owl_ls.model.vocabulary import OWL, SWRL, XSD_BOOLEAN, XSD_STRING
 from owl_ls.rdf.sketches import Sketch, Value
 from owl_ls.rdf.vocabulary import TYPE
 from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.graphs.layout import Headings, Layout
-from owl_ls.syntax.spelling import Speller, bracketed, is_prefix
+from owl_ls.syntax.spelling import Speller, bracketed, prefixes_to_write
 from owl_ls.syntax.turtle.words import quoted
 
 HEADINGS = Headings("\n\n\n", "###  {}", "\n\n", "\n")
@@ -113,8 +113,8 @@ def write_turtle(ontology: owl.Ontology) -> str:
     for_rules = {"swrl": SWRL} if SWRL + "head" in layout.predicates else {}
     prefixes = {
         name: iri
-        for name, iri in {**for_rules, **ontology.prefixes, **STANDARD_PREFIXES}.items()
-        if is_prefix(name) and not _NOT_IN_A_NAME.search(name) and not _NOT_IN_AN_IRI.search(iri)
+        for name, iri in (for_rules | prefixes_to_write(ontology.prefixes)).items()
+        if not _NOT_IN_A_NAME.search(name) and not _NOT_IN_AN_IRI.search(iri)
     }
     writer = TurtleWriter(Speller(prefixes, "functional"), layout.label)
     head = "".join([f"@prefix {name}: <{iri}> .\n" for name, iri in prefixes.items()])

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from html.entities import html5
 
 from owl_ls.syntax.slips import CURLY_QUOTES, curly_quotes, first_that_mends, missing
-from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.spans import Problem, Span, indentation
 from owl_ls.syntax.xml.judge import fault_in
 from owl_ls.syntax.xml.prolog import Prolog
 
@@ -38,8 +38,7 @@ def likely_slip(text: str, fault: Problem, prolog: Prolog, before: str) -> Probl
 
 
 def _in_a_word(text: str, stop: int) -> Iterator[Problem]:
-    word_start = len(re.sub(r"\S+\Z", "", text[:stop]))
-    for sign in _LONE_SIGN.finditer(text, word_start):
+    for sign in _LONE_SIGN.finditer(text, _word_start(text, stop)):
         if sign.start() <= stop:
             message = f"XML writes '{sign[0]}' as {_ESCAPED[sign[0]]}."
             yield Problem(*sign.span(), message, replacement=_ESCAPED[sign[0]])
@@ -86,20 +85,21 @@ def _unclosed(text: str, still_open: list[re.Match[str]], before: str) -> Iterat
     if [other["name"] for other in still_open[-2:]] == [name, name]:
         yield Problem(*tag.span(), f"The end tag of <{name}> lacks its '/'.", replacement=closing)
     if content := _TEXT.match(text, tag.end()):
-        last_word = Span(len(re.sub(r"\S+\Z", "", text[: content.end()])), content.end())
-        yield missing(
-            closing, closing, text, last_word._replace(start=max(last_word[0], tag.end()))
-        )
+        last_word = Span(max(_word_start(text, content.end()), tag.end()), content.end())
+        yield missing(closing, closing, text, last_word)
         return
-    line = re.split(r"[\r\n]", before + text[: tag.start()])[-1]
-    depth = len(line) - len(line.lstrip())
+    margin = indentation(before + text, len(before) + tag.start())
     for last in _TAG.finditer(text, tag.start()):
         following = _LINE_WITH_TAG.match(text, last.end())
-        if following and len(following[1] or "") <= depth:
+        if following and len(following[1] or "") <= len(margin):
             if last.start() == tag.start():
                 message = f"<{name}> is not closed. A tag that holds nothing ends in '/>'."
                 yield Problem(*tag.span(), message, replacement=tag[0][:-1] + "/>")
             else:
                 newline = re.findall(r"\r\n?|\n|\Z", text)[0]
-                yield missing(closing, newline + line[:depth] + closing, text, Span(*last.span()))
+                yield missing(closing, newline + margin + closing, text, Span(*last.span()))
             return
+
+
+def _word_start(text: str, offset: int) -> int:
+    return max([text.rfind(space, 0, offset) for space in " \t\r\n"]) + 1

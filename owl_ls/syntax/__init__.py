@@ -9,5 +9,7 @@
     detect      which syntax a text is in
     glance      what a header seems to say, without parsing
 
+Each format has a package. `grammar`, `graphs` and `xml` hold what two formats share.
+
 Offsets count code points. Parsing never raises on a document: it gives statements and problems.
 """

@@ -10,11 +10,11 @@ def parse(text: str, format: Format, options: Options = _PLAINLY) -> Document:
     """It never raises: what is wrong with the text is among the document's problems."""
     match format:
         case "manchester":
-            from owl_ls.syntax.grammar_formats import ManchesterDocument
+            from owl_ls.syntax.grammar.formats import ManchesterDocument
 
             return ManchesterDocument(text, options)
         case "functional":
-            from owl_ls.syntax.grammar_formats import FunctionalDocument
+            from owl_ls.syntax.grammar.formats import FunctionalDocument
 
             return FunctionalDocument(text, options)
         case "obo":

@@ -14,8 +14,8 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import LS_KEEP, XSD_BOOLEAN
 from owl_ls.syntax.edits import Edits
 from owl_ls.syntax.formats import parse as parse_document
-from owl_ls.syntax.formatting import format_edits
 from owl_ls.syntax.fragments import parse_axiom, parse_class_expression, parse_name
+from owl_ls.syntax.grammar.formatting import format_edits
 from owl_ls.syntax.manchester.tree import TreeBuilder
 from owl_ls.syntax.names import NameTable
 from owl_ls.syntax.parser import Parser

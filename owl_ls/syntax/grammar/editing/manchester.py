@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.editing.draft import Draft, is_first_on_line, past_comment
-from owl_ls.syntax.editing.draft_editor import DraftEditor, annotations_of
-from owl_ls.syntax.editing.rewriter import Rewriter
 from owl_ls.syntax.editor import CannotEdit
-from owl_ls.syntax.grammar_document import GrammarDocument
+from owl_ls.syntax.grammar.document import GrammarDocument
+from owl_ls.syntax.grammar.editing.draft import Draft, is_first_on_line, past_comment
+from owl_ls.syntax.grammar.editing.draft_editor import DraftEditor, annotations_of
+from owl_ls.syntax.grammar.editing.rewriter import Rewriter
 from owl_ls.syntax.manchester.layout import INDENT
 from owl_ls.syntax.manchester.placing import (
     ONE_AXIOM_EACH,

@@ -2,9 +2,9 @@
 
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.expected import expected, openings
-from owl_ls.syntax.grammar_document import GrammarDocument
+from owl_ls.syntax.grammar.document import GrammarDocument
+from owl_ls.syntax.grammar.naming import name_in
 from owl_ls.syntax.manchester.vocabulary import FACETS, FRAMES
-from owl_ls.syntax.naming import name_in
 from owl_ls.syntax.parser import Parser
 from owl_ls.syntax.spans import line_start
 from owl_ls.syntax.tokens import Token, tokens

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.editor import difference
-from owl_ls.syntax.grammar_document import GrammarDocument
+from owl_ls.syntax.grammar.document import GrammarDocument
 from owl_ls.syntax.spans import TextEdit, indentation, line_start
 from owl_ls.syntax.tokens import comments, tokens
 

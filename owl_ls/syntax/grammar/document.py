@@ -7,10 +7,10 @@ from owl_ls import model as owl
 from owl_ls.syntax.chunk import Block, Chunk, Links, Place
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.document import Document, Options
+from owl_ls.syntax.grammar.shape import shape_problems
 from owl_ls.syntax.manchester.symbols import Symbols
 from owl_ls.syntax.nodes import Outline
 from owl_ls.syntax.reader import Reader
-from owl_ls.syntax.shape import shape_problems
 from owl_ls.syntax.spans import Problem, Span, Syntax
 from owl_ls.syntax.spelling import in_quotes, respelt
 from owl_ls.syntax.strings import Quoting, WrittenString

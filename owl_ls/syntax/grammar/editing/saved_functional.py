@@ -14,10 +14,10 @@ from typing import Any, NamedTuple
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDFS_LABEL
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.editing.functional import FunctionalEditor
 from owl_ls.syntax.editor import CannotEdit, Editor, annotations_in, joined
 from owl_ls.syntax.functional.writer import FunctionalWriter
-from owl_ls.syntax.grammar_document import GrammarDocument
+from owl_ls.syntax.grammar.document import GrammarDocument
+from owl_ls.syntax.grammar.editing.functional import FunctionalEditor
 from owl_ls.syntax.headings import TITLES, WITH_LABEL
 from owl_ls.syntax.manchester.placing import best_placing, placings
 from owl_ls.syntax.saved_order import Key, iri_order, saved_order

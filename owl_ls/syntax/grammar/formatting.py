@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.grammar_document import GrammarDocument
+from owl_ls.syntax.grammar.document import GrammarDocument
 from owl_ls.syntax.manchester.layout import INDENT
 from owl_ls.syntax.manchester.sections import LISTS, SUBJECTS
 from owl_ls.syntax.manchester.tree import Tree, TreeBuilder

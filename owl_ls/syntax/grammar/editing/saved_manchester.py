@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.editing.draft import Draft
-from owl_ls.syntax.editing.draft_editor import annotations_of
-from owl_ls.syntax.editing.manchester import ManchesterEditor
 from owl_ls.syntax.editor import joined
-from owl_ls.syntax.grammar_document import GrammarDocument
+from owl_ls.syntax.grammar.document import GrammarDocument
+from owl_ls.syntax.grammar.editing.draft import Draft
+from owl_ls.syntax.grammar.editing.draft_editor import annotations_of
+from owl_ls.syntax.grammar.editing.manchester import ManchesterEditor
 from owl_ls.syntax.manchester.layout import INDENT
 from owl_ls.syntax.manchester.placing import (
     ONE_AXIOM_EACH,

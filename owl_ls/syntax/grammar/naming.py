@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
-from owl_ls.syntax.grammar_document import GrammarDocument
+from owl_ls.syntax.grammar.document import GrammarDocument
 from owl_ls.syntax.manchester.vocabulary import FRAMES
 from owl_ls.syntax.spelling import Speller
 from owl_ls.syntax.words import expand

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.editing.draft import Draft
 from owl_ls.syntax.editor import CannotEdit, Editor
-from owl_ls.syntax.grammar_document import GrammarDocument
-from owl_ls.syntax.naming import name_in
+from owl_ls.syntax.grammar.document import GrammarDocument
+from owl_ls.syntax.grammar.editing.draft import Draft
+from owl_ls.syntax.grammar.naming import name_in
 from owl_ls.syntax.nodes import Node, Outline, StatementNode
 from owl_ls.syntax.printing import write_term
 from owl_ls.syntax.spans import TextEdit

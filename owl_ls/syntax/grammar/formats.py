@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import Editor
-from owl_ls.syntax.grammar_document import GrammarDocument
+from owl_ls.syntax.grammar.document import GrammarDocument
 from owl_ls.syntax.reader import Reader
 from owl_ls.syntax.spans import TextEdit
 
@@ -25,12 +25,12 @@ class _Tooled(GrammarDocument):
         return _AS_SAVED.search(self.slice(0, _OPENING)) is not None
 
     def context_at(self, offset: int) -> Context | None:
-        from owl_ls.syntax.grammar_context import context_at
+        from owl_ls.syntax.grammar.context import context_at
 
         return context_at(self, offset)
 
     def format_edits(self, start: int = 0, end: int | None = None) -> list[TextEdit]:
-        from owl_ls.syntax.formatting import format_edits
+        from owl_ls.syntax.grammar.formatting import format_edits
 
         # Any other layout would be undone at its next save, and show as noise in git twice.
         return [] if self.is_as_protege_saves else format_edits(self, start, end)
@@ -44,8 +44,8 @@ class ManchesterDocument(_Tooled):
     reads_labels = True
 
     def editor(self) -> Editor:
-        from owl_ls.syntax.editing.manchester import ManchesterEditor
-        from owl_ls.syntax.editing.saved_manchester import SavedManchesterEditor
+        from owl_ls.syntax.grammar.editing.manchester import ManchesterEditor
+        from owl_ls.syntax.grammar.editing.saved_manchester import SavedManchesterEditor
 
         return SavedManchesterEditor(self) if self.is_as_protege_saves else ManchesterEditor(self)
 
@@ -65,8 +65,8 @@ class FunctionalDocument(_Tooled):
         return after_relabelling(self, iri, old, new)
 
     def editor(self) -> Editor:
-        from owl_ls.syntax.editing.functional import FunctionalEditor
-        from owl_ls.syntax.editing.saved_functional import BANNER, SavedFunctionalEditor
+        from owl_ls.syntax.grammar.editing.functional import FunctionalEditor
+        from owl_ls.syntax.grammar.editing.saved_functional import BANNER, SavedFunctionalEditor
 
         is_sorted = self.is_as_protege_saves and any(self.chunks_with(BANNER))
         return SavedFunctionalEditor(self) if is_sorted else FunctionalEditor(self)

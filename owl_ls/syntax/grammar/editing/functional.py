@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk
-from owl_ls.syntax.editing.draft import Draft
-from owl_ls.syntax.editing.draft_editor import DraftEditor, annotations_of
-from owl_ls.syntax.editing.rewriter import Rewriter
 from owl_ls.syntax.editor import CannotEdit
 from owl_ls.syntax.functional.writer import FunctionalWriter
+from owl_ls.syntax.grammar.editing.draft import Draft
+from owl_ls.syntax.grammar.editing.draft_editor import DraftEditor, annotations_of
+from owl_ls.syntax.grammar.editing.rewriter import Rewriter
 from owl_ls.syntax.manchester.placing import best_placing
 from owl_ls.syntax.nodes import Outline, StatementNode
 from owl_ls.syntax.tokens import tokens

@@ -1,1 +1,0 @@
-"""The parts of `edits`: cutting text, rewriting terms in place, and each syntax's layout."""

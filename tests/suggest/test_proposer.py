@@ -74,9 +74,12 @@ def test_a_digest_follows_any_change_to_the_hierarchy(monkeypatch):
         axioms, proposer = random.sample(possible, 14), Proposer("auto", 0.5)
         proposer.update(list(axioms))
         for axiom in random.choices(possible, k=25):
-            is_new = axiom not in axioms
-            (axioms.append if is_new else axioms.remove)(axiom)
-            proposer.update([axiom] * is_new, [axiom] * (not is_new))
+            if axiom in axioms:
+                axioms.remove(axiom)
+                proposer.update([], [axiom])
+            else:
+                axioms.append(axiom)
+                proposer.update([axiom])
             assert proposer.proposals(UNLIMITED) == fresh(reversed(axioms), "auto")
             results.add(proposer.proposals(UNLIMITED).get((LINK, "domain")))
     assert len(results) > 4

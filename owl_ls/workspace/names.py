@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Protocol
 
 from owl_ls import model as owl
@@ -55,6 +55,7 @@ class Indexed(Protocol):
     """What a `NameIndex` needs of the `Closure` that holds it."""
 
     settings: Settings
+    edition: int
 
     @property
     def axioms(self) -> Collection[owl.Axiom]: ...
@@ -69,6 +70,8 @@ class NameIndex:
 
     def __init__(self, closure: Indexed) -> None:
         self._closure = closure
+        self._annotated: tuple[str, int] | None = None
+        self._annotations: list[owl.AnnotationAssertion] = []
         self._outline: Outline | None = None
         self._mentions: dict[owl.Term, Node] = {}
 
@@ -93,7 +96,14 @@ class NameIndex:
         """The IRIs that have this rdfs:label, in any language."""
         return iris_labelled(label, self._closure.index(indexes.labels))
 
-    def annotations(self, iri: str) -> list[owl.AnnotationAssertion]:
+    def annotations(self, iri: str) -> Sequence[owl.AnnotationAssertion]:
+        """The last answer is kept, since showing one name asks for it several times."""
+        if self._annotated != (iri, self._closure.edition):
+            self._annotations = self._find_annotations(iri)
+            self._annotated = iri, self._closure.edition
+        return self._annotations
+
+    def _find_annotations(self, iri: str) -> list[owl.AnnotationAssertion]:
         subject = owl.IRI(iri)
         chunks = self._closure.index(indexes.annotated_subjects).get(subject)
         found = [

@@ -104,6 +104,33 @@ def test_an_id_comes_from_the_users_range(tmp_path):
     assert "XX_0000501\n" in new().out
 
 
+def test_a_space_in_the_name_of_a_range_is_forgiven(tmp_path):
+    path = saved_as("ofn", tmp_path)
+    ranges = "Prefix: idrange: <urn:range:>\n" + RANGES.replace("second", "idrange: 2")
+    write(path.with_name("xx-idranges.owl"), ranges)
+    assert "XX_0000501\n" in owl_ls("frame", path, "--new", "duct", "--id-range", "Two").out
+
+
+def test_a_stray_id_at_the_end_of_the_numbers_adds_no_digit(tmp_path):
+    path = write(tmp_path / "xx.omn", GLANDS + "Class: obo:XX_9999999 Class: obo:XX_9999998")
+    assert "XX_0000008\n" in owl_ls("frame", path, "--new", "duct").out
+
+
+def test_a_new_term_joins_its_parent_where_the_file_only_gathers_modules(tmp_path):
+    module = write(tmp_path / "p" / "part.ofn", functional("SubClassOf(:A :B)", "part"))
+    path = write(tmp_path / "p" / "main.ofn", text := functional("", imports=["part"]))
+    assert apply(path, "Class: C SubClassOf: A").code == 0
+    assert ("SubClassOf(:C :A)" in module.read_text(), path.read_text()) == (True, text)
+
+
+def test_many_annotations_do_not_push_the_axioms_out_of_sight(tmp_path):
+    notes = "".join([f', rdfs:comment "{number}"' for number in range(6)])
+    path = write(tmp_path / "p" / "xx.omn", text := GLANDS.replace('"gland"', '"gland"' + notes))
+    frame = owl_ls("frame", path, "gland").out
+    assert "secretes.\"\n    SubClassOf: 'organ'\n    Annotations:\n        rdfs:comment" in frame
+    assert (apply(path, frame).code, path.read_text()) == (0, text)
+
+
 def test_a_new_name_is_a_word_where_the_others_are(tmp_path):
     path = write(tmp_path / "farm.omn", manchester('Class: Cow Annotations: rdfs:label "cow"@en'))
     expected = 'Class: DairyCow\n    Annotations: rdfs:label "dairy cow"@en\n'

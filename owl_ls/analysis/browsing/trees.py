@@ -8,7 +8,7 @@ from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.browsing.ancestry import TOPS, Ancestors, ancestry
 from owl_ls.analysis.browsing.backlog import Backlog
 from owl_ls.analysis.browsing.stated import is_stated, stated_parents
-from owl_ls.model.vocabulary import THING, is_reserved
+from owl_ls.model.vocabulary import NOTHING, THING, is_reserved
 from owl_ls.reasoner.budget import Budget
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace.changes import Changes
@@ -142,7 +142,7 @@ def _follow_edits(
     closure: Closure, found: Tree, touched: set[owl.Entity], *kinds: type[owl.Entity]
 ) -> None:
     """Places the touched names of some kinds as the text states them."""
-    members = [name for name in touched if isinstance(name, kinds) and not is_reserved(name.iri)]
+    members = [name for name in touched if isinstance(name, kinds) and _is_shown(name)]
     for member in members:
         above = stated_parents(closure, member)
         if not closure.names.declares(member):
@@ -150,11 +150,16 @@ def _follow_edits(
         elif isinstance(member, owl.NamedIndividual):
             found.place_individual(member, above)
         else:
-            above = [parent for parent in above if not is_reserved(parent.iri)]
+            above = [parent for parent in above if _is_shown(parent)]
             same = [parent for parent in above if is_stated(closure, parent, member)]
             found.place(member, [parent for parent in above if parent not in same], same)
     if members:
         found.lift_circles(members)
+
+
+def _is_shown(name: owl.Entity) -> bool:
+    """Some projects put classes beneath one of OWL's own, such as owl:DeprecatedClass."""
+    return name not in (THING, NOTHING) if type(name) is owl.Class else not is_reserved(name.iri)
 
 
 class _InferredClasses:

@@ -37,6 +37,8 @@ def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     if not links:
         return
     since = "at the last commit" if comparison.baseline.is_commit else "when the file was opened"
+    new = f"This follows now, and did not {since}:"
+    gathered = f"What it includes now, and did not {since}:"
     edited = {
         name for axiom in comparison.baseline.changes.peek()[0] for name in owl.signature(axiom)
     }
@@ -49,12 +51,12 @@ def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
             by_upper.setdefault(link.upper, []).append(link)
     for upper, own in by_upper.items():
         names = _some([show(link.lower) for link in own[:_MOST_NAMED]], len(own))
-        yield _finding(analysis, upper, f"{show(upper)} now includes {names}.", own, since)
+        yield _finding(analysis, upper, f"{show(upper)} now includes {names}.", own, gathered)
     most = analysis.most_findings
     for lower in [*by_lower][: most and most + 1]:
         own = by_lower[lower]
         axioms = _some([show(link.axiom) for link in own[:_MOST_NAMED]], len(own))
-        yield _finding(analysis, lower, f"Newly inferred: {axioms}.", own, since)
+        yield _finding(analysis, lower, f"Newly inferred: {axioms}.", own, new)
 
 
 def _some(first: Sequence[str], total: int) -> str:
@@ -62,7 +64,7 @@ def _some(first: Sequence[str], total: int) -> str:
 
 
 def _finding(
-    analysis: Analysis, entity: owl.Entity, message: str, links: list[Link], since: str
+    analysis: Analysis, entity: owl.Entity, message: str, links: list[Link], heading: str
 ) -> Finding:
     lines, actions = [], []
     for link in links[:_MOST_EXPLAINED]:
@@ -70,6 +72,6 @@ def _finding(
         why = explain_command(analysis.source.file, link.axiom)
         lines.append((code(shown), Run(" why?", link=why)))
         actions.append(Action(f"Explain why {shown}", command=why))
-    detail: Prose = [paragraph(f"This follows now, and did not {since}:"), Items(lines)]
+    detail: Prose = [paragraph(heading), Items(lines)]
     place = definition(analysis.closure, entity) or analysis.source.header_location
     return Finding(CODE, "information", message, place, entity.iri, (), detail, tuple(actions))

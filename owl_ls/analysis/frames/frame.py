@@ -106,9 +106,19 @@ class Frame:
         declared = {statement.axiom for statement in come}
         unknown = [owl.Declaration(entity) for entity in self.to_declare()]
         come += [owl.Statement(axiom) for axiom in unknown if axiom not in declared]
-        home = amendment.home(self.stated) if come else self.closure.root
+        home = amendment.home(self.stated or self._of_parent()) if come else self.closure.root
         amendment.additions = [(statement, home) for statement in come]
         return amendment
+
+    def _of_parent(self) -> Stated:
+        """A file that only gathers modules is no place for a new term: it joins its parent."""
+        own = (axiom for chunk in self.closure.root.chunks() for axiom in chunk.axioms)
+        if not any(isinstance(axiom, owl.LogicalAxiom) for axiom in own):
+            for axiom, _ in self.meant:
+                match axiom:
+                    case owl.SubClassOf(self.subject, owl.Class() as parent):
+                        return about(self.closure, parent)
+        return {}
 
     def _is_implied(self, statement: owl.Statement) -> bool:
         """A format may give each term an ID and a namespace, which a frame need not repeat."""

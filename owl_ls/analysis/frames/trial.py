@@ -52,7 +52,7 @@ def tried(analysis: Analysis, budget: Budget, text: str, file: str) -> Outcome:
             links = links_of(analysis, frame, budget) if after.consistent else None
             facts = facts_text(analysis, frame, links, budget)
         news = [link for link in links or () if added and link not in (old_links or ())]
-        news = [link for link in news if not analysis.reasoner.entails(link, budget)]
+        news = [n for n in news if n not in added and not analysis.reasoner.entails(n, budget)]
     except Undecided as reason:
         message = f"What follows from this frame is undecided: {reason}."
         findings.append(Finding("undecided", "warning", message, frame.heading_location))

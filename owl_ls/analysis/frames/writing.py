@@ -6,7 +6,7 @@ from collections.abc import Collection
 from owl_ls import model as owl
 from owl_ls.analysis.frames.naming import FrameNames
 from owl_ls.analysis.hovering.name_hover import DEFINITIONS
-from owl_ls.syntax.manchester.layout import Item, frame_lines, section_lines
+from owl_ls.syntax.manchester.layout import INDENT, Item, frame_lines, section_lines
 from owl_ls.syntax.manchester.placing import Placing, best_placing, placings
 from owl_ls.syntax.manchester.writer import ManchesterWriter
 from owl_ls.syntax.printing import short_name
@@ -15,6 +15,7 @@ from owl_ls.workspace.names import LABEL_PROPERTIES
 from owl_ls.workspace.statements import subjects_of
 
 _READ_FIRST = (*LABEL_PROPERTIES, *DEFINITIONS)
+_MOST_NOTES_AHEAD = 5
 _LONGEST_TITLE = 60
 _FIRST_SECTIONS = ("Annotations", "EquivalentTo", "SubClassOf", "SubPropertyOf", "Types")
 
@@ -39,10 +40,20 @@ def frame_text(
             general.append(section_lines(section, [item], ""))
         else:
             general.append(frame_lines(writer, subject, {section: [item]}))
+    notes, later = own.get("Annotations", []), []
+    if len(notes) > _MOST_NOTES_AHEAD and len(own) > 1:  # They would push the axioms out of sight.
+        leading = max(1, sum(map(_is_read_first, statements)))
+        own["Annotations"], later = notes[:leading], notes[leading:]
     # The heading has the ID, which stays right while the label is being changed.
     frame = frame_lines(ManchesterWriter(names.spell), entity, own)
+    frame += section_lines("Annotations", later, INDENT) if later else []
     blocks = [*general, frame] if general_first else [frame, *general]
     return "\n\n".join(["\n".join(lines) for lines in blocks]) + "\n"
+
+
+def _is_read_first(statement: owl.Statement) -> bool:
+    axiom = statement.axiom
+    return isinstance(axiom, owl.AnnotationAssertion) and axiom.property in _READ_FIRST
 
 
 def _placing(axiom: owl.Axiom, entity: owl.Entity) -> Placing:

@@ -50,7 +50,7 @@ def definition(closure: Closure, entity: owl.Entity) -> Location | None:
     """Its fullest frame, or its declaration.
 
     Tools put all of a Functional file's declarations in one list, where there is nothing to read.
-    So if the annotations of a name stand far from its declaration, they are its definition.
+    So if the annotations of a name stand far from its declaration, its label is its definition.
     """
     place = closure.names.definition(entity)
     source = place and closure.source(place.file)
@@ -58,7 +58,7 @@ def definition(closure: Closure, entity: owl.Entity) -> Location | None:
         return place
     subject = owl.IRI(entity.iri)
     annotated = [c for c in closure.index(indexes.annotated_subjects).get(subject) if c in source]
-    chunk = min(annotated, key=source.offset_of, default=None)
+    chunk = min(annotated, key=lambda c: (not indexes.labels(c), source.offset_of(c)), default=None)
     if chunk is None or abs(source.offset_of(chunk) - place.start) < _A_SCREENFUL:
         return place
     named = [node for node in source.document.outline(chunk).names if node.term is subject]

@@ -51,9 +51,11 @@ def document_symbols(overview: Overview) -> list[Symbol]:
 def search(closures: Sequence[Closure], query: str) -> list[SearchHit]:
     """By short name, label or synonym: whole matches first, then starts, parts and subsequences."""
     wanted = " ".join(query.casefold().split())
-    if ":" in wanted and " " not in wanted:  # A prefixed name or an IRI.
-        wanted = short_name(wanted.strip("<>"))
     keys = [(closure, closure.index(_search_keys).keys()) for closure in closures]
+    if ":" in wanted and " " not in wanted:  # An ID such as RO:0002202, a prefixed name or an IRI.
+        as_id = wanted.replace(":", "_")
+        is_id = any(key[0].startswith(as_id) for _, own in keys for key in own)
+        wanted = as_id if is_id else short_name(wanted.strip("<>"))
     matches = [(key, closure) for closure, own in keys for key in own if wanted in key[0]]
     if len(matches) < MOST_FOUND:
         fits = _subsequence(wanted).match

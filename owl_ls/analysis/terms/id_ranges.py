@@ -1,5 +1,6 @@
 """An OBO project's ID ranges file, which gives each editor the numbers that are theirs to use."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ _DIGITS, _ALLOCATED_TO, _PREFIX = [
     owl.AnnotationProperty(f"http://purl.obolibrary.org/obo/IAO_0000{n}") for n in (596, 597, 599)
 ]
 _MOST_DIGITS = 30
+_SPLIT_NAME = re.compile(r"(?m)^(Datatype: +\w+:) (\d+)")
+"""As in `Datatype: idrange: 1`. No tool reads these files in some projects, so the slip lasts."""
 
 
 class IdRanges(NamedTuple):
@@ -40,9 +43,11 @@ def id_ranges_beside(file: Path) -> IdRanges | None:
     if not (path := next(iter(named or candidates), None)):
         return None
     source = Workspace().load(path).root
+    if _SPLIT_NAME.search(text := source.slice(0, source.length)):
+        source = Workspace().open(source.file, _SPLIT_NAME.sub(r"\1\2 ", text)).root
     for place, problem in source.problems():
         if problem.is_error:
-            raise InputError(f"{place_of(place)}: {problem.message}")
+            raise InputError(f"The ID ranges cannot be read. {place_of(place)}: {problem.message}")
     ontology = source.ontology()
     said = {a.property: a.value.args[0].strip() for a in ontology.annotations}
     digits = said.get(_DIGITS, "7")

@@ -55,7 +55,7 @@ def new_class(
         if mine := _owner(ranges, owner):
             number = _next_in(ranges, mine, numbers)
         else:
-            number = max(numbers, default=0) + 1
+            number = _after_highest(numbers, ranges.digits)
         iri, ranges = f"{ranges.stem}{number:0{ranges.digits}}", None if mine else ranges
     entity = owl.Class(iri)
     axioms = [_label(closure, model, iri, label)]
@@ -85,6 +85,12 @@ def _next_in(ranges: IdRanges, owner: str, used: set[int]) -> int:
     if (number := free[0] if free else next(gaps, None)) is None:
         raise InputError(f"The IDs of {owner} in {shown_path(ranges.path)} are used up.")
     return number
+
+
+def _after_highest(used: set[int], digits: int) -> int:
+    """Where that would need one more digit, it is after the highest of those further down."""
+    fitting = (number + 1 for number in used if number + 1 < 10**digits)
+    return max([n for n in fitting if n not in used], default=max(used, default=0) + 1)
 
 
 def _numbers(iris: Collection[str], stem: str) -> set[int]:
@@ -134,7 +140,7 @@ def _like(closure: Closure, model: str | None, label: str, used: set[str]) -> st
             for each in filter(None, found)
             if each[1] == stem or (len(each[2]) == kind and project_of(each[1]) == project)
         ]
-        return f"{stem}{max(numbers) + 1:0{kind}}"
+        return f"{stem}{_after_highest(set(numbers), kind):0{kind}}"
     word = "".join([part[0].upper() + part[1:] for part in re.findall(r"[^\W_]+", label)])
     if not word or stem + word in used:
         raise InputError(f"The name {word} is taken." if word else "A label needs a letter.")

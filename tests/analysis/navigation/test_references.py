@@ -78,8 +78,9 @@ def test_definition(text):
     check_definition(text)
 
 
-def test_far_from_the_list_of_declarations_the_annotations_are_the_definition():
+def test_far_from_the_list_of_declarations_the_label_is_the_definition():
     listed = "".join(f"Declaration(Class(:C{n}))\n" for n in range(300))
+    listed += 'AnnotationAssertion(rdfs:comment :C0 "b")\n'
     text = functional(listed + 'AnnotationAssertion(rdfs:label «:C0» "a")\nSubClassOf(:C1 :|C0)')
     check_definition(text)
     plain, offset = unmarked(text)

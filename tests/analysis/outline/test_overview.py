@@ -156,6 +156,7 @@ def test_a_run_of_annotations_shows_the_label_of_its_subject_once():
         ("COW", ["cow", "Cowboy", "MadCow"]),
         ("kine", ["cow (kine)"]),
         ("t:C_001", ["cow (C_001)"]),
+        ("C:001", ["cow (C_001)"]),
         ("mdcw", ["MadCow"]),
         ("cw", ["cow", "Cowboy", "MadCow"]),
         ("[", []),
@@ -164,7 +165,7 @@ def test_a_run_of_annotations_shows_the_label_of_its_subject_once():
 def test_search(query, names):
     closure = Draft(
         manchester("""
-            Class: MadCow  Class: Cowboy
+            Class: MadCow  Class: Cowboy  Class: B_001
             Class: C_001
                 Annotations: rdfs:label "cow", <http://www.w3.org/2004/02/skos/core#altLabel> "kine"
         """)

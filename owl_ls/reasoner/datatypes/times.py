@@ -6,9 +6,7 @@ apart, so they are numbered: each period takes one number, or one for each zone,
 
 import re
 from collections.abc import Callable
-from datetime import date
-from fractions import Fraction
-from math import ceil, floor, inf
+from math import inf
 from typing import Any, NamedTuple
 
 from owl_ls.reasoner.datatypes import names
@@ -35,11 +33,15 @@ _FORMS = {
 
 
 def _days_before(year: int, month: int = 1, day: int = 1) -> int:
+    from datetime import date
+
     cycles, year = divmod(year - 1, 400)
     return date(year + 1, month, day).toordinal() - 1 + cycles * _DAYS_IN_400_YEARS
 
 
 def _day_at(seconds: Exact) -> tuple[int, int, int]:
+    from datetime import date
+
     cycles, days = divmod(int(seconds // _DAY), _DAYS_IN_400_YEARS)
     day = date.fromordinal(days + 1)
     return day.year + 400 * cycles, day.month, day.day
@@ -150,8 +152,8 @@ def times_from(family: str, seconds: Exact, *, inclusive: bool) -> FamilySet:
     near = periods.at(seconds)
     spans: list[tuple[Any, Any]] = [((near + 2) * zones, inf)]
     for period in (near - 1, near, near + 1):  # Zones make a period overlap its neighbours.
-        minutes = Fraction(seconds - periods.start(period), 60) + most
-        first = ceil(minutes) if inclusive else floor(minutes) + 1
+        minutes, rest = divmod(seconds - periods.start(period), 60)
+        first = most + (minutes if inclusive and not rest else minutes + 1)
         spans.append((period * zones + max(0, first), (period + 1) * zones))
     return Integers(cuts_of(spans))
 

@@ -6,8 +6,6 @@ A value is in D or not, whatever its label says. So D is *watched* wherever End(
 put such a value where every watched range that holds it has had its effect.
 """
 
-from __future__ import annotations
-
 from typing import TYPE_CHECKING, NamedTuple
 
 from owl_ls import model as owl
@@ -47,7 +45,7 @@ class Watches:
         data_range = self.expansion(concept).range
         return owl.DataComplementOf(data_range) if is_complement(concept) else data_range
 
-    def values(self, ranges: tuple[int, ...]) -> ValueSet:
+    def values(self, ranges: tuple[int, ...]) -> "ValueSet":
         """Those that some DATA concepts have in common."""
         if ranges not in self._values:
             from owl_ls.reasoner.datatypes.solver import value_set
@@ -70,7 +68,7 @@ class Watches:
             if marker in markers:
                 index.add(trigger, self.values((concept,)).possible())
 
-    def place(self, markers: tuple[int, ...], ranges: tuple[int, ...], count: int) -> Placement:
+    def place(self, markers: tuple[int, ...], ranges: tuple[int, ...], count: int) -> "Placement":
         """Where `count` values can lie. Only `implied` holds if their ranges are not exact."""
         if (markers, ranges, count) not in self._placements:
             found = self._index(markers).place(self.values(ranges).possible(), count)
@@ -81,7 +79,7 @@ class Watches:
         """The watches whose ranges the value may be in."""
         return self._index(markers).overlapping(self.values(ranges).possible())
 
-    def _index(self, markers: tuple[int, ...]) -> RangeIndex:
+    def _index(self, markers: tuple[int, ...]) -> "RangeIndex":
         if markers not in self._indexes:
             from owl_ls.reasoner.datatypes.range_index import RangeIndex
 

@@ -1,20 +1,22 @@
 """Runs a tableau to its end, with keys and DL-safe rules, and reads the trace off a failure."""
 
 from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
 
 from owl_ls import model as owl
 from owl_ls.reasoner.answers import Trace
 from owl_ls.reasoner.budget import Budget
-from owl_ls.reasoner.normal.ground_rules import GroundRules
 from owl_ls.reasoner.normal.kinds import ATOM, NO_AXIOM
 from owl_ls.reasoner.normal.normal_form import NormalForm
 from owl_ls.reasoner.normal.translation import SOMEBODY
 from owl_ls.reasoner.signs import complement
 from owl_ls.reasoner.tableau.graph import FIRST_NODE
 from owl_ls.reasoner.tableau.models import Models
-from owl_ls.reasoner.tableau.named import Named
 from owl_ls.reasoner.tableau.states import GlobalRule, SearchOutcome
 from owl_ls.reasoner.tableau.tableau import Tableau
+
+if TYPE_CHECKING:
+    from owl_ls.reasoner.normal.ground_rules import GroundRules
 
 _NOTHING = (0, 0)
 """The steps and edges of an empty graph."""
@@ -26,7 +28,9 @@ class GraphCompleter:
         self, form: NormalForm, models: Models, named: Callable[[], Iterable[owl.NamedIndividual]]
     ) -> None:
         self._form, self._models, self._named_individuals = form, models, named
-        self._ground, self._is_prepared = GroundRules(form), False
+        self._ground: GroundRules | None = None
+        """None until there is a key or a DL-safe rule."""
+        self._is_prepared = False
         self.global_rules: set[GlobalRule] = set()
         """Those to which the latest search gave something new to read."""
         self._gapless = self._gaps_prepared = 0
@@ -36,7 +40,11 @@ class GraphCompleter:
 
     def prepare_ground_rules(self) -> tuple[set[int], set[int]]:
         """Adds the helper rules that they need. Gives the names that came, and that went."""
-        if self._is_prepared:
+        if self._ground is None and self._form.grounded:
+            from owl_ls.reasoner.normal.ground_rules import GroundRules
+
+            self._ground, self._is_prepared = GroundRules(self._form), False
+        if self._ground is None or self._is_prepared:
             return set(), set()
         self._is_prepared = True
         return self._ground.update(list(self._named_individuals()) if self._form.grounded else [])
@@ -87,8 +95,10 @@ class GraphCompleter:
                     self.global_rules.add(GlobalRule.AGREEMENT)
                 if agreement_rule(tableau, self._form.translator, committed):
                     return True
-            if not self._ground.rules:
+            if self._ground is None or not self._ground.rules:
                 return False
+            from owl_ls.reasoner.tableau.named import Named
+
             if backjumps != decisions.backjumps:
                 seen, backjumps = start, decisions.backjumps
             named = Named(graph, self._form.rules, self._ground.named)

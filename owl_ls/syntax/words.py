@@ -127,9 +127,12 @@ def nearest(word: str, candidates: tuple[str, ...]) -> str | None:
 
 def cite(text: str) -> str:
     """A user's text in a message: quoted, short, on one line and without control characters."""
-    shown = "".join([c if c.isprintable() else " " for c in text[:60]])
-    shown += "…" if len(text) > 60 else ""
+    shown = on_one_line(text[:60]) + ("…" if len(text) > 60 else "")
     return shown if shown[:1] in ("'", '"') else f"'{shown}'"
+
+
+def on_one_line(text: str) -> str:
+    return "".join([c if c.isprintable() else " " for c in text])
 
 
 def either(options: Iterable[str]) -> str:

@@ -77,6 +77,8 @@ is_obsolete: false
         ("rdf", "someValuesFrom", "someValueFrom", "Did you mean 'owl:someValuesFrom'?"),
         ("rdf", "rdfs:subClassOf rdf", "rdf:subClassOf rdf", "Did you mean rdfs:subClassOf?"),
         ("rdf", '#eats"/>', '#eats">', "ends in '/>'"),
+        ("rdf", 'resource="#eats"', 'about="#eats"', "names its value by rdf:resource"),
+        ("rdf", 'about="#Cow"', 'resource="#Cow"', "belongs on a property"),
         ("rdf", "&amp;", "&", "as &amp;"),
         ("rdf", "&lt;", "<", "as &lt;"),
         ("rdf", "&#160;", "&nbsp;", "an entity of HTML"),
@@ -115,3 +117,9 @@ def test_what_may_have_a_meaning_is_not_made_a_comment(spoilt):
     draft = Draft(TEXTS["obo"].replace("! animal", spoilt))
     (finding,) = draft.found("syntax-error", reasoning=False)
     assert not finding.actions
+
+
+def test_a_line_break_in_an_iri_stays_out_of_a_message():
+    draft = Draft(TEXTS["ttl"] + r":Cow <http://www.w3.org/2002/07/owl#a\u000Ab> :Hay .")
+    (finding,) = draft.found("unmapped-triple", reasoning=False)
+    assert "owl:a b has no meaning" in finding.message

@@ -27,6 +27,7 @@ from owl_ls.rdf.triples import (
 from owl_ls.syntax.chunk import Chunk, Directive, Links
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.words import on_one_line
 
 _ASSERTIONS = (owl.AnnotationAssertion, owl.ObjectPropertyAssertion, owl.DataPropertyAssertion)
 _OF_DATA = frozenset(
@@ -295,4 +296,4 @@ def _problem(triple: Triple) -> Problem:
         return Problem(triple.start, triple.end, f"This cannot be read: {triple.fault}.")
     written = f"{triple.subject.shown()} {shown(triple.predicate)} {triple.value.shown()}"
     message = f"The triple {written} maps to no axiom and is left out: {triple.fault}."
-    return Problem(triple.start, triple.end, message, "unmapped-triple")
+    return Problem(triple.start, triple.end, on_one_line(message), "unmapped-triple")

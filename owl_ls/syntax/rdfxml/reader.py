@@ -52,7 +52,8 @@ class TripleReader:
         for attribute in element.attributes:
             meaning = _SYNTAX.get(attribute.name, 0)
             if meaning >= _RESOURCE:
-                raise _misplaced(attribute, "it belongs on a property")
+                meant = "about" if meaning == _RESOURCE and len(element.attributes) == 1 else ""
+                raise _misplaced(attribute, "it belongs on a property", meant)
             if meaning and naming is not None:
                 raise _misplaced(
                     attribute, "a node has at most one of rdf:about, rdf:ID, rdf:nodeID"
@@ -126,6 +127,9 @@ class TripleReader:
                 parse_type = attribute.value
             elif meaning == _ID:
                 statement = self._named(attribute, meaning, element)
+            elif meaning == _ABOUT:
+                meant = "resource" if len(element.attributes) == 1 and not element.children else ""
+                raise _misplaced(attribute, "a property names its value by rdf:resource", meant)
             elif meaning:
                 raise _misplaced(attribute, "a property has one rdf:resource or rdf:nodeID at most")
             else:
@@ -219,6 +223,8 @@ def _error(element: Element, message: str) -> ParseError:
     return ParseError(Problem(element.start, element.start + 1 + len(element.tag), message))
 
 
-def _misplaced(attribute: Attribute, reason: str) -> ParseError:
+def _misplaced(attribute: Attribute, reason: str, meant: str = "") -> ParseError:
+    """`meant` is the local name of the attribute that would do in its place."""
     start, message = attribute.tag_start, f"{attribute.tag} cannot stand here: {reason}."
-    return ParseError(Problem(start, start + len(attribute.tag), message))
+    replacement = attribute.tag[: attribute.tag.find(":") + 1] + meant if meant else None
+    return ParseError(Problem(start, start + len(attribute.tag), message, replacement=replacement))

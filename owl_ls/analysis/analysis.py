@@ -7,7 +7,7 @@ from weakref import WeakSet
 
 from owl_ls import model as owl
 from owl_ls.analysis.findings import Finding
-from owl_ls.reasoner.answers import Pause, Verdict
+from owl_ls.reasoner.answers import Pause, Progress, Verdict
 from owl_ls.reasoner.budget import UNLIMITED, Budget
 from owl_ls.workspace.changes import Changes
 from owl_ls.workspace.closure import Closure
@@ -24,9 +24,6 @@ _T = TypeVar("_T")
 _LARGE = 5000
 """Logical axioms and declarations."""
 _SPARE_SHARE = 0.1
-
-Progress = Callable[[int, int], None]
-"""Is told how many classes are decided, and how many there are."""
 
 
 class Analysis:
@@ -123,10 +120,10 @@ class Analysis:
             yield verdict
             return
 
-        def update(come: Sequence[owl.Axiom], gone: Sequence[owl.Axiom]) -> None:
+        def update(new: Sequence[owl.Axiom], old: Sequence[owl.Axiom]) -> None:
             for changes in self._watchers:
-                changes.note(come, gone)
-            reasoner.update(come, gone)
+                changes.note(new, old)
+            reasoner.update(new, old)
 
         try:
             update(added, removed)

@@ -6,15 +6,17 @@ from owl_ls import model as owl
 from owl_ls.syntax.nodes import Node
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Location
-from owl_ls.workspace.source import Occurrence
+from owl_ls.workspace.source import Occurrence, Source
 
 
 class Cursor:
-    """A place or a selection in the root of a closure."""
+    """A place or a selection in the root of a closure, or in a `source` that uses its names."""
 
-    def __init__(self, closure: Closure, start: int, end: int | None = None) -> None:
+    def __init__(
+        self, closure: Closure, start: int, end: int | None = None, source: Source | None = None
+    ) -> None:
         self._closure = closure
-        self.source = closure.root
+        self.source = source or closure.root
         self.start, self.end = start, start if end is None else end
         self.chunk = self.source.document.chunk_at(start)
 

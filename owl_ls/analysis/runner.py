@@ -6,11 +6,11 @@ from itertools import chain
 from typing import cast
 
 from owl_ls.analysis import stages
-from owl_ls.analysis.analysis import Analysis, Progress
+from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.findings import SEVERITIES, Finding, Report, Severity
 from owl_ls.analysis.stages import Stage
 from owl_ls.errors import InputError, fault_in_words
-from owl_ls.reasoner.answers import Pause, Verdict
+from owl_ls.reasoner.answers import Pause, Progress, Verdict
 from owl_ls.reasoner.budget import Budget, Cancelled, Undecided
 from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.settings import DETAIL_TIMEOUT, DISABLE, SEVERITY

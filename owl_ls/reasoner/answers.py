@@ -1,12 +1,14 @@
 """The plain values that the reasoner answers with."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from owl_ls import model as owl
 
 Trace = frozenset[owl.LogicalAxiom]
 """Axioms that alone give a result. It need not be minimal, and is empty for a tautology."""
+Progress = Callable[[int, int], None]
+"""Is told how many classes are decided, and how many there are."""
 
 
 class Verdict(NamedTuple):

@@ -15,12 +15,12 @@ from owl_ls.model.vocabulary import (
     TOP_DATA_PROPERTY,
     TOP_OBJECT_PROPERTY,
 )
-from owl_ls.reasoner.answers import ModelElement, Pause, Trace, Verdict
+from owl_ls.reasoner.answers import ModelElement, Pause, Progress, Trace, Verdict
 from owl_ls.reasoner.budget import UNLIMITED, Budget, Undecided
 from owl_ls.reasoner.engine import Engine, union_of_proofs
 from owl_ls.reasoner.entailment import INTERNAL, PROBE, Reduction, narrower_keys, reductions
 from owl_ls.reasoner.normal.kinds import TOP
-from owl_ls.reasoner.verdicts import Progress, Verdicts
+from owl_ls.reasoner.verdicts import Verdicts
 
 if TYPE_CHECKING:
     from owl_ls.reasoner.modules import ModuleIndex

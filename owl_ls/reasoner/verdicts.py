@@ -6,12 +6,12 @@ have lost their last witness. Only those are looked at again.
 
 import os
 from collections import Counter
-from collections.abc import Callable, Container
+from collections.abc import Container
 from operator import attrgetter
 from typing import TYPE_CHECKING, cast
 
 from owl_ls import model as owl
-from owl_ls.reasoner.answers import Pause, Trace, Verdict
+from owl_ls.reasoner.answers import Pause, Progress, Trace, Verdict
 from owl_ls.reasoner.budget import Budget, OutOfTime, Undecided
 from owl_ls.reasoner.engine import Engine
 from owl_ls.reasoner.saturation.states import CLASH, OPEN
@@ -20,8 +20,6 @@ from owl_ls.reasoner.signs import is_complement
 if TYPE_CHECKING:
     from owl_ls.reasoner.second_core import SecondCore
 
-Progress = Callable[[int, int], None]
-"""Is told how many classes are decided, and how many there are."""
 
 _CLASSES_BETWEEN_REPORTS = 2000
 _GROWTH = 4

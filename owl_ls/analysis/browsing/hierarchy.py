@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.browsing.ancestry import ancestry
-from owl_ls.analysis.browsing.stated import is_defined, is_stated, link_axiom
+from owl_ls.analysis.browsing.stated import is_defined, is_stated_link, link_axiom
 from owl_ls.analysis.browsing.trees import KINDS_IN, TreeName, children, tree
 from owl_ls.analysis.navigation.entries import KINDS_BY_NAME, Entry, entries
 from owl_ls.errors import InputError
@@ -51,7 +51,7 @@ def level(analysis: Analysis, budget: Budget, spot: Spot) -> list[Branch]:
     branches = []
     for entry in entries(closure, links.children(parent)):
         child, why = KINDS_BY_NAME[entry.kind](entry.iri), None
-        if parent and parent is not THING and not is_stated(closure, child, parent):
+        if parent and parent is not THING and not is_stated_link(closure, child, parent):
             why = canonical(link_axiom(child, parent))
         same = tuple(entries(closure, links.equivalents.get(child, ())))
         branch = Branch(entry, bool(links.children(child)), why, is_defined(closure, child), same)
@@ -119,7 +119,7 @@ def _marked(
     for entry in entries(analysis.closure, others):
         other = KINDS_BY_NAME[entry.kind](entry.iri)
         child, parent = (entity, other) if are_above else (other, entity)
-        if parent is not THING and not is_stated(analysis.closure, child, parent):
+        if parent is not THING and not is_stated_link(analysis.closure, child, parent):
             entry = entry._replace(detail=f"{entry.detail} (inferred)".strip())
         marked.append(entry)
     return marked

@@ -6,8 +6,8 @@ from contextlib import suppress
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.browsing.ancestry import RANKED_KINDS, ancestry
-from owl_ls.analysis.browsing.facts import inferred_facts, other_names
-from owl_ls.analysis.browsing.stated import is_stated, link_axiom, same_axiom, stated_parents
+from owl_ls.analysis.browsing.individuals import inferred_facts, other_names
+from owl_ls.analysis.browsing.stated import is_stated_link, link_axiom, same_axiom, stated_parents
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.explanations.shared import explain_command
 from owl_ls.analysis.findings import Action
@@ -88,7 +88,7 @@ def actions(analysis: Analysis, cursor: Cursor, budget: Budget) -> Iterator[Acti
     if entity is None or (found := ancestry(analysis, budget).nearest(entity, budget)) is None:
         return
     for other in (found.parents + found.equivalents)[:_MOST_LISTED]:
-        if is_stated(closure, entity, other):
+        if is_stated_link(closure, entity, other):
             continue
         axiom = link_axiom(entity, other) if other in found.parents else same_axiom(entity, other)
         shown = closure.names.show(axiom)
@@ -121,7 +121,7 @@ def _listed(
     for other in others[:_MOST_LISTED]:
         pieces += [", "] if pieces else []
         pieces.append(Run(caption(closure, other.iri).title, link=definition(closure, other)))
-        if axiom_for is not None and not is_stated(closure, entity, other):
+        if axiom_for is not None and not is_stated_link(closure, entity, other):
             why = explain_command(closure.root.file, axiom_for(entity, other))
             pieces += [" (inferred)", Run(" why?", link=why)]
     if len(others) > _MOST_LISTED:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from owl_ls import model as owl
-from owl_ls.analysis.outline.subjects import subjects_of
+from owl_ls.analysis.outline.subjects import filed_under
 from owl_ls.syntax.chunk import Chunk
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.indexes import strict_axioms
@@ -36,7 +36,7 @@ def same_axiom(entity: owl.Entity, other: owl.Entity) -> owl.LogicalAxiom:
     raise TypeError(f"{entity} cannot be equivalent to {other}")
 
 
-def is_stated(closure: Closure, child: owl.Entity, parent: owl.Entity) -> bool:
+def is_stated_link(closure: Closure, child: owl.Entity, parent: owl.Entity) -> bool:
     return (child, parent) in stated_links(closure)
 
 
@@ -46,7 +46,7 @@ def axioms_about(closure: Closure, entity: owl.Entity) -> list[owl.Axiom]:
         axiom
         for _, chunk in closure.in_order(closure.index(_subjects).get(entity))
         for axiom in strict_axioms(chunk)
-        if not isinstance(axiom, owl.Declaration) and entity in subjects_of(axiom)
+        if not isinstance(axiom, owl.Declaration) and entity in filed_under(axiom)
     ]
     return list(dict.fromkeys(found))
 
@@ -69,13 +69,13 @@ def stated_links(closure: Closure) -> Collection[tuple[owl.Entity, owl.Entity]]:
 
 def _subjects(chunk: Chunk) -> list[owl.Term]:
     axioms = [axiom for axiom in strict_axioms(chunk) if not isinstance(axiom, owl.Declaration)]
-    return [subject for axiom in axioms for subject in subjects_of(axiom)]
+    return [subject for axiom in axioms for subject in filed_under(axiom)]
 
 
 def _defined(chunk: Chunk) -> list[owl.Term]:
     defining = (owl.EquivalentClasses, owl.DisjointUnion)
     axioms = [axiom for axiom in strict_axioms(chunk) if isinstance(axiom, defining)]
-    return [subject for axiom in axioms for subject in subjects_of(axiom)]
+    return [subject for axiom in axioms for subject in filed_under(axiom)]
 
 
 def _children(chunk: Chunk) -> list[owl.Entity]:

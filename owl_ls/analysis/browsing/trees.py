@@ -7,7 +7,7 @@ from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.browsing.ancestry import TOPS, Ancestors, ancestry
 from owl_ls.analysis.browsing.backlog import Backlog
-from owl_ls.analysis.browsing.stated import is_stated, stated_parents
+from owl_ls.analysis.browsing.stated import is_stated_link, stated_parents
 from owl_ls.model.vocabulary import NOTHING, THING, is_reserved
 from owl_ls.reasoner.budget import Budget
 from owl_ls.syntax.chunk import Chunk
@@ -151,7 +151,7 @@ def _follow_edits(
             found.place_individual(member, above)
         else:
             above = [parent for parent in above if _is_shown(parent)]
-            same = [parent for parent in above if is_stated(closure, parent, member)]
+            same = [parent for parent in above if is_stated_link(closure, parent, member)]
             found.place(member, [parent for parent in above if parent not in same], same)
     if members:
         found.lift_circles(members)

@@ -93,15 +93,16 @@ class NameSearch:
         added, removed = [[chunk for _, chunk in pairs] for pairs in self._changes.take()]
         uses = Counter(entity for chunk in added for entity in entities_used(chunk))
         uses.subtract(entity for chunk in removed for entity in entities_used(chunk))
-        come, gone = [
+        new, old = [
             Counter(a for chunk in chunks for a in chunk.axioms if _is_text(a))
             for chunks in (added, removed)
         ]
-        self._update(uses, list((come - gone).elements()), list((gone - come).elements()))
+        self._update(uses, [*(new - old).elements()], [*(old - new).elements()])
 
-    def _update(self, uses: Counter[owl.Entity], come: list[Any], gone: list[Any]) -> None:
+    def _update(self, uses: Counter[owl.Entity], new: list[Any], old: list[Any]) -> None:
+        """`new` and `old` are the labels and synonyms that were added and removed."""
         flips = [e for e, n in uses.items() if (self._uses[e] > 0) != (self._uses[e] + n > 0)]
-        touched = {entity.iri for entity in flips} | {axiom.subject.iri for axiom in come + gone}
+        touched = {entity.iri for entity in flips} | {axiom.subject.iri for axiom in new + old}
         before = {entry for iri in touched for entry in self._entries(iri)}
         self._uses.update(uses)
         for entity in flips:
@@ -110,9 +111,9 @@ class NameSearch:
                 self._kinds[entity.iri] = kinds
             if not self._uses[entity]:
                 del self._uses[entity]
-        for axiom in come:
+        for axiom in new:
             self._texts.setdefault(axiom.subject.iri, []).append(axiom)
-        for axiom in gone:
+        for axiom in old:
             self._texts[axiom.subject.iri].remove(axiom)
             if not self._texts[axiom.subject.iri]:
                 del self._texts[axiom.subject.iri]

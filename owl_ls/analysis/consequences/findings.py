@@ -6,7 +6,7 @@ from contextlib import suppress
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.browsing.ancestry import BOTTOMS
-from owl_ls.analysis.browsing.stated import is_stated
+from owl_ls.analysis.browsing.stated import is_stated_link
 from owl_ls.analysis.consequences.comparison import Comparison, Link
 from owl_ls.analysis.explanations.sentences import joined, plain
 from owl_ls.analysis.explanations.shared import explain_command
@@ -32,7 +32,8 @@ def findings(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     links = [
         link
         for link in comparison.gained()
-        if link.upper not in BOTTOMS.values() and not is_stated(closure, link.lower, link.upper)
+        if link.upper not in BOTTOMS.values()
+        and not is_stated_link(closure, link.lower, link.upper)
     ]
     if not links:
         return

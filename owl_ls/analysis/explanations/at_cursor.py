@@ -9,8 +9,8 @@ from owl_ls.analysis.arguments import parse_axiom
 from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.explanations import errors, report, report_forms
 from owl_ls.analysis.explanations.shared import explain_command, explainer
-from owl_ls.analysis.explanations.stated import where_stated
 from owl_ls.analysis.explanations.telling import MOST_STEPS_IN_A_HOVER, Teller
+from owl_ls.analysis.explanations.where_stated import where_stated
 from owl_ls.analysis.findings import Action
 from owl_ls.analysis.prose import Prose, paragraph
 from owl_ls.analysis.testing.ontology_tests import OntologyTest, tests

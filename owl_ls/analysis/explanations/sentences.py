@@ -63,14 +63,8 @@ class Sentences:
         goal, spot = argument.goal, clash.spot
         is_class = isinstance(goal.subject, owl.Class)
         if spot is None:
-            supposing = (
-                ""
-                if goal.subject is None
-                else "if it had one, "
-                if is_class
-                else "if it were used, "
-            )
-            return [supposing, "something would ", *self._breach(clash)]
+            supposing = "if it had one, " if is_class else "if it were used, "
+            return [supposing if goal.subject else "", "something would ", *self._breach(clash)]
         subject: str | Run = "each" if is_class else "anything that had it"
         if goal.subject is None:
             start = spot.start

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.browsing.ancestry import RANKED_KINDS, ancestry
-from owl_ls.analysis.browsing.stated import is_stated, link_axiom, same_axiom
+from owl_ls.analysis.browsing.stated import is_stated_link, link_axiom, same_axiom
 from owl_ls.analysis.browsing.trees import children
 from owl_ls.analysis.frames.frame import Frame
+from owl_ls.explain.inclusions import conjuncts
 from owl_ls.reasoner.budget import Budget
 from owl_ls.syntax.manchester.layout import INDENT, section_lines
 from owl_ls.syntax.manchester.placing import Placing, placings
@@ -30,7 +31,7 @@ def links_of(analysis: Analysis, frame: Frame, budget: Budget) -> list[owl.Logic
     # Finding subclasses classifies everything, and a class without a definition seldom has any.
     if any(isinstance(statement.axiom, owl.EquivalentClasses) for statement in frame.meant):
         below = children(analysis, entity, budget)
-        unstated = [low for low in below if not is_stated(analysis.closure, low, entity)]
+        unstated = [low for low in below if not is_stated_link(analysis.closure, low, entity)]
         links += [link_axiom(low, entity) for low in unstated]
     return links
 
@@ -87,9 +88,5 @@ def _above(axiom: owl.Axiom, entity: owl.Entity) -> Iterator[owl.Term]:
     """What the axiom puts the entity beneath, with each conjunction taken apart."""
     for subject, section, parts in placings(axiom):
         if subject is entity and section in _UPWARD_SECTIONS:
-            pending = list(parts)
-            for part in pending:  # It grows on the way.
-                if isinstance(part, owl.ObjectIntersectionOf):
-                    pending += part.operands
-                else:
-                    yield part
+            for part in parts:
+                yield from conjuncts(part) if isinstance(part, owl.ClassExpression) else [part]

@@ -1,7 +1,7 @@
 """The text of a frame as it is read, and how it differs from what the project says."""
 
 from collections.abc import Collection
-from functools import cached_property
+from functools import cached_property, partial
 from hashlib import blake2b
 
 from owl_ls import model as owl
@@ -89,25 +89,25 @@ class Frame:
         With a `basis` it is only what the user has changed since the project said that.
         """
         amendment = Amendment(self.closure, self.stated)
-        gone = [statement for statement in self.stated if statement not in self.meant]
-        gone = [statement for statement in gone if not self._is_implied(statement)]
-        come = [statement for statement in self.meant if self._is_new(statement)]
+        removed = [statement for statement in self.stated if statement not in self.meant]
+        removed = [statement for statement in removed if not self._is_implied(statement)]
+        added = [statement for statement in self.meant if self._is_new(statement)]
         if basis is not None:
-            gone = [statement for statement in gone if fingerprint(statement) in basis]
-            come = [statement for statement in come if fingerprint(statement) not in basis]
-        amendment.successors = {old: [] for old in gone}
-        for old in gone:
-            if new := max(come, key=lambda new: _likeness(old, new), default=None):  # noqa: SIM102
-                if _likeness(old, new)[0]:
-                    come.remove(new)
-                    amendment.successors[old] = [new]
+            removed = [statement for statement in removed if fingerprint(statement) in basis]
+            added = [statement for statement in added if fingerprint(statement) not in basis]
+        amendment.successors = {old: [] for old in removed}
+        for old in removed:
+            likest = max(added, key=partial(_likeness, old), default=None)
+            if likest and _likeness(old, likest)[0]:
+                added.remove(likest)
+                amendment.successors[old] = [likest]
             if isinstance(old.axiom, owl.Declaration) and not amendment.successors[old]:
                 amendment.successors[old] = [owl.Statement(old.axiom)]
-        declared = {statement.axiom for statement in come}
+        declared = {statement.axiom for statement in added}
         unknown = [owl.Declaration(entity) for entity in self.to_declare()]
-        come += [owl.Statement(axiom) for axiom in unknown if axiom not in declared]
-        home = amendment.home(self.stated or self._of_parent()) if come else self.closure.root
-        amendment.additions = [(statement, home) for statement in come]
+        added += [owl.Statement(axiom) for axiom in unknown if axiom not in declared]
+        home = amendment.home(self.stated or self._of_parent()) if added else self.closure.root
+        amendment.additions = [(statement, home) for statement in added]
         return amendment
 
     def _of_parent(self) -> Stated:

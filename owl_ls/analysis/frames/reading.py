@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from owl_ls import model as owl
+from owl_ls.analysis.cursor import Cursor
 from owl_ls.analysis.findings import Finding
 from owl_ls.analysis.frames.frame import Frame
 from owl_ls.analysis.hovering.name_hover import introduce
@@ -13,12 +14,7 @@ from owl_ls.workspace.location import Location, shown_file
 
 
 def entity_at(frame: Frame, offset: int) -> owl.Entity | None:
-    chunk = frame.source.document.chunk_at(offset)
-    node = frame.source.document.outline(chunk).name_at(offset - frame.source.offset_of(chunk))
-    term = node and node.term
-    if isinstance(term, owl.IRI):
-        return next(iter(frame.closure.names.kinds(term.iri)), None)
-    return term if isinstance(term, owl.Entity) else None
+    return Cursor(frame.closure, offset, source=frame.source).entity
 
 
 def hover(frame: Frame, offset: int) -> Prose:
@@ -45,12 +41,9 @@ def hints(frame: Frame) -> Iterator[tuple[int, str]]:
         offset, text = source.offset_of(chunk), chunk.text
         for node in source.document.outline(chunk).names:
             written = text[node.start : node.end]
-            is_code = written[0] != "'" and names.is_opaque(written)
-            if (
-                is_code
-                and isinstance(node.term, owl.Entity)
-                and (label := names.label(node.term.iri))
-            ):
+            if written[0] == "'" or not names.is_opaque(written):
+                continue
+            if isinstance(node.term, owl.Entity) and (label := names.label(node.term.iri)):
                 yield offset + node.end, label
     for statement, place in frame.meant.items():
         files = [other.source.file for other in frame.stated.get(statement, ())]

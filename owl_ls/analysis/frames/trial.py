@@ -11,6 +11,7 @@ from owl_ls.analysis.frames.frame import Frame
 from owl_ls.analysis.prose import Items, paragraph
 from owl_ls.explain.goals import INCONSISTENCY, Goal, unsatisfiability
 from owl_ls.explain.justifications import Justifier
+from owl_ls.lint.issues import listed
 from owl_ls.model.vocabulary import LS_DEFAULT
 from owl_ls.reasoner.answers import Verdict
 from owl_ls.reasoner.budget import Budget, Undecided
@@ -18,7 +19,6 @@ from owl_ls.syntax.printing import short_name
 from owl_ls.workspace.indexes import is_true, labels
 from owl_ls.workspace.settings import DETAIL_TIMEOUT
 
-_MOST_NAMED = 3
 _MOST_NEW_LINKS = 20
 
 
@@ -29,10 +29,8 @@ class Outcome(NamedTuple):
 
 def tried(analysis: Analysis, budget: Budget, text: str, file: str) -> Outcome:
     """For a text without errors. The reasoner takes the change, answers, and gives it back."""
-    frame, budget = (
-        Frame(analysis.closure, text, file),
-        budget.within(analysis.settings[DETAIL_TIMEOUT]),
-    )
+    frame = Frame(analysis.closure, text, file)
+    budget = budget.within(analysis.settings[DETAIL_TIMEOUT])
     assert frame.subject is not None
     amendment, present = frame.amendment(), analysis.closure.axioms
     kept = {statement.axiom for statement in frame.meant if _is_strict(statement)}
@@ -86,8 +84,7 @@ def _errors(
         yield from _blamed(analysis, frame, INCONSISTENCY, "inconsistent", message, budget)
         return
     broken = [c for c in after.unsatisfiable if c not in before.unsatisfiable and c is not subject]
-    others = ", ".join([name(cls.iri) for cls in broken[:_MOST_NAMED]])
-    others += f" and {len(broken) - _MOST_NAMED} more" if broken[_MOST_NAMED:] else ""
+    others = listed([name(cls.iri) for cls in broken]) if broken else ""
     if isinstance(subject, owl.Class) and subject in after.unsatisfiable:
         message = f"{name(subject.iri)} is unsatisfiable"
         message += f", and saving would make {others} so too." if broken else "."

@@ -5,14 +5,13 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.analysis.navigation.captions import Captions
-from owl_ls.analysis.outline.overview import Digest, Name, Overview, shifted
+from owl_ls.analysis.outline.overview import LINE_END, Digest, Name, Overview, shifted
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.syntax.printing import short_name
 from owl_ls.syntax.spans import Position
 from owl_ls.workspace.indexes import annotated_subjects, labels
 
 MOST_CHARACTERS = 60
-_LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Hint(NamedTuple):
@@ -36,7 +35,7 @@ def _in_block(digest: Digest, captions: Captions) -> list[Hint]:
     found, annotated_before = [], set()
     for origin, chunk, summary in digest.placed():
         annotated = set(annotated_subjects(chunk))
-        lines = _LINE_END.split(chunk.text)
+        lines = LINE_END.split(chunk.text)
         for name in summary.names:
             term = name.term
             if not isinstance(term, owl.Entity | owl.IRI) or is_reserved(term.iri):

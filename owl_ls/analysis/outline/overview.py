@@ -25,7 +25,7 @@ LONGEST_TEXT = 8_000_000
 _T = TypeVar("_T")
 
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2)}
-_LINE_END = re.compile(r"\r\n?|\n")
+LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Name(NamedTuple):
@@ -148,7 +148,7 @@ class _Ruler:
     def __init__(self, document: Document, text: str, encoding: Encoding) -> None:
         self._text, self._comments = text, document.comment_runs
         self._codec = None if text.isascii() else _CODECS.get(encoding)
-        self._starts = [0, *[ending.end() for ending in _LINE_END.finditer(text)]]
+        self._starts = [0, *[ending.end() for ending in LINE_END.finditer(text)]]
         self.first_token = document.first_token(text)
         self._last = (0, 0)
         """An offset and its column, so that a long line is measured once."""

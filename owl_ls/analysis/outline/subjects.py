@@ -11,11 +11,11 @@ def subject_nodes(outline: Outline) -> list[Node]:
     if outline.sections or len(outline.statements) != 1:
         return []
     statement = outline.statements[0]
-    subjects = set(subjects_of(statement.term))
+    subjects = set(filed_under(statement.term))
     return [node for node in statement.children if node.term in subjects]
 
 
-def subjects_of(axiom: owl.Axiom) -> list[owl.Entity | owl.IRI]:
+def filed_under(axiom: owl.Axiom) -> list[owl.Entity | owl.IRI]:
     candidates: tuple[object, ...]
     match axiom:
         case owl.AnnotationAssertion(_, subject, _) | owl.ClassAssertion(_, subject):

@@ -51,7 +51,7 @@ def tokens_within(overview: Overview, start: int, end: int) -> list[int]:
     """The numbers of the tokens that overlap a span."""
     source = overview.closure.root
     first, last = [source.position(offset, overview.encoding) for offset in (start, end)]
-    numbers, kept = joined(tokens(overview, start, end)), list[int]()
+    numbers, kept = flattened(tokens(overview, start, end)), list[int]()
     at = previous = Position(0, 0)
     for index in range(0, len(numbers), 5):
         down, right, length, *rest = numbers[index : index + 5]
@@ -62,7 +62,7 @@ def tokens_within(overview: Overview, start: int, end: int) -> list[int]:
     return kept
 
 
-def joined(pieces: Iterable[Sequence[int]]) -> list[int]:
+def flattened(pieces: Iterable[Sequence[int]]) -> list[int]:
     return list(chain.from_iterable(pieces))
 
 
@@ -71,7 +71,7 @@ def difference(old: Pieces, new: Pieces) -> tuple[int, int, list[int]]:
     head = _shared_start(old, new, 2)
     tail = _shared_start(old[head:][::-1], new[head:][::-1], 2)
     start = sum(map(len, old[:head]))
-    gone, come = joined(old[head : len(old) - tail]), joined(new[head : len(new) - tail])
+    gone, come = flattened(old[head : len(old) - tail]), flattened(new[head : len(new) - tail])
     head = _shared_start(gone, come, 5)
     tail = _shared_start(gone[head:][::-1], come[head:][::-1], 5)
     return start + head, len(gone) - head - tail, come[head : len(come) - tail]

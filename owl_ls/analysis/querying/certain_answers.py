@@ -17,7 +17,7 @@ from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.querying import algebra
 from owl_ls.analysis.querying.algebra import Pattern
-from owl_ls.analysis.querying.tree_patterns import Edge, Row, Tree, is_variable, trees
+from owl_ls.analysis.querying.tree_patterns import Binding, Edge, TreePattern, is_variable, trees
 from owl_ls.analysis.querying.unnamed import Unnamed
 from owl_ls.model.vocabulary import LS, THING, is_reserved
 from owl_ls.rdf.graph import Graph
@@ -66,7 +66,7 @@ class _Completer:
             and (term not in values or sum(term in pattern for pattern in patterns) == 1)
         ]
         open_terms = [term for term in hidden if self._may_be_unnamed(term, patterns)]
-        tables: list[tuple[Tree, list[Row]]] = []
+        tables: list[tuple[TreePattern, list[Binding]]] = []
         for tree in self._trees(edges.values(), free, open_terms):
             literals = self._unnamed.literals
             rows = None if tree.has_cycle else tree.rows(self._analysis, literals, self._budget)
@@ -86,13 +86,12 @@ class _Completer:
             group.name, group["extra"] = _COMPLETED, _Extra(rest, tables, keys)
 
     def _doubt(self, what: str) -> None:
-        self.doubts[f"those in which {what} stands for something that has no name or literal"] = (
-            None
-        )
+        clause = f"those in which {what} stands for something that has no name or literal"
+        self.doubts[clause] = None
 
     def _trees(
         self, edges: Collection[Edge], free: list[Identifier], open_terms: list[Identifier]
-    ) -> Iterator[Tree]:
+    ) -> Iterator[TreePattern]:
         """Where a tree is costly or has a cycle, what must have a name is left to the graph."""
         for tree in trees(edges, free):
             if len(tree.ends) < 2 and not tree.has_cycle:
@@ -107,17 +106,12 @@ class _Completer:
                 return False
             if term not in (subject, value):
                 continue
+            edge = edge_of(self._analysis.names, pattern)
             if path == rdflib.RDF.type:
-                is_possible = term == subject and (
-                    is_variable(value) or edge_of(self._analysis.names, pattern)
-                )
+                is_possible = term == subject and (is_variable(value) or edge)
                 if not is_possible or not self._unnamed.properties:
                     return False
-            elif (
-                term == value
-                and (edge := edge_of(self._analysis.names, pattern))
-                and _is_data(edge)
-            ):
+            elif term == value and edge and _is_data(edge):
                 if edge.link not in self._unnamed.open_values:
                     return False
             elif not self._has_open_property(path):
@@ -172,7 +166,10 @@ class _Extra:
     """The pattern once more, with a table of answers in the place of each tree."""
 
     def __init__(
-        self, rest: list[Pattern], tables: list[tuple[Tree, list[Row]]], keys: list[Identifier]
+        self,
+        rest: list[Pattern],
+        tables: list[tuple[TreePattern, list[Binding]]],
+        keys: list[Identifier],
     ) -> None:
         self._rest, self._keys = rest, keys
         self._lookups: list[Pattern] = []

@@ -13,7 +13,7 @@ from owl_ls.analysis.browsing.stated import link_axiom, same_axiom
 from owl_ls.analysis.querying import witnesses
 from owl_ls.analysis.querying.algebra import Pattern
 from owl_ls.analysis.querying.certain_answers import edge_of, steps
-from owl_ls.analysis.querying.sparql import Outcome
+from owl_ls.analysis.querying.sparql import Evaluation
 from owl_ls.analysis.querying.tree_patterns import is_variable, literal_of, trees
 from owl_ls.analysis.querying.witnesses import Solution
 from owl_ls.rdf.graph import Node
@@ -29,9 +29,9 @@ _BETWEEN_NAMES = {
 
 
 class Grounds:
-    def __init__(self, analysis: Analysis, outcome: Outcome, budget: Budget) -> None:
+    def __init__(self, analysis: Analysis, evaluation: Evaluation, budget: Budget) -> None:
         self._analysis, self._budget = analysis, budget
-        self._written, self._graph = outcome.written, outcome.graph
+        self._written, self._graph = evaluation.written, evaluation.graph
 
     def of_group(self, patterns: list[Pattern], solution: Solution) -> list[owl.Axiom] | None:
         """None if it does not hold, as a branch of a union or an optional part need not."""

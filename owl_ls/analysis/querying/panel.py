@@ -7,7 +7,7 @@ from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.arguments import parse_class_expression
 from owl_ls.analysis.browsing.claims import claim
-from owl_ls.analysis.querying import class_query
+from owl_ls.analysis.querying import relatives
 from owl_ls.analysis.querying.tables import MOST_ROWS, Answer, Row, Table
 from owl_ls.model.vocabulary import NOTHING
 from owl_ls.reasoner.budget import Budget
@@ -30,23 +30,21 @@ def answer(analysis: Analysis, budget: Budget, text: str) -> Answer:
         from owl_ls.analysis.querying.sparql_table import answer as sparql_answer
 
         return sparql_answer(analysis, budget, text)
-    found = class_query.answer(analysis, budget, text)
+    found = relatives.answer(analysis, budget, text)
     asked = parse_class_expression(analysis.closure, text)
     if not found.satisfiable:
         why = [claim(analysis.closure, owl.SubClassOf(asked, NOTHING))]
         return Answer([Table("Unsatisfiable", 1, [Row(["It can have no members."], why=why)])])
 
     def table(
-        title: str, matches: list[class_query.Match], axiom: Callable[[str], owl.LogicalAxiom]
+        title: str, matches: list[relatives.Relative], axiom: Callable[[str], owl.LogicalAxiom]
     ) -> Table:
         rows = []
-        for entry, is_direct, by_default in sorted(matches, key=lambda m: not m.is_direct)[
-            :MOST_ROWS
-        ]:
+        nearest_first = sorted(matches, key=lambda match: not match.is_direct)
+        for entry, is_direct, by_default in nearest_first[:MOST_ROWS]:
             why = [] if by_default else [claim(analysis.closure, axiom(entry.iri))]
-            rows.append(
-                Row([entry], "by default" if by_default else "direct" if is_direct else "", why)
-            )
+            note = "by default" if by_default else "direct" if is_direct else ""
+            rows.append(Row([entry], note, why))
         return Table(title, len(matches), rows)
 
     named, individual = owl.Class, owl.NamedIndividual

@@ -61,7 +61,7 @@ def _expanded(node: Any, prefixes: dict[str, str]) -> rdflib.URIRef | rdflib.Lit
     return rdflib.URIRef(prefixes[prefix] + (node.localname or "").replace("\\", ""))
 
 
-class Outcome(NamedTuple):
+class Evaluation(NamedTuple):
     result: Result
     missing: list[str]
     """Which answers that follow from the ontology it may lack, each as a clause."""
@@ -71,7 +71,7 @@ class Outcome(NamedTuple):
     """The same, as rdflib has them."""
 
 
-def answer(analysis: Analysis, query: Query, budget: Budget) -> Outcome:
+def answer(analysis: Analysis, query: Query, budget: Budget) -> Evaluation:
     """Changes `query`. Raises `Undecided`, or `InputError` if it cannot be evaluated."""
     written = inferred_graph(analysis, algebra.predicates(query), budget)
     missing = certain_answers.complete(analysis, query, budget)
@@ -83,7 +83,7 @@ def answer(analysis: Analysis, query: Query, budget: Budget) -> Outcome:
         raise
     except Exception as error:
         raise InputError(f"the query cannot be evaluated: {error}") from None
-    return Outcome(result, missing, written, graph)
+    return Evaluation(result, missing, written, graph)
 
 
 class _PollingStore(SimpleMemory):

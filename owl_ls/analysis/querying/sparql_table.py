@@ -25,7 +25,7 @@ _MOST_SOLUTIONS_IN_A_SUM = 20
 def answer(analysis: Analysis, budget: Budget, text: str) -> Answer:
     query = sparql.parse(text, analysis.source.prefixes)
     table = _Tabulator(analysis, query, budget)
-    remarks = [f"Answers may be missing: {which}." for which in table.outcome.missing]
+    remarks = [f"Answers may be missing: {which}." for which in table.evaluation.missing]
     return Answer([table.table()], remarks)
 
 
@@ -34,11 +34,11 @@ class _Tabulator:
         self._analysis, self._query = analysis, query
         self._groups = [group.triples for group in algebra.positive_patterns(query)]
         self._shown = algebra.shown_variables(query)
-        self.outcome = sparql.answer(analysis, query, budget)
-        self._grounds = Grounds(analysis, self.outcome, budget)
+        self.evaluation = sparql.answer(analysis, query, budget)
+        self._grounds = Grounds(analysis, self.evaluation, budget)
 
     def table(self) -> Table:
-        result = self.outcome.result
+        result = self.evaluation.result
         if result.type == "ASK":
             why = self._why(islice(self._solutions(), 1))
             return Table("Answer", 1, [self._row(["Yes" if result.askAnswer else "No"], why)])
@@ -79,7 +79,7 @@ class _Tabulator:
         ]
 
     def _solutions(self) -> Iterable[Solution]:
-        return witnesses.solutions(self.outcome.graph, self._query)
+        return witnesses.solutions(self.evaluation.graph, self._query)
 
     def _why(self, solutions: Iterable[Solution]) -> list[owl.Axiom] | None:
         """None if no part of the query is found to hold."""
@@ -101,5 +101,5 @@ class _Tabulator:
         if isinstance(term, rdflib.URIRef):
             if kinds := self._analysis.names.kinds(str(term)):
                 return entry(self._analysis.closure, kinds[0])
-            return self.outcome.written.show(str(term))
+            return self.evaluation.written.show(str(term))
         return term.n3() if isinstance(term, rdflib.BNode) else "" if term is None else str(term)

@@ -19,7 +19,7 @@ from owl_ls.analysis.querying.queries import has_member
 from owl_ls.model.vocabulary import RDF_PLAIN_LITERAL, RDFS_LITERAL, THING, XSD_STRING
 from owl_ls.reasoner.budget import Budget
 
-Row = dict[Identifier, Any]
+Binding = dict[Identifier, Any]
 """Variables to individuals and literals."""
 
 _MOST_COMBINATIONS = 200
@@ -37,7 +37,7 @@ def is_variable(term: object) -> bool:
     return isinstance(term, rdflib.Variable | rdflib.BNode)
 
 
-class Tree(NamedTuple):
+class TreePattern(NamedTuple):
     edges: list[Edge]
     inner: set[Identifier]
     """The variables that only these edges use. They are connected."""
@@ -59,7 +59,7 @@ class Tree(NamedTuple):
 
     def rows(
         self, analysis: Analysis, literals: Collection[owl.Literal], budget: Budget
-    ) -> list[Row] | None:
+    ) -> list[Binding] | None:
         """The values of its ends that make it hold in every model. None if too many must be tried.
 
         A variable for a data value takes one of `literals`.
@@ -85,7 +85,7 @@ class Tree(NamedTuple):
                 rows.append(row)
         return rows
 
-    def assertion(self, row: Row) -> owl.ClassAssertion | None:
+    def assertion(self, row: Binding) -> owl.ClassAssertion | None:
         """All of it, said of the first individual that it names."""
         for edge in self.edges:
             for term in (edge.subject, edge.value):
@@ -94,12 +94,12 @@ class Tree(NamedTuple):
                     return owl.ClassAssertion(self._along(edge, term, row), named)
         return None
 
-    def _holds(self, analysis: Analysis, row: Row, budget: Budget) -> bool:
+    def _holds(self, analysis: Analysis, row: Binding, budget: Budget) -> bool:
         if assertion := self.assertion(row):
             return analysis.reasoner.entails(assertion, budget)
         return has_member(analysis, self._at(self.edges[0].subject, None, row), budget)
 
-    def _at(self, node: Identifier, came_by: Edge | None, row: Row) -> owl.ClassExpression:
+    def _at(self, node: Identifier, came_by: Edge | None, row: Binding) -> owl.ClassExpression:
         if isinstance(node, rdflib.URIRef):
             return owl.ObjectOneOf((owl.NamedIndividual(str(node)),))
         if node not in self.inner:
@@ -107,7 +107,7 @@ class Tree(NamedTuple):
         onward = [e for e in self.edges if e is not came_by and node in (e.subject, e.value)]
         return owl.intersection_of([self._along(edge, node, row) for edge in onward])
 
-    def _along(self, edge: Edge, start: Identifier, row: Row) -> owl.ClassExpression:
+    def _along(self, edge: Edge, start: Identifier, row: Binding) -> owl.ClassExpression:
         subject, link, value = edge
         if isinstance(link, owl.Class):
             return link
@@ -122,7 +122,7 @@ class Tree(NamedTuple):
         return owl.ObjectSomeValuesFrom(owl.inverse_of(link), self._at(subject, edge, row))
 
 
-def trees(edges: Collection[Edge], inner: Collection[Identifier]) -> Iterator[Tree]:
+def trees(edges: Collection[Edge], inner: Collection[Identifier]) -> Iterator[TreePattern]:
     """One for each connected group of `inner`, and one for each other edge to a literal.
 
     The graph holds a value as it is written, and the reasoner knows its other spellings.
@@ -138,10 +138,12 @@ def trees(edges: Collection[Edge], inner: Collection[Identifier]) -> Iterator[Tr
                 near = [term for edge in about[node] for term in (edge.subject, edge.value)]
                 group += [t for t in dict.fromkeys(near) if t and t in inner and t not in group]
             seen.update(group)
-            yield Tree(list(dict.fromkeys(e for node in group for e in about[node])), set(group))
+            yield TreePattern(
+                list(dict.fromkeys(e for node in group for e in about[node])), set(group)
+            )
     for edge in edges:
         if isinstance(edge.value, rdflib.Literal) and edge.subject not in inner:
-            yield Tree([edge], set())
+            yield TreePattern([edge], set())
 
 
 def literal_of(literal: rdflib.Literal) -> owl.Literal:

@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 from owl_ls.analysis.completing.name_search import NameSearch
 from owl_ls.analysis.navigation.entries import Entry
 from owl_ls.analysis.prose import printable
-from owl_ls.analysis.querying import class_query, panel
+from owl_ls.analysis.querying import panel, relatives
 from owl_ls.analysis.querying.proposals import propose
 from owl_ls.analysis.querying.tables import Row
 from owl_ls.server.document import OpenDocument
@@ -20,9 +20,9 @@ def register(server: OwlServer) -> None:
 
     @server.on_document("owl/query")
     async def query(document: OpenDocument, params: object) -> dict[str, Any]:
-        answer = await server.ask(document, class_query.answer, text_in(params, "expression"))
+        answer = await server.ask(document, relatives.answer, text_in(params, "expression"))
 
-        def listed(matches: list[class_query.Match]) -> list[dict[str, Any]]:
+        def listed(matches: list[relatives.Relative]) -> list[dict[str, Any]]:
             return [
                 {**cell(entry), "direct": is_direct, "byDefault": by_default}
                 for entry, is_direct, by_default in matches

@@ -35,7 +35,7 @@ def register(server: OwlServer) -> None:
         earlier, result_id = sent.get(document), str(next(numbers))
         sent[document] = result_id, pieces
         if earlier is None or earlier[0] != getattr(params, "previous_result_id", None):
-            return as_json(data=tokens.joined(pieces), resultId=result_id)
+            return as_json(data=tokens.flattened(pieces), resultId=result_id)
         start, gone, come = tokens.difference(earlier[1], pieces)
         edits = [{"start": start, "deleteCount": gone, "data": come}] if gone or come else []
         return as_json(edits=edits, resultId=result_id)

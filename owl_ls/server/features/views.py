@@ -69,7 +69,7 @@ def register(server: OwlServer) -> None:
             "undecided": undecided,
         }
 
-    def listed(found: listing.Listing) -> dict[str, Any]:
+    def listed(found: listing.ConsequenceList) -> dict[str, Any]:
         changes = [
             {
                 "subject": translate.name(change.subject),

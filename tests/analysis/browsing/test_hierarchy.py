@@ -7,7 +7,7 @@ from owl_ls.analysis.browsing import hierarchy, inferred, trees
 from owl_ls.analysis.browsing.ancestry import Ancestry, ancestry
 from owl_ls.analysis.hovering import name_hover
 from owl_ls.analysis.prose import as_markdown, as_text
-from owl_ls.analysis.querying import class_query
+from owl_ls.analysis.querying import relatives
 from owl_ls.errors import InputError
 from owl_ls.model.vocabulary import THING
 from owl_ls.reasoner.budget import UNLIMITED, OutOfTime
@@ -266,7 +266,7 @@ def test_subtypes(kind, name, below):
 
 
 def test_a_query_marks_the_nearest_classes():
-    answer = class_query.answer(Draft(FARM).analysis, UNLIMITED, "eats only Plant")
+    answer = relatives.answer(Draft(FARM).analysis, UNLIMITED, "eats only Plant")
     below = [(match.entry.title, match.is_direct) for match in answer.subclasses]
     assert below == [("Cow", False), ("Herbivore", True), ("Kine", False)]
     assert [match.entry.title for match in answer.instances] == ["daisy"]
@@ -277,13 +277,13 @@ def test_a_query_marks_what_holds_by_default():
         Individual: a Types: Bird Annotations: <urn:owl-ls:defaultRule> "if Bird then Flier"
         Individual: b Types: Flier
     """)
-    found = class_query.answer(Draft(text).analysis, UNLIMITED, "Flier").instances
+    found = relatives.answer(Draft(text).analysis, UNLIMITED, "Flier").instances
     assert [(match.entry.title, match.by_default) for match in found] == [("a", True), ("b", False)]
 
 
 def test_a_query_with_an_unknown_name_is_refused():
     with pytest.raises(InputError, match="no name Plnat"):
-        class_query.answer(Draft(FARM).analysis, UNLIMITED, "eats only Plnat")
+        relatives.answer(Draft(FARM).analysis, UNLIMITED, "eats only Plnat")
 
 
 @pytest.mark.parametrize("seed", range(25))

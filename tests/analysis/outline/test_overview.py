@@ -18,7 +18,7 @@ def overview(text, encoding="utf-32", **settings):
 
 
 def coloured(view, *span, codec="utf-32-le", unit=4):
-    numbers = tokens.tokens_within(view, *span) if span else tokens.joined(tokens.tokens(view))
+    numbers = tokens.tokens_within(view, *span) if span else tokens.flattened(tokens.tokens(view))
     found, line, column = [], 0, 0
     for at in range(0, len(numbers), 5):
         down, right, length, kind, bits = numbers[at : at + 5]
@@ -198,9 +198,9 @@ def test_after_any_edit_the_answers_are_those_of_a_fresh_overview(syntax):
         text = chance.choice(["", "1", "\n", "(", " ", '"', "\r\n"])
         draft.workspace.edit(FILE, start, start + chance.choice([0, 1, 900]), text)
         fresh, old, pieces = Overview(draft.closure, "utf-16"), pieces, tokens.tokens(view)
-        numbers, (at, gone, come) = tokens.joined(old), tokens.difference(old, pieces)
+        numbers, (at, gone, come) = tokens.flattened(old), tokens.difference(old, pieces)
         numbers[at : at + gone] = come
-        assert numbers == tokens.joined(tokens.tokens(fresh))
+        assert numbers == tokens.flattened(tokens.tokens(fresh))
         assert at % 5 == gone % 5 == len(come) % 5 == 0
         assert folds(view) == folds(fresh)
         assert document_symbols(view) == document_symbols(fresh)

@@ -13,22 +13,22 @@ from owl_ls.errors import InputError
 from owl_ls.reasoner.budget import Budget
 
 
-class Match(NamedTuple):
+class Relative(NamedTuple):
     entry: Entry
     is_direct: bool
     """Whether it is among the nearest superclasses or subclasses that hold strictly."""
     by_default: bool
 
 
-class Answer(NamedTuple):
+class Relatives(NamedTuple):
     satisfiable: bool
-    equivalents: list[Match]
-    superclasses: list[Match]
-    subclasses: list[Match]
-    instances: list[Match]
+    equivalents: list[Relative]
+    superclasses: list[Relative]
+    subclasses: list[Relative]
+    instances: list[Relative]
 
 
-def answer(analysis: Analysis, budget: Budget, text: str) -> Answer:
+def answer(analysis: Analysis, budget: Budget, text: str) -> Relatives:
     """Raises `InputError` or `Undecided`."""
     closure = analysis.closure
     expression = parse_class_expression(closure, text)
@@ -44,12 +44,12 @@ def answer(analysis: Analysis, budget: Budget, text: str) -> Answer:
 
     def matches(
         kind: Callable[[str], owl.Entity], certain: Sequence[str], defeasible: Sequence[str] = ()
-    ) -> list[Match]:
+    ) -> list[Relative]:
         direct = {entity.iri for entity in nearest if entity is kind(entity.iri)} & {*certain}
         found, doubtful = entries(closure, map(kind, [*certain, *defeasible])), set(defeasible)
-        return [Match(entry, entry.iri in direct, entry.iri in doubtful) for entry in found]
+        return [Relative(entry, entry.iri in direct, entry.iri in doubtful) for entry in found]
 
-    return Answer(
+    return Relatives(
         strict.satisfiable,
         matches(owl.Class, strict.equivalents),
         matches(owl.Class, strict.superclasses, assumed.superclasses),

@@ -5,6 +5,7 @@ import pytest
 
 from owl_ls.analysis.browsing import hierarchy, inferred, trees
 from owl_ls.analysis.browsing.ancestry import Ancestry, ancestry
+from owl_ls.analysis.frames import trial
 from owl_ls.analysis.hovering import name_hover
 from owl_ls.analysis.prose import as_markdown, as_text
 from owl_ls.analysis.querying import relatives
@@ -139,6 +140,26 @@ def test_the_stated_tree_needs_no_consistent_ontology_and_puts_deprecated_names_
         "Plant",
         "Aurochs deprecated",
     ]
+
+
+def test_a_class_of_owls_own_may_be_a_parent():
+    draft = Draft(manchester("Class: Old SubClassOf: owl:DeprecatedClass, owl:Thing"))
+    assert tree(draft, is_stated=True) == tree(draft) == ["DeprecatedClass", "  Old"]
+
+
+def test_a_frame_is_tried_with_its_own_hierarchy_of_properties():
+    draft = Draft(FARM)
+    before = tree(draft, tree="properties")
+    text = "ObjectProperty: crops InverseOf: grazedBy SuperPropertyOf: chews"
+    found = trial.tried(draft.analysis, UNLIMITED, text, "owl-frame:").findings
+    assert found[0].message == "Saving will make this follow: crops SubPropertyOf eats."
+    assert tree(draft, tree="properties") == before
+
+
+def test_a_frame_does_not_announce_what_it_states():
+    text = "Class: Ox EquivalentTo: Bull and chews some Plant SuperClassOf: Steer"
+    found = trial.tried(Draft(FARM).analysis, UNLIMITED, text, "owl-frame:")
+    assert [each.message for each in found.findings] == []
 
 
 def test_a_stated_circle_is_in_the_tree():

@@ -96,7 +96,8 @@ def reasoning(*, is_watched: bool = False) -> Iterator[Stage]:
     yield Stage("errors", errors.more)
     yield Stage("errors", partial(repairs.for_errors, is_patient=is_watched), amends=True)
     yield Stage("tests", repairs.for_tests, amends=True)
-    yield Stage("errors", partial(repairs.substitutions, is_patient=is_watched), amends=True)
+    in_depth = partial(repairs.for_errors, is_patient=is_watched, in_depth=True)
+    yield Stage("errors", in_depth, amends=True)
     if is_watched:
         from owl_ls.analysis.consequences import findings as consequences
 

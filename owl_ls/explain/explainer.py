@@ -16,8 +16,8 @@ from owl_ls.explain.justifications import (
 from owl_ls.explain.parts import Part, parts
 from owl_ls.explain.recent import Recent
 from owl_ls.explain.roots import (
-    Fault,
-    Faults,
+    KnownFaults,
+    RootFault,
     Roots,
     find_hidden_roots,
     find_roots,
@@ -44,7 +44,7 @@ class Explainer:
         self._parts: Recent[tuple[Goal, Justification], Precise] = Recent(_MOST_AXIOMS_CACHED)
         self._arguments: Recent[tuple[Goal, Justification], Argument]
         self._arguments = Recent(_MOST_AXIOMS_CACHED)
-        self._faults: Recent[owl.Class, list[Fault]] = Recent(_MOST_AXIOMS_CACHED)
+        self._faults: Recent[owl.Class, list[RootFault]] = Recent(_MOST_AXIOMS_CACHED)
         self._searched: Recent[tuple[frozenset[owl.Class], _Module], Roots]
         self._searched = Recent(_MOST_AXIOMS_CACHED)
 
@@ -166,17 +166,19 @@ class Explainer:
 
     def _roots(
         self, unsatisfiable: Sequence[owl.Class], undecided: Iterable[owl.Class], budget: Budget
-    ) -> tuple[Roots, Dependencies, Faults]:
+    ) -> tuple[Roots, Dependencies, KnownFaults]:
         reasoner = self._reasoner()
         kept = (fault for named in unsatisfiable for fault in self._faults.get(named) or ())
-        faults = Faults({*unsatisfiable, *undecided}, [f for f in kept if self._stands(f.axioms)])
+        faults = KnownFaults(
+            {*unsatisfiable, *undecided}, [f for f in kept if self._stands(f.axioms)]
+        )
         dependencies = Dependencies(unsatisfiable, reasoner.axioms)
         try:
             return find_roots(reasoner, dependencies, faults, budget), dependencies, faults
         finally:
             self._keep_faults(faults)
 
-    def _keep_faults(self, faults: Faults) -> None:
+    def _keep_faults(self, faults: KnownFaults) -> None:
         for fault in faults.all:
             for root in fault.roots:
                 if fault not in (kept := self._faults.get(root) or []):

@@ -27,14 +27,14 @@ _IMPATIENCE = 4
 """There, the search for hidden roots ends once this part of its time has brought no new one."""
 
 
-class Fault(NamedTuple):
+class RootFault(NamedTuple):
     axioms: Justification
     roots: tuple[owl.Class, ...]
     """It is a justification for each of them."""
 
 
 class Derived(NamedTuple):
-    fault: Fault
+    fault: RootFault
     """One that it inherits."""
     dependency: Dependency | None
     """The class through which it does so, where one axiom says it."""
@@ -52,26 +52,26 @@ class Roots(NamedTuple):
     """The roots that were seen to inherit a fault besides their own."""
 
 
-class Faults:
+class KnownFaults:
     """The faults that are known among some axioms."""
 
-    def __init__(self, suspects: Set[owl.Class], known: Iterable[Fault]) -> None:
+    def __init__(self, suspects: Set[owl.Class], known: Iterable[RootFault]) -> None:
         """Every class outside `suspects` must be satisfiable."""
         self.suspects = suspects
-        self.all: list[Fault] = []
+        self.all: list[RootFault] = []
         self.roots: dict[owl.Class, Justification] = {}
-        self._by_axiom: dict[owl.LogicalAxiom, list[Fault]] = {}
-        self._shrunk: dict[Trace, Fault] = {}
+        self._by_axiom: dict[owl.LogicalAxiom, list[RootFault]] = {}
+        self._shrunk: dict[Trace, RootFault] = {}
         for fault in known:
             self.add(fault)
 
-    def afresh(self) -> "Faults":
+    def afresh(self) -> "KnownFaults":
         """It knows none, but need not shrink a trace again to get the same fault."""
-        faults = Faults(self.suspects, ())
+        faults = KnownFaults(self.suspects, ())
         faults._shrunk = self._shrunk | {fault.axioms: fault for fault in self.all}
         return faults
 
-    def add(self, fault: Fault) -> None:
+    def add(self, fault: RootFault) -> None:
         if fault in self._by_axiom.get(key := in_order(fault.axioms)[0], ()):
             return
         self.all.append(fault)
@@ -80,7 +80,7 @@ class Faults:
             if root not in self.roots or len(fault.axioms) < len(self.roots[root]):
                 self.roots[root] = fault.axioms
 
-    def within(self, trace: Trace, budget: Budget) -> Fault:
+    def within(self, trace: Trace, budget: Budget) -> RootFault:
         """A fault inside the trace of an unsatisfiable class: a known one if there is any."""
         for axiom in in_order(self._by_axiom.keys() & trace):
             for fault in self._by_axiom[axiom]:
@@ -93,7 +93,7 @@ class Faults:
 
 
 def find_roots(
-    reasoner: Reasoner, dependencies: Dependencies, faults: Faults, budget: Budget
+    reasoner: Reasoner, dependencies: Dependencies, faults: KnownFaults, budget: Budget
 ) -> Roots:
     """Never raises `Undecided`: what it could not do is left `unexplained`."""
     derived, _ = _inheritances(reasoner, dependencies.classes, dependencies, faults, budget)
@@ -104,7 +104,7 @@ def find_hidden_roots(
     found: Roots,
     module: Collection[owl.LogicalAxiom],
     dependencies: Dependencies,
-    faults: Faults,
+    faults: KnownFaults,
     budget: Budget,
 ) -> Roots:
     """A hitting-set tree whose nodes are labelled with faults, and shared by the classes.
@@ -135,7 +135,7 @@ def find_hidden_roots(
 
 
 def settle_inheritance(
-    found: Roots, module: Collection[owl.LogicalAxiom], faults: Faults, budget: Budget
+    found: Roots, module: Collection[owl.LogicalAxiom], faults: KnownFaults, budget: Budget
 ) -> Roots | None:
     """The same roots, with what each class inherits as the axioms alone determine it.
 
@@ -165,7 +165,7 @@ def _inheritances(
     reasoner: Reasoner,
     classes: Sequence[owl.Class],
     dependencies: Dependencies,
-    faults: Faults,
+    faults: KnownFaults,
     budget: Budget,
 ) -> tuple[dict[owl.Class, Derived], bool]:
     """Those of `classes` that are unsatisfiable, each with a fault, and whether all were decided.
@@ -192,7 +192,7 @@ def _inheritances(
 
 def _summary(
     classes: Collection[owl.Class],
-    faults: Faults,
+    faults: KnownFaults,
     derived: Mapping[owl.Class, Derived],
     *,
     exact: bool,
@@ -204,7 +204,7 @@ def _summary(
     return Roots(roots, others, unexplained, exact or not (others or unexplained), inheriting)
 
 
-def _shrunk_to_fault(trace: Trace, suspects: Set[owl.Class], budget: Budget) -> Fault:
+def _shrunk_to_fault(trace: Trace, suspects: Set[owl.Class], budget: Budget) -> RootFault:
     subsets = Subsets()
     names = {name for axiom in trace for name in owl.signature(axiom)}
     classes = sorted(
@@ -225,4 +225,4 @@ def _shrunk_to_fault(trace: Trace, suspects: Set[owl.Class], budget: Budget) -> 
     axioms = shrink_axioms(trace, prove, classes)
     if not (roots := tuple([named for named, _ in refuted(axioms)])):
         raise Undecided("the axioms that the reasoner used do not show the error by themselves")
-    return Fault(axioms, roots)
+    return RootFault(axioms, roots)

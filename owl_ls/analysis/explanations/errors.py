@@ -18,7 +18,7 @@ from owl_ls.explain.descent import Descent, Heir, descent_of
 from owl_ls.explain.explainer import roots_without_individuals
 from owl_ls.explain.goals import INCONSISTENCY, Goal, unsatisfiability
 from owl_ls.explain.justifications import Justification
-from owl_ls.explain.roots import Fault, Roots
+from owl_ls.explain.roots import RootFault, Roots
 from owl_ls.reasoner.budget import Budget, Undecided
 
 _DERIVED = "unsatisfiable-derived"
@@ -34,7 +34,7 @@ class _Known:
     def __init__(self) -> None:
         self.roots: Roots | None = None
         self.is_searched = False
-        self.hidden: Roots | None = None
+        self.without_individuals: Roots | None = None
         """In an inconsistent ontology: those that there are without its individuals."""
         self.properties: list[Goal] = []
         self.doubt = ""
@@ -69,13 +69,13 @@ def descent(analysis: Analysis, found: Roots) -> Descent:
     return latest[0][1]
 
 
-def hidden_roots(analysis: Analysis, budget: Budget) -> Roots:
+def roots_despite_inconsistency(analysis: Analysis, budget: Budget) -> Roots:
     """Of an inconsistent ontology: those that it has without its individuals, as time allows."""
     known = analysis.remember(_Known, _Known)
-    if known.hidden is None:
+    if known.without_individuals is None:
         share = budget.within(min(_SECONDS_FOR_FIRST_ROOTS, budget.seconds_left / 4))
-        known.hidden = roots_without_individuals(analysis.reasoner.axioms, share)
-    return known.hidden
+        known.without_individuals = roots_without_individuals(analysis.reasoner.axioms, share)
+    return known.without_individuals
 
 
 def empty_properties(analysis: Analysis, budget: Budget) -> list[Goal]:
@@ -102,9 +102,9 @@ def first(
     if verdict.consistent is False:
         reasons = _reasons(analysis, INCONSISTENCY, budget)
         yield blame.error(INCONSISTENCY, reasons, known.counts.get(INCONSISTENCY))
-        if known.hidden is not None:
+        if known.without_individuals is not None:
             # Every class is empty for now, so `Report.roots` names none.
-            findings = _of_classes(analysis, known.hidden, blame, {})
+            findings = _of_classes(analysis, known.without_individuals, blame, {})
             yield from (finding._replace(is_root=False) for finding in findings)
         yield from blame.culprits()
         return
@@ -155,7 +155,7 @@ def more(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     goals = []
     if analysis.verdict(budget).consistent is False:
         goals.append(INCONSISTENCY)
-        hidden_roots(analysis, budget)
+        roots_despite_inconsistency(analysis, budget)
     before = descent(analysis, roots(analysis, budget))
     after = descent(analysis, exact := roots(analysis, budget, exact=True))
     classes = islice(after.errors or exact.unexplained[:1], analysis.most_findings)
@@ -187,11 +187,11 @@ def _reasons(analysis: Analysis, goal: Goal, budget: Budget) -> list[Justificati
     return explainer(analysis).known(goal)
 
 
-def inherited_fault(analysis: Analysis, goal: Goal, budget: Budget) -> Fault | None:
+def inherited_fault(analysis: Analysis, goal: Goal, budget: Budget) -> RootFault | None:
     """The fault of a root that makes a property unsatisfiable too, if there is one."""
     found = roots(analysis, budget).roots.items()
     for reason in _reasons(analysis, goal, budget)[:1]:
         for root, fault in found:
             if fault <= reason:
-                return Fault(fault, (root,))
+                return RootFault(fault, (root,))
     return None

@@ -84,7 +84,9 @@ def _situation(analysis: Analysis, wishes: Wishes, budget: Budget) -> Situation:
     closure, verdict, reasoner = analysis.closure, analysis.verdict(budget), analysis.reasoner
     if verdict.consistent is None:
         raise Undecided(f"whether the ontology is consistent is not known: {verdict.reason}")
-    roots = (errors.roots if verdict.consistent else errors.hidden_roots)(analysis, budget)
+    roots = (errors.roots if verdict.consistent else errors.roots_despite_inconsistency)(
+        analysis, budget
+    )
     faults = _errors(analysis, roots, budget) if verdict.consistent else [INCONSISTENCY]
     empty = {*roots.roots, *roots.derived, *filter(None, map(empty_entity, faults))}
     against = (*wishes.unwanted, *wishes.denied) if verdict.consistent else wishes.denied

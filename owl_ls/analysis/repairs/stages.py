@@ -38,23 +38,18 @@ def _known_errors(_: Analysis) -> set[object]:
     return set()
 
 
-def for_errors(analysis: Analysis, budget: Budget, *, is_patient: bool) -> Iterator[Finding]:
+def for_errors(
+    analysis: Analysis, budget: Budget, *, is_patient: bool, in_depth: bool = False
+) -> Iterator[Finding]:
+    """An editor can be patient, as it shows each fix when it comes. `check` waits for the last.
+
+    `in_depth` is for a later stage, so that fixes which only weaken never wait for substitutions.
+    """
     if _has_an_error(analysis, "errors"):
         from owl_ls.analysis.repairs import quick_fixes
 
-        yield from quick_fixes.for_errors(
-            analysis, budget, _spare(analysis, is_patient), in_depth=False
-        )
-
-
-def substitutions(analysis: Analysis, budget: Budget, *, is_patient: bool) -> Iterator[Finding]:
-    """A stage of its own, so that the fixes that only weaken never wait for it."""
-    if _has_an_error(analysis, "errors"):
-        from owl_ls.analysis.repairs import quick_fixes
-
-        yield from quick_fixes.for_errors(
-            analysis, budget, _spare(analysis, is_patient), in_depth=True
-        )
+        spare = inf if is_patient else analysis.spare_seconds
+        yield from quick_fixes.for_errors(analysis, budget, spare, in_depth=in_depth)
 
 
 def for_tests(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
@@ -71,11 +66,6 @@ def for_equivalences(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
         from owl_ls.analysis.repairs import quick_fixes
 
         yield from quick_fixes.for_equivalences(analysis, budget)
-
-
-def _spare(analysis: Analysis, is_patient: bool) -> float:
-    """An editor can be patient, as it shows each fix when it comes. `check` waits for the last."""
-    return inf if is_patient else analysis.spare_seconds
 
 
 def _has_an_error(analysis: Analysis, slot: str) -> bool:

@@ -8,7 +8,13 @@ from collections.abc import Iterator
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
 from owl_ls.repair.rewrites.site import RewriteSite
-from owl_ls.repair.substitutions.precedents import Precedents, Use, heads, likeliest, strongest
+from owl_ls.repair.substitutions.precedents import (
+    Precedents,
+    PropertyUse,
+    heads,
+    likeliest,
+    strongest,
+)
 
 _Quantifier = type[owl.ObjectSomeValuesFrom | owl.ObjectAllValuesFrom]
 
@@ -24,7 +30,7 @@ def changes(site: RewriteSite, precedents: Precedents) -> Iterator[Change]:
 
 
 def _nestings(
-    site: RewriteSite, use: Use, part: owl.ClassExpression, precedents: Precedents
+    site: RewriteSite, use: PropertyUse, part: owl.ClassExpression, precedents: Precedents
 ) -> Iterator[Change]:
     for (kind, link), severity in likeliest(strongest(_signs(site, use, part, precedents))):
         nested = kind(link, part)
@@ -37,7 +43,7 @@ def _nestings(
 
 
 def _signs(
-    site: RewriteSite, use: Use, part: owl.ClassExpression, precedents: Precedents
+    site: RewriteSite, use: PropertyUse, part: owl.ClassExpression, precedents: Precedents
 ) -> Iterator[tuple[tuple[_Quantifier, owl.ObjectProperty], float]]:
     """A like filler counts half unless it stands within the same property."""
     names = heads(part)

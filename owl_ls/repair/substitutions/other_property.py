@@ -9,7 +9,7 @@ from statistics import mean
 from owl_ls import model as owl
 from owl_ls.repair.plan import Change
 from owl_ls.repair.rewrites.site import RewriteSite
-from owl_ls.repair.substitutions.precedents import Precedents, Use, likeliest, strongest
+from owl_ls.repair.substitutions.precedents import Precedents, PropertyUse, likeliest, strongest
 
 _EVIDENCE_FOR_A_RELATIVE = 0.4
 
@@ -24,7 +24,9 @@ def changes(site: RewriteSite, precedents: Precedents) -> Iterator[Change]:
             yield site.change(new, "other-property", severity, "change ", use.link, " to ", link)
 
 
-def _signs(use: Use, site: RewriteSite, precedents: Precedents) -> Iterator[tuple[owl.Term, float]]:
+def _signs(
+    use: PropertyUse, site: RewriteSite, precedents: Precedents
+) -> Iterator[tuple[owl.Term, float]]:
     alike, told = precedents.alike, site.told
     for other in precedents.around(precedents.relatives([*use.subjects, *use.fillers]), site):
         ends = alike(use.subjects, other.subjects), alike(use.fillers, other.fillers)

@@ -28,7 +28,7 @@ _QUANTIFIERS = (
 )
 
 
-class Use(NamedTuple):
+class PropertyUse(NamedTuple):
     """A restriction, a fact, or a domain or range, as a link between names."""
 
     subjects: Sequence[Member]
@@ -42,9 +42,9 @@ class Use(NamedTuple):
 class Precedents:
     def __init__(self, told: Told, likeness: Likeness) -> None:
         self._told, self.likeness = told, likeness
-        self._uses: dict[owl.LogicalAxiom, list[Use]] = {}
+        self._uses: dict[owl.LogicalAxiom, list[PropertyUse]] = {}
 
-    def suspects(self, site: RewriteSite) -> list[Use]:
+    def suspects(self, site: RewriteSite) -> list[PropertyUse]:
         """The axiom's uses that bear on the rest of the justification."""
         elsewhere = site.other_names
         return [
@@ -55,7 +55,7 @@ class Precedents:
             if not elsewhere or not elsewhere.isdisjoint([use.link, *use.fillers])
         ]
 
-    def around(self, names: Iterable[owl.Entity], site: RewriteSite) -> list[Use]:
+    def around(self, names: Iterable[owl.Entity], site: RewriteSite) -> list[PropertyUse]:
         """The uses in the other axioms that hold one of these names."""
         axioms = {a: None for n in names for a in self._told.mentions(n)[:_MOST_AXIOMS_READ]}
         return [use for axiom in axioms if axiom is not site.axiom for use in self._uses_in(axiom)]
@@ -73,7 +73,7 @@ class Precedents:
         """By the nearest two in the hierarchy."""
         return max([self.likeness.in_place(a, b) for a in ours for b in theirs], default=0)
 
-    def _uses_in(self, axiom: owl.LogicalAxiom) -> list[Use]:
+    def _uses_in(self, axiom: owl.LogicalAxiom) -> list[PropertyUse]:
         if axiom not in self._uses:
             pieces = self._told.pieces(axiom)
             self._uses[axiom] = [use for piece in pieces for use in _uses_in_piece(piece)]
@@ -103,25 +103,25 @@ def heads(term: owl.Term) -> list[Member]:
     return [term] if isinstance(term, Member) and term is not THING else []
 
 
-def _uses_in_piece(piece: owl.LogicalAxiom) -> Iterator[Use]:
+def _uses_in_piece(piece: owl.LogicalAxiom) -> Iterator[PropertyUse]:
     match piece:
         case owl.ObjectPropertyAssertion(owl.ObjectProperty() as link, source, target):
-            yield Use(heads(source), link, heads(target), piece)
+            yield PropertyUse(heads(source), link, heads(target), piece)
         case owl.ObjectPropertyDomain(owl.ObjectProperty() as link, domain):
-            yield Use(heads(domain), link, (), piece)
+            yield PropertyUse(heads(domain), link, (), piece)
         case owl.ObjectPropertyRange(owl.ObjectProperty() as link, limit):
-            yield Use((), link, heads(limit), piece)
+            yield PropertyUse((), link, heads(limit), piece)
     if placed := placement(piece):
         yield from _uses_in_expression(placed[1], [placed[0]], None)
 
 
 def _uses_in_expression(
     term: owl.Term, subjects: Sequence[Member], within: owl.ObjectProperty | None
-) -> Iterator[Use]:
+) -> Iterator[PropertyUse]:
     if isinstance(term, owl.ObjectIntersectionOf | owl.ObjectUnionOf):
         for operand in term.operands:
             yield from _uses_in_expression(operand, subjects, within)
     elif isinstance(term, _QUANTIFIERS) and isinstance(link := term.property, owl.ObjectProperty):
         filler = term.args[-1]
-        yield Use(subjects, link, heads(filler), term, within)
+        yield PropertyUse(subjects, link, heads(filler), term, within)
         yield from _uses_in_expression(filler, heads(filler), link)

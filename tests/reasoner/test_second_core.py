@@ -28,16 +28,22 @@ def test_it_answers_with_traces():
 
 
 def test_its_answers_make_the_verdict_and_do_not_outlive_an_edit(monkeypatch):
+    attempts = []
+
     def too_hard(*_):
+        attempts.append(1)
         time.sleep(0.01)
         raise OutOfTime
 
-    asking = Asking(
-        CHOICES.replace("Open, not X, not Y", "Z or W") + "Class: Z SubClassOf: Nothing"
-    )
+    # A class that reaches an individual is left to the tableau.
+    asking = Asking("""
+        Class: Open SubClassOf: r value a  Class: Shut SubClassOf: r value a, s some (Z or W)
+        Class: Z SubClassOf: r value a, r only B  Individual: a Types: not B
+    """)
     with monkeypatch.context() as patch:
         patch.setattr(Engine, "refute_by_search", too_hard)
         patch.setattr(verdicts.os, "cpu_count", lambda: 2)
         assert asking.verdict() == "Z"
+    assert attempts
     asking.reasoner.update([asking.axiom("W SubClassOf Z")])
     assert asking.verdict() == "Shut W Z"

@@ -256,9 +256,9 @@ def test_one_long_search_that_settles_many_classes_is_soon_given_the_time(monkey
         return search(engine, concept, budget)
 
     monkeypatch.setattr(Engine, "refute_by_search", needing_half_a_second)
-    lines = [f"Class: C{n} SubClassOf: r some C{(n + 1) % 100}, X or Y" for n in range(100)]
+    lines = [f"Class: C{n} SubClassOf: r some C{(n + 1) % 100}, s value a" for n in range(100)]
     assert Asking("\n".join(lines)).verdict() == ""
-    assert len(attempts) < 10
+    assert 0 < len(attempts) < 10
 
 
 def test_endless_nesting_is_undecided_for_that_reason():

@@ -4,6 +4,8 @@ import subprocess
 
 import pytest
 
+from owl_ls.analysis.frames.frame import Frame
+from owl_ls.analysis.frames.reading import hints
 from owl_ls.syntax.printing import canonical
 from owl_ls.workspace.workspace import Workspace
 from tests.support.commands import NS, functional, manchester, owl_ls, write
@@ -190,3 +192,16 @@ def test_a_bare_word_is_no_name_where_there_is_no_default_prefix(tmp_path):
     assert "a name with its prefix" in apply(path, "Class: Duct").err
     assert "double quotes" in apply(path, "Class: obo:XX_0000002 Annotations: rdfs:label x").err
     assert path.read_text() == GLANDS
+
+
+def test_a_hint_names_the_import_once_where_the_file_itself_has_nothing(tmp_path):
+    write(tmp_path / "part.ofn", functional("SubClassOf(:A :B) SubClassOf(:A :C)", "part"))
+    write(tmp_path / "more.ofn", functional("SubClassOf(:A :D) SubClassOf(:E :B)", "more"))
+    path = write(tmp_path / "main.ofn", functional("SubClassOf(:E :C)", imports=["part", "more"]))
+
+    def hinted(text):
+        found = hints(Frame(Workspace().load(path), text))
+        return [f"{text[offset - 1]} {hint}" for offset, hint in found]
+
+    assert hinted("Class: A SubClassOf: B, C, D, E") == ["A in part.ofn", "D in more.ofn"]
+    assert hinted("Class: E SubClassOf: B, C") == ["B in more.ofn"]

@@ -69,6 +69,21 @@ def test_a_namespace_is_renamed_in_any_format(to, tmp_path):
     assert said(path) == expected
 
 
+def test_the_ids_that_obo_holds_as_text_follow_their_namespace(tmp_path):
+    text = "ontology: xx\n\n[Term]\nid: XX:1\nalt_id: XX:2\n\n[Term]\nid: XX:3\nconsider: XX:1\n"
+    path, obo = write(tmp_path / "xx.obo", text), "http://purl.obolibrary.org/obo/"
+    assert owl_ls("term", path, "--namespace", obo + "XX_", obo + "YY_").err == ""
+    assert path.read_text() == text.replace("XX:", "YY:")
+
+
+def test_a_property_that_is_an_xml_tag_gets_a_prefix_for_its_new_namespace(tmp_path):
+    path = saved_as("rdfxml", tmp_path)
+    old, new = "http://purl.obolibrary.org/obo/IAO_", "http://example.org/notes/N_"
+    expected = {axiom.replace(old, new) for axiom in said(path)}
+    assert owl_ls("term", path, "--namespace", old, new).err == ""
+    assert said(path) == expected
+
+
 def test_short_names_stay_and_importers_follow(tmp_path):
     body = 'Class: Cow Annotations: <urn:owl-ls:entails> "Cow SubClassOf Thing"'
     base = write(tmp_path / "base.omn", text := manchester(body, "base"))

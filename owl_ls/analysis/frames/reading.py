@@ -1,5 +1,6 @@
 """What helps to read a frame: hovers, links into the files, and hints beside its lines."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from owl_ls import model as owl
@@ -11,6 +12,8 @@ from owl_ls.analysis.navigation.definitions import definition
 from owl_ls.analysis.prose import Prose
 from owl_ls.syntax.tokens import comments as comments_in
 from owl_ls.workspace.location import Location, shown_file
+
+_OWN = ""
 
 
 def entity_at(frame: Frame, offset: int) -> owl.Entity | None:
@@ -45,10 +48,23 @@ def hints(frame: Frame) -> Iterator[tuple[int, str]]:
                 continue
             if isinstance(node.term, owl.Entity) and (label := names.label(node.term.iri)):
                 yield offset + node.end, label
-    for statement, place in frame.meant.items():
-        files = [other.source.file for other in frame.stated.get(statement, ())]
-        if files and frame.closure.root.file not in files:
-            yield place.location.end, f"in {shown_file(files[0]).rpartition('/')[2]}"
+    homes = {place: _file_of(frame, statement) for statement, place in frame.meant.items()}
+    counts = Counter(homes.values())
+    # Where nothing stands in the file itself, the commonest import is named once, at the heading.
+    usual = max(counts, key=counts.__getitem__, default=None) if _OWN not in counts else None
+    if usual:
+        yield frame.heading_location.end, f"in {usual}"
+    for place, home in homes.items():
+        if home and home != usual:
+            yield place.location.end, f"in {home}"
+
+
+def _file_of(frame: Frame, statement: owl.Statement) -> str | None:
+    """The name of the import that has it, or `_OWN`. None if it is not saved yet."""
+    files = [place.source.file for place in frame.stated.get(statement, ())]
+    if frame.closure.root.file in files:
+        return _OWN
+    return shown_file(files[0]).rpartition("/")[2] if files else None
 
 
 def comments(frame: Frame) -> Iterator[Finding]:

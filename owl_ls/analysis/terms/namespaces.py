@@ -2,23 +2,29 @@
 
 import re
 from collections.abc import Callable
+from itertools import count
 
 from owl_ls import model as owl
 from owl_ls.analysis.navigation.mentions import STRING_PARSERS, mentions_in
 from owl_ls.analysis.prose import place_of
 from owl_ls.analysis.renaming.rename import FULL_IRI, respelling
 from owl_ls.errors import InputError
+from owl_ls.lint.deprecation import REPLACED_BY
 from owl_ls.model.vocabulary import LS, WELL_KNOWN_PREFIXES, is_reserved
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.syntax.edits import CannotEdit
 from owl_ls.syntax.headings import after_renaming
 from owl_ls.syntax.spans import TextEdit, apply_edits
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Edit, shown_file
-from owl_ls.workspace.rewriting import why_read_only
+from owl_ls.workspace.rewriting import Rewriting, why_read_only
 from owl_ls.workspace.source import Source
 
-_OWN_ID = owl.AnnotationProperty(WELL_KNOWN_PREFIXES["oboInOwl"] + "id")
+_NAMING = [
+    owl.AnnotationProperty(WELL_KNOWN_PREFIXES["oboInOwl"] + name)
+    for name in ("id", "hasAlternativeId", "consider")
+] + [*REPLACED_BY]
 
 
 def namespace_of(closure: Closure, given: str) -> str:
@@ -77,15 +83,12 @@ def _in_file(
     }
     edits = [Edit(source.file, start, start + len(old), new) for start in sorted(starts)]
     draft = _edited(source, edits)
-    for chunk, twin in zip(source.chunks(), draft.chunks(), strict=False):
-        has_strings = not STRING_PARSERS.keys().isdisjoint(indexes.own_properties(chunk))
-        if has_strings or set(map(moved, _iris(chunk))) != _iris(twin):
-            pairs = zip(
-                mentions_in(closure, source, chunk), mentions_in(closure, draft, twin), strict=False
-            )
-            for was, now in pairs:
-                if was.iri and was.label is None and now.iri != moved(was.iri):
-                    edits += respelling(was, moved(was.iri), like=now)
+    try:
+        edits += _respellings(closure, source, draft, moved)
+    except InputError:  # A property that is written as an XML tag needs a prefix.
+        edits += _declaring_prefix(closure, source, new)
+        draft = _edited(source, edits)
+        edits += _respellings(closure, source, draft, moved)
     headings = after_renaming(source.document, moved, draft.prefixes)
     edits += [Edit(source.file, *edit) for edit in headings]
     done = _edited(source, edits)
@@ -94,6 +97,31 @@ def _in_file(
             f"{shown_file(source.file)} writes the namespace in a way that cannot be changed."
         )
     return sorted(edits)
+
+
+def _respellings(
+    closure: Closure, source: Source, draft: Source, moved: Callable[[str], str]
+) -> list[Edit]:
+    """`draft` is `source` with other prefixes."""
+    edits = []
+    for chunk, twin in zip(source.chunks(), draft.chunks(), strict=False):
+        has_strings = not STRING_PARSERS.keys().isdisjoint(indexes.own_properties(chunk))
+        if has_strings or set(map(moved, _iris(chunk))) != _iris(twin):
+            before, after = mentions_in(closure, source, chunk), mentions_in(closure, draft, twin)
+            for was, now in zip(before, after, strict=False):
+                if was.iri and was.label is None and now.iri != moved(was.iri):
+                    edits += respelling(was, moved(was.iri), like=now)
+    return edits
+
+
+def _declaring_prefix(closure: Closure, source: Source, namespace: str) -> tuple[Edit, ...]:
+    name = next(f"ns{number}" for number in count(1) if f"ns{number}" not in source.prefixes)
+    rewriting = Rewriting(closure)
+    try:
+        rewriting.of(source).add_prefix(name, re.sub(r"[^/#:]*$", "", namespace))
+        return rewriting.edits()
+    except CannotEdit:
+        return ()
 
 
 def _edited(source: Source, edits: list[Edit]) -> Source:
@@ -109,6 +137,10 @@ def _axioms(source: Source, moved: Callable[[str], str]) -> set[owl.Axiom]:
     def renamed(term: owl.Term) -> owl.Term | None:
         return type(term)(moved(term.iri)) if isinstance(term, owl.Entity | owl.IRI) else None
 
-    # A format may repeat each name in a string, which then follows it.
-    axioms = [a for chunk in source.chunks() for a in chunk.axioms if a.args[0] is not _OWN_ID]
+    axioms = [axiom for chunk in source.chunks() for axiom in chunk.axioms if not _is_id(axiom)]
     return {owl.substitute(axiom, renamed) for axiom in axioms}
+
+
+def _is_id(axiom: owl.Axiom) -> bool:
+    """A format may hold a name as a string, which then follows it."""
+    return axiom.args[0] in _NAMING and isinstance(axiom.args[-1], owl.Literal)

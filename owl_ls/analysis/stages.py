@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.checking import (
-    errors_in_imports,
     syntax_errors,
     unresolved_imports,
     verdict_findings,
@@ -102,6 +101,7 @@ def reasoning(*, is_watched: bool = False) -> Iterator[Stage]:
         from owl_ls.analysis.consequences import findings as consequences
 
         yield Stage("consequences", consequences.findings)
+    from owl_ls.analysis.checking import errors_in_imports
     from owl_ls.analysis.defaults import findings as defaults
     from owl_ls.analysis.lints import reasoned
     from owl_ls.analysis.suggestions import hints

@@ -3,30 +3,14 @@
 from typing import Any, NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.spans import Directive, Problem
 
 BLOCK_SIZE = 24_000
 
 
-class Directive(NamedTuple):
-    """A part of the header. `kind` is prefix, ontology, version, import, annotation or end.
-
-    It is context for whatever else changes how other chunks are read, such as a base IRI.
-    """
-
-    kind: str
-    span: Span
-    name: str = ""
-    """A prefix, without its colon."""
-    iri: str | None = None
-    annotation: owl.Annotation | None = None
-
-
-class Links(NamedTuple):
-    """What a chunk says of names, and what it asked of them, in the terms of its format."""
-
-    gives: tuple[Any, ...]
-    needs: tuple[Any, ...]
+# Compiled, a class would have its annotations as strings, and parsing those delays the start.
+Links = NamedTuple("Links", [("gives", tuple[Any, ...]), ("needs", tuple[Any, ...])])  # noqa: UP014
+"""What a chunk says of names, and what it asked of them, in the terms of its format."""
 
 
 class Block:
@@ -110,12 +94,8 @@ class Chunk:
         return f"Chunk({self.text[:60]!r})"
 
 
-class Place(NamedTuple):
-    """A span that moves with its chunk when text before it changes."""
-
-    chunk: Chunk
-    start: int
-    end: int
+Place = NamedTuple("Place", [("chunk", Chunk), ("start", int), ("end", int)])  # noqa: UP014
+"""A span that moves with its chunk when text before it changes."""
 
 
 def pack(text: str, chunks: list[Chunk]) -> list[Block]:

@@ -4,20 +4,23 @@ import gc
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager, nullcontext
-from typing import ClassVar, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Block, Chunk, Links, Place
-from owl_ls.syntax.context import Context
 from owl_ls.syntax.delta import Delta, Run
+from owl_ls.syntax.detect import BLANK
 from owl_ls.syntax.editor import CannotEdit, Editor
 from owl_ls.syntax.header import Header
 from owl_ls.syntax.names import NO_NAMES, Names
 from owl_ls.syntax.nodes import Outline
 from owl_ls.syntax.rescan import Cutter, Rescan
 from owl_ls.syntax.spans import Problem, Span, TextEdit
-from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.text import ChunkedText
+
+if TYPE_CHECKING:
+    from owl_ls.syntax.context import Context
+    from owl_ls.syntax.strings import WrittenString
 
 _OUTLINES_KEPT = 64
 _WORTH_A_PAUSE = 100_000
@@ -58,12 +61,10 @@ class Document(ChunkedText):
     """Whether an axiom with annotations is written twice: once with them, and once without."""
     reads_labels: ClassVar[bool] = False
     """Whether a label in quotes may stand for a name."""
-    blank: ClassVar[re.Pattern[str]] = re.compile(r"(?:[\s\ufeff]++|#[^\r\n]*+)*+")
-    """White space and comments."""
-    comment_runs: ClassVar[re.Pattern[str]] = re.compile(
-        r"(?<![^\r\n])[ \t]*#[^\r\n]*+(?:(?:\r\n?|\n)[ \t]*#[^\r\n]*+)+"
-    )
-    """Comments of several lines, which can be folded."""
+    blank: ClassVar[str] = BLANK
+    """A pattern for white space and comments."""
+    comment_runs: ClassVar[str] = r"(?<![^\r\n])[ \t]*#[^\r\n]*+(?:(?:\r\n?|\n)[ \t]*#[^\r\n]*+)+"
+    """A pattern for comments of several lines, which can be folded."""
     _cutter: Cutter
 
     def __init__(self, text: str, options: Options) -> None:
@@ -108,11 +109,11 @@ class Document(ChunkedText):
         """The other places that must be spelt as the name at `span` is, such as an end tag."""
         return []
 
-    def string_at(self, chunk: Chunk, span: Span) -> WrittenString | None:
+    def string_at(self, chunk: Chunk, span: Span) -> "WrittenString | None":
         """The characters of the literal at `span`. None for a bare one, such as a number."""
         raise NotImplementedError
 
-    def context_at(self, offset: int) -> Context | None:
+    def context_at(self, offset: int) -> "Context | None":
         """What could be completed there. None in a comment or a string."""
         raise NotImplementedError
 
@@ -222,7 +223,7 @@ class Document(ChunkedText):
 
     def first_token(self, text: str) -> int:
         """Where the text of a chunk starts, after any white space and comments."""
-        found = self.blank.match(text)
+        found = re.match(self.blank, text)
         return found.end() if found else 0
 
     def ontology(self) -> owl.Ontology:

@@ -14,9 +14,10 @@ _END, _BAD, _NAME, _IRI, _STRING = tables.END, tables.BAD, tables.NAME, tables.I
 _LANGUAGE, _LABEL, _INTEGER = tables.LANGUAGE, tables.LABEL, tables.INTEGER
 _NUMBER, _BLANK = tables.NUMBER, tables.BLANK
 
-_NUMERAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?[fF]?")
-_NO_OPERAND = re.compile(
-    r"(?:\s|#[^\r\n]*)*+(?:\Z|[,)\]}]|[a-z]+:(?!\S)|(?:and|or|that|some|only|value)\s)", re.I
+# Compiled on first use, since only Manchester syntax has any.
+_NUMERAL = r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?[fF]?"
+_NO_OPERAND = (
+    r"(?i)(?:\s|#[^\r\n]*)*+(?:\Z|[,)\]}]|[a-z]+:(?!\S)|(?:and|or|that|some|only|value)\s)"
 )
 
 
@@ -174,7 +175,7 @@ class Scanner:
             if kind is not None and not (len(word) in (3, 7) and self._lacks_operand(word)):
                 self.may_be_name = not has_colon
                 return kind
-        elif word[0] in "0123456789+-." and _NUMERAL.fullmatch(word):
+        elif word[0] in "0123456789+-." and re.fullmatch(_NUMERAL, word):
             self.may_be_name = True
             return _INTEGER if word.isdigit() else _NUMBER
         return _NAME
@@ -183,7 +184,7 @@ class Scanner:
         """`Not` and `inverse` stand where a name could, so only what follows shows them a name."""
         if word == "not" or word.lower() not in ("not", "inverse"):
             return False
-        return _NO_OPERAND.match(self.text, self.end) is not None
+        return re.compile(_NO_OPERAND).match(self.text, self.end) is not None
 
     def next_line(self, offset: int) -> int:
         """Scans the next word that is first on its line, at or after `offset`."""

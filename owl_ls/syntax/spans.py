@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from owl_ls import model as owl
+
 Syntax = Literal["manchester", "functional"]
 Encoding = Literal["utf-8", "utf-16", "utf-32"]
 """The unit in which a column is counted. UTF-32 counts characters."""
@@ -14,6 +16,20 @@ class Span(NamedTuple):
 
     def clamped(self, length: int) -> "Span":
         return Span(min(self.start, length), min(self.end, length))
+
+
+class Directive(NamedTuple):
+    """A part of the header. `kind` is prefix, ontology, version, import, annotation or end.
+
+    It is context for whatever else changes how other chunks are read, such as a base IRI.
+    """
+
+    kind: str
+    span: Span
+    name: str = ""
+    """A prefix, without its colon."""
+    iri: str | None = None
+    annotation: owl.Annotation | None = None
 
 
 class Position(NamedTuple):

@@ -6,8 +6,9 @@ from functools import cache
 
 from owl_ls.model.vocabulary import STANDARD_PREFIXES
 from owl_ls.syntax.spans import Syntax
+from owl_ls.syntax.strings import Quoting
 from owl_ls.syntax.tables import tables
-from owl_ls.syntax.words import BARE_CLASSES, BARE_DATATYPES
+from owl_ls.syntax.words import BARE_CLASSES, BARE_DATATYPES, ESCAPE, unquote
 
 _LOCAL_NAME = re.compile(r"\w(?:[\w.-]*[\w-])?")
 _PREFIX = re.compile(r"(?:[^\W\d_](?:[\w.-]*[\w-])?)?")
@@ -79,3 +80,6 @@ def in_quotes(text: str, quote: str = '"') -> str:
 def _keywords() -> frozenset[str]:
     words = [word.lower().rstrip(":") for word in tables("manchester", "chunk").words]
     return frozenset([*words, "true", "false", "type", "inv"])
+
+
+QUOTING = Quoting(ESCAPE, lambda text: in_quotes(text)[1:-1], lambda text: unquote(f'"{text}"'))

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from urllib.parse import urljoin
 
 from owl_ls.syntax.detect import edition_rank
-from owl_ls.workspace import catalog
 from owl_ls.workspace.cache import cache_path, is_on_the_web
 from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.disk import Disk
@@ -56,9 +55,16 @@ class Resolver:
         file = self._disk.file_at(path or cache_path(url))
         return Resolution(file, url, "" if path else remark)
 
+    def catalog_problems(self, askers: Sequence[Path]) -> list[str]:
+        from owl_ls.workspace import catalog
+
+        return catalog.problems(askers, self._disk)
+
     def _mappings(
         self, iri: str, askers: Sequence[Path], settings: Settings
     ) -> Iterator[tuple[str, str]]:
+        from owl_ls.workspace import catalog
+
         if askers and (file := settings[IMPORTS].get(iri)):
             yield "the setting `imports`", ((settings.file or askers[0]).parent / file).as_uri()
         for origin, target in catalog.lookups(iri, askers, self._disk):

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Chunk, Place
-from owl_ls.syntax.conflicts import with_conflicts
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.detect import Format
 from owl_ls.syntax.document import Options
@@ -99,7 +98,11 @@ class Source:
     def problems(self, most: int | None = None) -> list[tuple[Location, Problem]]:
         """In order. With `most`, it stops at one more than that of each code."""
         if self._problems is None:  # Each keystroke asks this of every import.
-            self._problems = with_conflicts(self.document, self.document.problems())
+            self._problems = self.document.problems()
+            if self._problems:
+                from owl_ls.syntax.conflicts import with_conflicts
+
+                self._problems = with_conflicts(self.document, self._problems)
             for number, (place, problem) in enumerate(self._problems[:_MOST_SLIPS]):
                 if place.chunk.length < _LONGEST_WITH_A_SLIP and problem.code != "merge-conflict":
                     slip = self.document.likely_slip(place, problem)

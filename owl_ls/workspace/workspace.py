@@ -10,7 +10,6 @@ from urllib.parse import urljoin
 from owl_ls.errors import InputError
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.detect import Format, NoOntology, detect, format_of
-from owl_ls.workspace import catalog
 from owl_ls.workspace.bounds import is_snapshot, project_folder
 from owl_ls.workspace.cache import address_of
 from owl_ls.workspace.closure import Closure, Import
@@ -236,7 +235,7 @@ class Workspace:
                         if link.target not in sources:
                             sources.append(link.target)
             askers = [source.path for source in sources if source.path] if imports else []
-            closure.catalog_problems = catalog.problems(askers, self.disk)
+            closure.catalog_problems = self._resolver.catalog_problems(askers) if askers else []
             closure.relink(sources, imports)
         self.sources = {source.file: source for source in direct}
         project = self._project() if len(direct) > len(self.closures) else ()

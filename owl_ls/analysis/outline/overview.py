@@ -146,7 +146,7 @@ class _Ruler:
     """Turns offsets into a chunk's text into positions."""
 
     def __init__(self, document: Document, text: str, encoding: Encoding) -> None:
-        self._text, self._comments = text, document.comment_runs
+        self._text, self._comments = text, re.compile(document.comment_runs)
         self._codec = None if text.isascii() else _CODECS.get(encoding)
         self._starts = [0, *[ending.end() for ending in LINE_END.finditer(text)]]
         self.first_token = document.first_token(text)

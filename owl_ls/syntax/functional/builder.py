@@ -7,11 +7,10 @@ from typing import Any
 from owl_ls import model as owl
 from owl_ls.model.term import intern, is_kind
 from owl_ls.model.vocabulary import LS, RDF_PLAIN_LITERAL, RDFS_LITERAL, THING, XSD_STRING
-from owl_ls.syntax.chunk import Directive
 from owl_ls.syntax.disguised import DisguisedFacts
 from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.parser import Builder
-from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.spans import Directive, Problem, Span
 from owl_ls.syntax.tables import Tables
 from owl_ls.syntax.words import (
     MOST_DIGITS,

@@ -3,12 +3,12 @@
 from typing import Any
 
 from owl_ls import model as owl
-from owl_ls.syntax.chunk import Chunk, Directive, Links
+from owl_ls.syntax.chunk import Chunk, Links
 from owl_ls.syntax.disguised import PROPERTY_KINDS
 from owl_ls.syntax.functional.builder import TermBuilder
 from owl_ls.syntax.nodes import Node, Outline, StatementNode
 from owl_ls.syntax.reader import Reader
-from owl_ls.syntax.spans import Span
+from owl_ls.syntax.spans import Directive, Span
 from owl_ls.syntax.tables import tables
 from owl_ls.syntax.words import UNDECLARED_PREFIXES
 

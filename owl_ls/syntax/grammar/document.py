@@ -1,7 +1,7 @@
 """Reads Manchester and Functional syntax, which share a scanner and a parser."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from owl_ls import model as owl
 from owl_ls.syntax.chunk import Block, Chunk, Links, Place
@@ -12,11 +12,10 @@ from owl_ls.syntax.manchester.symbols import Symbols
 from owl_ls.syntax.nodes import Outline
 from owl_ls.syntax.reader import Reader
 from owl_ls.syntax.spans import Problem, Span, Syntax
-from owl_ls.syntax.spelling import in_quotes, respelt
-from owl_ls.syntax.strings import Quoting, WrittenString
-from owl_ls.syntax.words import ESCAPE, UNDECLARED_PREFIXES, unquote
+from owl_ls.syntax.words import UNDECLARED_PREFIXES
 
-_QUOTING = Quoting(ESCAPE, lambda text: in_quotes(text)[1:-1], lambda text: unquote(f'"{text}"'))
+if TYPE_CHECKING:
+    from owl_ls.syntax.strings import WrittenString
 
 
 class GrammarDocument(Document):
@@ -38,13 +37,18 @@ class GrammarDocument(Document):
         return self._reader.prefixes
 
     def respelt(self, chunk: Chunk, span: Span, iri: str) -> str:
+        from owl_ls.syntax.spelling import respelt
+
         return respelt(chunk.text[span.start : span.end], iri, self.prefixes)
 
-    def string_at(self, chunk: Chunk, span: Span) -> WrittenString | None:
+    def string_at(self, chunk: Chunk, span: Span) -> "WrittenString | None":
+        from owl_ls.syntax.spelling import QUOTING
+        from owl_ls.syntax.strings import WrittenString
+
         written = chunk.text[span.start : span.end]
         if not written.startswith('"'):
             return None
-        return WrittenString(span.start + 1, written[1 : written.rfind('"')], _QUOTING)
+        return WrittenString(span.start + 1, written[1 : written.rfind('"')], QUOTING)
 
     def names_changed(
         self, entities: Iterable[owl.Entity] | None = None, labels: Iterable[str] = ()

@@ -2,19 +2,21 @@
 
 import re
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
-from owl_ls.syntax.context import Context
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import Editor
 from owl_ls.syntax.grammar.document import GrammarDocument
 from owl_ls.syntax.reader import Reader
 from owl_ls.syntax.spans import TextEdit
 
+if TYPE_CHECKING:
+    from owl_ls.syntax.context import Context
+
 _OPENING = 20_000
-_AS_SAVED = re.compile(
-    r"^Prefix\(xml:=.*\n(?:Prefix\(.*\n)*\r?\n\r?\nOntology\("
-    r"|^Prefix: xml: .*\n(?:Prefix: .*\n)*(?:\r?\n){3}Ontology:",
-    re.MULTILINE,
+_AS_SAVED = (
+    r"(?m)^Prefix\(xml:=.*\n(?:Prefix\(.*\n)*\r?\n\r?\nOntology\("
+    r"|^Prefix: xml: .*\n(?:Prefix: .*\n)*(?:\r?\n){3}Ontology:"
 )
 
 
@@ -22,9 +24,9 @@ class _Tooled(GrammarDocument):
     @property
     def is_as_protege_saves(self) -> bool:
         """The OWL API always declares `xml:`, and leaves a telltale gap below the prefixes."""
-        return _AS_SAVED.search(self.slice(0, _OPENING)) is not None
+        return re.search(_AS_SAVED, self.slice(0, _OPENING)) is not None
 
-    def context_at(self, offset: int) -> Context | None:
+    def context_at(self, offset: int) -> "Context | None":
         from owl_ls.syntax.grammar.context import context_at
 
         return context_at(self, offset)

@@ -24,9 +24,9 @@ from owl_ls.rdf.triples import (
     new_resource,
     shown,
 )
-from owl_ls.syntax.chunk import Chunk, Directive, Links
+from owl_ls.syntax.chunk import Chunk, Links
 from owl_ls.syntax.document import Options
-from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.spans import Directive, Problem, Span
 from owl_ls.syntax.words import on_one_line
 
 _ASSERTIONS = (owl.AnnotationAssertion, owl.ObjectPropertyAssertion, owl.DataPropertyAssertion)

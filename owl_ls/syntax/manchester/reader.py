@@ -3,14 +3,14 @@
 from typing import Any
 
 from owl_ls import model as owl
-from owl_ls.syntax.chunk import Chunk, Directive, Links
+from owl_ls.syntax.chunk import Chunk, Links
 from owl_ls.syntax.manchester.frames import Frames
 from owl_ls.syntax.manchester.scope import fault
 from owl_ls.syntax.manchester.symbols import Symbols
 from owl_ls.syntax.manchester.tree import Tree, TreeBuilder
 from owl_ls.syntax.nodes import Outline
 from owl_ls.syntax.reader import Reader
-from owl_ls.syntax.spans import ParseError, Span
+from owl_ls.syntax.spans import Directive, ParseError, Span
 from owl_ls.syntax.tables import tables
 
 _HEADER = ("prefix", "ontology", "import", "annotations")

@@ -32,8 +32,8 @@ class OboDocument(Document):
     has_frames = True
     holds_any_axiom = False
     declares_by_use = (owl.AnnotationProperty, owl.NamedIndividual)
-    blank = re.compile(r"(?:[\s\ufeff]++|![^\r\n]*+)*+")
-    comment_runs = re.compile(r"(?<![^\r\n])[ \t]*![^\r\n]*+(?:(?:\r\n?|\n)[ \t]*![^\r\n]*+)+")
+    blank = r"(?:[\s\ufeff]++|![^\r\n]*+)*+"
+    comment_runs = r"(?<![^\r\n])[ \t]*![^\r\n]*+(?:(?:\r\n?|\n)[ \t]*![^\r\n]*+)+"
 
     def __init__(self, text: str, options: Options) -> None:
         self._cutter = self._reader = OboReader(text, options.annotations)

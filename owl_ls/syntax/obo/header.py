@@ -2,11 +2,10 @@
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import RDFS_COMMENT, RDFS_LABEL
-from owl_ls.syntax.chunk import Directive
 from owl_ls.syntax.obo.clauses import Clause
 from owl_ls.syntax.obo.mapping import Mapping
 from owl_ls.syntax.obo.vocabulary import PROPERTIES, ontology_iri, property_of, version_iri
-from owl_ls.syntax.spans import ParseError, Span
+from owl_ls.syntax.spans import Directive, ParseError, Span
 
 _WITHOUT_ANNOTATION = ("idspace", "owl-axioms")
 

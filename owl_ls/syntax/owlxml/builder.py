@@ -7,11 +7,11 @@ from owl_ls import model as owl
 from owl_ls.model.term import intern
 from owl_ls.model.vocabulary import OWL, RDFS_LITERAL, STANDARD_PREFIXES, THING, XSD_STRING
 from owl_ls.rdf.triples import literal
-from owl_ls.syntax.chunk import Chunk, Directive
+from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.disguised import PROPERTY_KINDS, DisguisedFacts
 from owl_ls.syntax.iris import is_absolute, resolve
 from owl_ls.syntax.owlxml.schema import FIELDS, HEADER_ELEMENTS, KINDS, OTHER_ELEMENTS
-from owl_ls.syntax.spans import ParseError, Problem, Span
+from owl_ls.syntax.spans import Directive, ParseError, Problem, Span
 from owl_ls.syntax.words import MOST_DIGITS, cite, nearest
 from owl_ls.syntax.xml.elements import Attribute, Element
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL, STANDARD_PREFIXES
-from owl_ls.syntax.chunk import Chunk, Directive
+from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.disguised import DisguisedFacts
 from owl_ls.syntax.document import Options
@@ -17,7 +17,7 @@ from owl_ls.syntax.nodes import Node, Outline, StatementNode
 from owl_ls.syntax.owlxml.builder import TermBuilder, resolved, trimmed
 from owl_ls.syntax.owlxml.context import context_in
 from owl_ls.syntax.owlxml.writer import OwlXmlWriter
-from owl_ls.syntax.spans import ParseError, Span
+from owl_ls.syntax.spans import Directive, ParseError, Span
 from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.xml.document import XmlDocument
 from owl_ls.syntax.xml.elements import Element

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from owl_ls.model.vocabulary import RDF
 from owl_ls.rdf.triples import Description
-from owl_ls.syntax.chunk import Chunk, Directive
+from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import CannotEdit, Editor
@@ -12,7 +12,7 @@ from owl_ls.syntax.graphs.document import GraphDocument
 from owl_ls.syntax.iris import resolve
 from owl_ls.syntax.rdfxml.reader import TripleReader
 from owl_ls.syntax.rdfxml.spelling import LOCAL_NAME, as_tag, as_value, innermost
-from owl_ls.syntax.spans import Span
+from owl_ls.syntax.spans import Directive, Span
 from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.xml.document import XmlDocument
 from owl_ls.syntax.xml.elements import Element

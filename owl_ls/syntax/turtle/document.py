@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from operator import itemgetter
 
 from owl_ls.rdf.triples import Description
-from owl_ls.syntax.chunk import Block, Chunk, Directive, Place
+from owl_ls.syntax.chunk import Block, Chunk, Place
 from owl_ls.syntax.context import Context
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import Editor
 from owl_ls.syntax.graphs.document import GraphDocument
-from owl_ls.syntax.spans import ParseError, Problem, Span
+from owl_ls.syntax.spans import Directive, ParseError, Problem, Span
 from owl_ls.syntax.spelling import bracketed, respelt
 from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.turtle.parser import Parser

@@ -9,8 +9,7 @@ from owl_ls.model.vocabulary import XSD
 from owl_ls.rdf.evidence import note_named_joints
 from owl_ls.rdf.triples import Description, Resource, new_resource
 from owl_ls.rdf.vocabulary import FIRST, NIL, REST, TYPE
-from owl_ls.syntax.chunk import Directive
-from owl_ls.syntax.spans import ParseError, Problem, Span
+from owl_ls.syntax.spans import Directive, ParseError, Problem, Span
 from owl_ls.syntax.turtle import scanner as tokens
 from owl_ls.syntax.turtle.scanner import Scanner
 from owl_ls.syntax.turtle.words import PREFIX, Scope, unescaped

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from enum import StrEnum
 from typing import ClassVar
 
-from owl_ls.syntax.chunk import Block, Chunk, Directive, Place
+from owl_ls.syntax.chunk import Block, Chunk, Place
 from owl_ls.syntax.document import Document, Options
-from owl_ls.syntax.spans import Problem, Span
+from owl_ls.syntax.spans import Directive, Problem, Span
 from owl_ls.syntax.words import cite
 from owl_ls.syntax.xml.elements import PEEK, Element, ElementReader, Malformed
 from owl_ls.syntax.xml.judge import TOO_LARGE, allowance, fault_in, read_doctype
@@ -43,8 +43,8 @@ class XmlDocument(Document):
 
     root_name: ClassVar[str]
     """The local name of the root element."""
-    blank = re.compile(r"(?:[\s\ufeff]++|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
-    comment_runs = re.compile(r"<!--.*?-->", re.DOTALL)
+    blank = r"(?s)(?:[\s\ufeff]++|<!--.*?-->|<\?.*?\?>)*+"
+    comment_runs = r"(?s)<!--.*?-->"
 
     def __init__(self, text: str, options: Options) -> None:
         self._cutter = self

@@ -24,7 +24,7 @@ _SOUND = {
     *[property.iri for property in BUILT_IN_ANNOTATION_PROPERTIES],
     *[namespace + word for namespace, words in _OTHER_WORDS.items() for word in words.split()],
 }
-_PREFIXED = re.compile(r'"(?:[^"\\]|\\.)*"|([\w.-]*:[A-Za-z]+)\b')
+_PREFIXED = re.compile(r'"(?:[^"\\]|\\.)*"|(?<![\w.-])([\w.-]*:[A-Za-z]+)\b')
 
 
 def word_meant(iri: str) -> str | None:

@@ -3,6 +3,7 @@
 import * as vscode from "vscode";
 import { BrowsedOntology } from "./browsed";
 import { ChangesView } from "./changes";
+import { registered } from "./commands";
 import { reporting } from "./failures";
 import { Hierarchy, type Branch } from "./hierarchy";
 import { iconOf, provideColours } from "./looks";
@@ -85,11 +86,7 @@ export function browsing(
     provideColours(),
     new ChangesView(server, browsed),
     ...Object.values(trees),
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`owl-ls.${name}`, (branch: Branch) =>
-        reporting(() => run(branch)),
-      ),
-    ),
+    ...registered(commands),
   );
 }
 

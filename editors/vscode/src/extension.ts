@@ -2,6 +2,7 @@
 
 import * as vscode from "vscode";
 import { browsing } from "./browsing";
+import { registered } from "./commands";
 import { convert } from "./convert";
 import { reporting, withoutLinks } from "./failures";
 import { install } from "./install";
@@ -50,11 +51,7 @@ export function activate(context: vscode.ExtensionContext): void {
     statusBar(server, current),
     terms(context, server, current),
     browsing(context, server, current, report),
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`owl-ls.${name}`, (argument: never) =>
-        reporting(() => run(argument)),
-      ),
-    ),
+    ...registered(commands),
   );
   startIfNeeded();
 }

@@ -2,8 +2,8 @@
 
 import * as vscode from "vscode";
 import { pickName } from "./browsing";
+import { registered } from "./commands";
 import { applyAndSave } from "./edits";
-import { reporting } from "./failures";
 import { Frames } from "./frames";
 import { withoutIcons, type CurrentOntology } from "./ontology";
 import type { Subject } from "./protocol";
@@ -124,12 +124,5 @@ export function terms(
     },
   };
 
-  return vscode.Disposable.from(
-    frames,
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`owl-ls.${name}`, (given?: Given) =>
-        reporting(() => run(given)),
-      ),
-    ),
-  );
+  return vscode.Disposable.from(frames, ...registered(commands));
 }

@@ -22,8 +22,8 @@ const SIDES = {
   },
 } as const;
 const RELATIONS = {
-  SubClassOf: "is a",
-  SubPropertyOf: "implies",
+  SubClassOf: "subclass of",
+  SubPropertyOf: "subproperty of",
   EquivalentTo: "≡",
   Type: "instance of",
 };

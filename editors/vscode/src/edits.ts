@@ -1,10 +1,11 @@
 // Previews and applies the server's edits, but only to the text that they were made for.
 
 import * as vscode from "vscode";
-import { rangeOf } from "./ontology";
+import { rangeOf, withoutIcons } from "./ontology";
 import type { WorkspaceEdit } from "./protocol";
 
 const SCHEME = "owl-ls-preview";
+const MESSAGE_MILLISECONDS = 8000;
 
 type Change = [vscode.TextDocument, vscode.TextEdit[]];
 
@@ -22,7 +23,15 @@ export async function apply(edit: WorkspaceEdit): Promise<void> {
 export async function applyAndSave(edit: WorkspaceEdit): Promise<void> {
   const clean = (await changesOf(edit)).filter(([document]) => !document.isDirty);
   await apply(edit);
-  await Promise.all(clean.map(([document]) => document.save()));
+  const saved = await Promise.all(clean.map(([document]) => document.save()));
+  // An import may have no tab that would show the change.
+  const files = clean.filter((_, index) => saved[index]).map(([document]) => fileName(document));
+  if (files.length > 0) {
+    vscode.window.setStatusBarMessage(
+      withoutIcons(`Saved ${files.join(", ")}`),
+      MESSAGE_MILLISECONDS,
+    );
+  }
 }
 
 export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {

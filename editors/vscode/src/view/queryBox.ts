@@ -12,6 +12,8 @@ export class QueryBox {
   private readonly list = html("ul.proposals");
   readonly element = html("div.box", this.mirror, this.area, this.list);
   private proposals: Proposals = { typed: "", items: [] };
+  /** The text for which proposals are to come, if they are still wanted. */
+  private awaited: string | undefined;
   private chosen = 0;
   private isAccepting = false;
 
@@ -23,10 +25,10 @@ export class QueryBox {
     this.area.addEventListener("input", () => {
       this.edited();
       const isInLabel = this.before.split("'").length % 2 === 0;
-      if (!this.isAccepting && (isInLabel || /[^\s(){},;.']$/.test(this.before))) {
-        wish({ to: "complete", before: this.before });
-      }
       this.close();
+      if (!this.isAccepting && (isInLabel || /[^\s(){},;.']$/.test(this.before))) {
+        this.complete();
+      }
     });
     this.area.addEventListener("keydown", (event) => {
       if (!event.isComposing && this.handle(event)) {
@@ -56,9 +58,9 @@ export class QueryBox {
     wish({ to: "run", text: this.area.value });
   }
 
-  /** They are dropped if the user has typed on meanwhile. */
+  /** They are dropped if the user has moved on or run the query meanwhile. */
   offer(before: string, proposals: Proposals): void {
-    if (before === this.before && document.activeElement === this.area) {
+    if (before === this.awaited && before === this.before) {
       const isDone = proposals.items[0]?.text === proposals.typed;
       this.proposals = isDone ? { ...proposals, items: [] } : proposals;
       this.choose(0);
@@ -74,7 +76,7 @@ export class QueryBox {
     if ((ctrlKey || metaKey) && key === "Enter") {
       this.run();
     } else if (ctrlKey && key === " ") {
-      wish({ to: "complete", before: this.before });
+      this.complete();
     } else if (this.list.hidden) {
       return false;
     } else if (key === "ArrowDown" || key === "ArrowUp") {
@@ -118,7 +120,13 @@ export class QueryBox {
     this.isAccepting = false;
   }
 
+  private complete(): void {
+    this.awaited = this.before;
+    wish({ to: "complete", before: this.awaited });
+  }
+
   private close(): void {
+    this.awaited = undefined;
     this.list.hidden = true;
   }
 

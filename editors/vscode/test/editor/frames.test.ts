@@ -66,6 +66,7 @@ editor.step("a new subclass opens as a frame, with what follows beside it", asyn
 editor.step("saving it edits the file, where it is newly inferred", async () => {
   await editor.page.keyboard.press("Control+s");
   await eventually(() => onDisk().includes("SubClassOf(obo:XX_0000004 ObjectSomeValuesFrom("));
+  await editor.status("Saved glands.ofn");
   await editor.open("glands.ofn");
   await becomes(() => editor.underlined("info"), ["obo:XX_0000004"]);
   await editor.goTo("Class(obo:XX_0000004");

@@ -16,7 +16,7 @@ editor.step("an error, the tree and what an edit did are in sight together", asy
   await editor.page.keyboard.press("Control+End");
   await editor.page.keyboard.insertText("\nClass: Carer EquivalentTo: caresFor some Animal\n");
   await editor.show("OWL");
-  await row("gained: Vet is a Carer").waitFor();
+  await row("gained: Vet subclass of Carer").waitFor();
   await editor.goTo("Class: Ve");
   await editor.run("OWL: Reveal in the Tree");
   await row("Vet inferred").waitFor();

@@ -201,9 +201,10 @@ editor.step("a query is completed, answered and explained, and its text is kept"
   await editor.run("OWL: Open the Query Panel");
   const box = (await editor.pageWith("textarea")).locator("textarea");
   await becomes(() => box.inputValue(), "madeWith some AnimalProduct");
-  await box.fill("madeWith some Buter");
+  await box.fill("madeWith some Butt");
   await box.press("Control+Enter");
-  await (await editor.pageWith(".notice")).getByText("no name Buter").waitFor();
+  await (await editor.pageWith(".notice")).getByText("no name Butt").waitFor();
+  assert.equal(await (await editor.pageWith("textarea")).getByRole("listbox").isVisible(), false);
   await editor.run("View: Toggle Panel Visibility");
 });
 
@@ -221,7 +222,7 @@ editor.step("a tree stays with its ontology when a click opens an import", async
   await editor.goTo("Class: Ram SubClassOf: Beast");
   await editor.page.keyboard.type(", Woolly ");
   await editor.show("OWL");
-  await row("gained: Ram is a Sheep").waitFor();
+  await row("gained: Ram subclass of Sheep").waitFor();
   await editor.screenshot("changes");
   await editor.open("bakery.omn");
 });

@@ -54,6 +54,20 @@ function t.press(keys)
   vim.api.nvim_feedkeys(vim.keycode(keys), "mx", false)
 end
 
+--- Types `keys`, which end in Insert mode, and takes the first offer of the omni completion.
+function t.complete(keys)
+  local timer, deadline = assert(vim.uv.new_timer()), vim.uv.now() + PATIENCE
+  local accept = vim.schedule_wrap(function()
+    if not timer:is_closing() and (vim.fn.pumvisible() == 1 or vim.uv.now() > deadline) then
+      timer:close()
+      vim.api.nvim_input("<C-y><Esc>")
+    end
+  end)
+  vim.o.completeopt = "menuone"
+  timer:start(10, 10, accept)
+  vim.api.nvim_feedkeys(vim.keycode(keys .. "<C-x><C-o>"), "mx!", false)
+end
+
 --- The words under each diagnostic of that code, sorted.
 function t.underlined(code)
   local found = {}

@@ -80,6 +80,19 @@ local function reporting(work, ...)
   end
 end
 
+--- Neovim's own completion inserts a text only up to its first space, and a label may have several.
+local function finish_label()
+  local chosen = vim.v.completed_item
+  local item = vim.tbl_get(chosen, "user_data", "nvim", "lsp", "completion_item")
+  local text = item and item.textEdit and item.textEdit.newText
+  if text and text ~= chosen.word and text:match("^'") and vim.startswith(text, chosen.word) then
+    local line, column = unpack(vim.api.nvim_win_get_cursor(0))
+    local rest = text:sub(#chosen.word + 1)
+    vim.api.nvim_buf_set_text(0, line - 1, column, line - 1, column, { rest })
+    vim.api.nvim_win_set_cursor(0, { line, column + #rest })
+  end
+end
+
 local function create(name, ontology)
   local buffer, facts = vim.api.nvim_create_buf(true, false), vim.api.nvim_create_buf(false, true)
   frames[buffer] = { facts = facts }
@@ -102,6 +115,7 @@ local function create(name, ontology)
     vim.bo[buffer].filetype = "owl-manchester"
     vim.lsp.buf_attach_client(buffer, request.client(ontology).id)
   end)
+  on("CompleteDone", finish_label)
   on("BufWinLeave", vim.schedule_wrap(function()
     for _, window in ipairs(#vim.fn.win_findbuf(buffer) == 0 and vim.fn.win_findbuf(facts) or {}) do
       pcall(vim.api.nvim_win_close, window, true)

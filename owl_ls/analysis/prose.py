@@ -94,6 +94,11 @@ def as_text(prose: Prose, *, colour: bool = False) -> str:
     return _rendered(prose, _coloured if colour else _plain, listing)
 
 
+def some_of(items: Sequence[str], total: int) -> str:
+    """`items` are the first of `total`."""
+    return ", ".join(items) + (f" and {total - len(items):,} more" if total > len(items) else "")
+
+
 def printable(text: str) -> str:
     """`text` on one line, with whatever could steer a terminal spelled out."""
     if text.isprintable():

@@ -5,7 +5,7 @@ from typing import Any
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
-from owl_ls.analysis.prose import place_of, printable
+from owl_ls.analysis.prose import place_of, printable, some_of
 from owl_ls.analysis.repairs import json_forms, wording
 from owl_ls.analysis.repairs.diffs import unified_diff
 from owl_ls.analysis.repairs.planning import edits_for
@@ -60,7 +60,7 @@ class Output:
 
 def faults_in_words(analysis: Analysis, faults: Sequence[Fault]) -> str:
     shown = [wording.fault_in_words(fault, analysis.names) for fault in faults[:_MOST_NAMES]]
-    return wording.some_of(shown, len(faults))
+    return some_of(shown, len(faults))
 
 
 def _plan_lines(analysis: Analysis, heading: str, plan: Plan) -> Iterator[str]:
@@ -75,7 +75,7 @@ def _plan_lines(analysis: Analysis, heading: str, plan: Plan) -> Iterator[str]:
         ("adds", _axioms(analysis, plan.retained) + why),
         ("mends", faults_in_words(analysis, plan.mended)),
         ("leaves", faults_in_words(analysis, plan.remaining)),
-        ("merges", wording.some_of(mergers, len(plan.mergers))),
+        ("merges", some_of(mergers, len(plan.mergers))),
         ("loses", _losses(analysis, plan)),
         ("keeps", _axioms(analysis, plan.impact.kept)),
         ("breaks", _axioms(analysis, plan.broken)),
@@ -103,7 +103,7 @@ def _losses(analysis: Analysis, plan: Plan) -> str:
 
 def _axioms(analysis: Analysis, axioms: Sequence[owl.LogicalAxiom]) -> str:
     shown = [wording.quoted(axiom, analysis.names) for axiom in axioms[:_MOST_AXIOMS]]
-    return wording.some_of(shown, len(axioms))
+    return some_of(shown, len(axioms))
 
 
 def _table_lines(analysis: Analysis, suspects: Sequence[Suspect]) -> Iterator[str]:

@@ -11,6 +11,7 @@ from typing import Any
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import THING, TOP_OBJECT_PROPERTY
+from owl_ls.walks import reachable
 
 _Link = owl.ObjectPropertyExpression
 
@@ -53,12 +54,7 @@ class Coupling:
         return not self._binding.isdisjoint(self._supers_of(attribute))
 
     def _supers_of(self, start: Any) -> set[Any]:
-        found, pending = {start}, [start]
-        while pending:
-            fresh = self._supers.get(pending.pop(), set()) - found
-            found |= fresh
-            pending += fresh
-        return found
+        return set(reachable([start], lambda lower: self._supers.get(lower, ())))
 
     def _include(self, sub: Any, sup: Any) -> None:
         self._supers.setdefault(sub, set()).add(sup)

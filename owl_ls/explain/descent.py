@@ -11,6 +11,7 @@ from owl_ls import model as owl
 from owl_ls.explain.dependencies import Dependencies, Dependency
 from owl_ls.explain.justifications import Justification
 from owl_ls.explain.roots import Roots
+from owl_ls.walks import reachable
 
 
 class Heir(NamedTuple):
@@ -38,7 +39,7 @@ def descent_of(found: Roots, axioms: Collection[owl.LogicalAxiom]) -> Descent:
         why = found.derived.get(named) or found.inheriting.get(named)
         for upper in [*(d.on for d in dependencies.of(named)), *(why.fault.roots if why else ())]:
             dependants[upper].append(named)
-    beneath = {root: _reached(root, dependants) for root in found.roots}
+    beneath = {root: set(reachable([root], dependants.__getitem__)) for root in found.roots}
     # Roots that inherit from each other are both errors, or neither would be.
     waiting = {
         lower
@@ -59,12 +60,3 @@ def descent_of(found: Roots, axioms: Collection[owl.LogicalAxiom]) -> Descent:
         return Heir(tuple(origins[named]), dependency, named in found.roots)
 
     return Descent(errors, {named: heir(named) for named in origins})
-
-
-def _reached(start: owl.Class, links: Mapping[owl.Class, list[owl.Class]]) -> set[owl.Class]:
-    queue, seen = [start], {start}
-    for named in queue:
-        fresh = set(links[named]) - seen
-        seen |= fresh
-        queue += fresh
-    return seen

@@ -7,6 +7,7 @@ from owl_ls.lint.issues import Issue
 from owl_ls.lint.lint import Change, Lint
 from owl_ls.lint.unsupported_datatype import defined_datatypes
 from owl_ls.model.vocabulary import is_reserved
+from owl_ls.walks import reachable
 
 
 class DatatypeDefinitions(Lint):
@@ -23,7 +24,7 @@ class DatatypeDefinitions(Lint):
                 fault = "is built in, and cannot be defined"
             elif len(definitions) > 1:
                 fault = "has more than one definition"
-            elif self._leads_to(axiom, key):
+            elif key in reachable(owl.signature(axiom.range), self._named_in):
                 fault = "is defined in terms of itself"
             else:
                 continue
@@ -44,11 +45,5 @@ class DatatypeDefinitions(Lint):
         ]
         return list(dict.fromkeys(found))
 
-    def _leads_to(self, first: owl.DatatypeDefinition, datatype: owl.Datatype) -> bool:
-        reached: set[owl.Entity] = set()
-        pending = [first]
-        while pending and datatype not in reached:
-            for entity in set(owl.signature(pending.pop().range)) - reached:
-                reached.add(entity)
-                pending += self._definitions(entity)
-        return datatype in reached
+    def _named_in(self, datatype: owl.Entity) -> list[owl.Entity]:
+        return [name for each in self._definitions(datatype) for name in owl.signature(each.range)]

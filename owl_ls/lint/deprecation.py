@@ -1,8 +1,11 @@
 """Which names are deprecated, and what takes their place."""
 
+from collections.abc import Iterable
+
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL_DEPRECATED
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.walks import reachable
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.indexes import ChunkIndex, is_true, names_used
 
@@ -15,13 +18,13 @@ REPLACED_BY = (
 
 def live_replacements(closure: Closure, iri: str) -> list[str]:
     """Past any replacement that is itself deprecated."""
-    old_ones, reached = deprecated_names(closure), [iri]
-    for old in reached:
-        for annotation in closure.names.annotations(old) if old in old_ones else ():
-            new = iri_in(annotation.value) if annotation.property in REPLACED_BY else None
-            if new and new not in reached:
-                reached.append(new)
-    return [each for each in reached if each not in old_ones]
+    old_ones = deprecated_names(closure)
+
+    def replacements(old: str) -> Iterable[str]:
+        said = closure.names.annotations(old) if old in old_ones else ()
+        return filter(None, [iri_in(each.value) for each in said if each.property in REPLACED_BY])
+
+    return [each for each in reachable([iri], replacements) if each not in old_ones]
 
 
 def deprecated_names(closure: Closure) -> ChunkIndex:

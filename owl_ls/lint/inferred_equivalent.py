@@ -9,6 +9,7 @@ from owl_ls.model.vocabulary import NOTHING, THING
 from owl_ls.reasoner.budget import Budget, Undecided
 from owl_ls.reasoner.reasoner import Reasoner
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.walks import reachable
 from owl_ls.workspace import indexes
 from owl_ls.workspace.closure import Closure
 
@@ -99,15 +100,13 @@ class InferredEquivalent(ReasonedLint):
 def stated_equivalents(closure: Closure, first: owl.Class) -> set[owl.ClassExpression]:
     """Itself, and the classes that axioms make equivalent to it in so many words."""
     index = closure.index(_named_as_equivalent)
-    found: set[owl.ClassExpression] = {first}
-    pending: list[owl.ClassExpression] = [first]
-    for named in pending:
+
+    def equated(named: owl.Class) -> Iterator[owl.Class]:
         for axiom in [axiom for chunk in index.get(named) for axiom in chunk.axioms]:
             if isinstance(axiom, owl.EquivalentClasses) and named in axiom.operands:
-                new = {each for each in axiom.operands if isinstance(each, owl.Class)} - found
-                found |= new
-                pending += new
-    return found
+                yield from [each for each in axiom.operands if isinstance(each, owl.Class)]
+
+    return set(reachable([first], equated))
 
 
 def _named_as_equivalent(chunk: Chunk) -> list[owl.ClassExpression]:

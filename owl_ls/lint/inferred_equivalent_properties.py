@@ -9,6 +9,7 @@ from owl_ls.lint.reasoned import ReasonedLint, told_groups, why
 from owl_ls.model.vocabulary import is_reserved
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.reasoner import Reasoner
+from owl_ls.walks import reachable
 from owl_ls.workspace.closure import Closure
 
 _STATED = (owl.EquivalentObjectProperties, owl.EquivalentDataProperties)
@@ -106,9 +107,4 @@ def _inclusions(axiom: owl.Axiom) -> Iterable[tuple[Any, Any]]:
 
 
 def _reached(start: owl.Term, uppers: dict[owl.Term, set[owl.Term]]) -> set[owl.Term]:
-    reached, pending = set[owl.Term](), [start]
-    while pending:
-        new = uppers.get(pending.pop(), set()) - reached
-        reached |= new
-        pending += new
-    return reached - {start}
+    return set(reachable([start], lambda lower: uppers.get(lower, ()))) - {start}

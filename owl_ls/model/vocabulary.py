@@ -1,5 +1,7 @@
 """The IRIs that OWL 2, SWRL and owl-ls reserve."""
 
+from math import inf
+
 from owl_ls.model.entities import AnnotationProperty, Class, DataProperty, Datatype, ObjectProperty
 
 OWL = "http://www.w3.org/2002/07/owl#"
@@ -42,6 +44,18 @@ XSD_INTEGER = Datatype(XSD + "integer")
 XSD_DECIMAL = Datatype(XSD + "decimal")
 XSD_FLOAT = Datatype(XSD + "float")
 XSD_DOUBLE = Datatype(XSD + "double")
+
+INTEGER_BOUNDS: dict[str, tuple[float, float]] = {
+    "integer": (-inf, inf),
+    "nonNegativeInteger": (0, inf),
+    "positiveInteger": (1, inf),
+    "nonPositiveInteger": (-inf, 0),
+    "negativeInteger": (-inf, -1),
+}
+"""By the datatypes' names in XSD."""
+for _name, _bits in (("long", 64), ("int", 32), ("short", 16), ("byte", 8)):
+    INTEGER_BOUNDS[_name] = (-(2 ** (_bits - 1)), 2 ** (_bits - 1) - 1)
+    INTEGER_BOUNDS["unsigned" + _name.title()] = (0, 2**_bits - 1)
 
 RDFS_LABEL = AnnotationProperty(RDFS + "label")
 RDFS_COMMENT = AnnotationProperty(RDFS + "comment")

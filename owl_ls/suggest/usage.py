@@ -8,6 +8,7 @@ from owl_ls.reasoner.budget import Budget
 from owl_ls.suggest.digest import Digest
 from owl_ls.suggest.ends import End
 from owl_ls.suggest.facts import Entry, Key, Label, Relation, facts_of
+from owl_ls.walks import reachable
 
 MANY_USES = 100
 """An end with more has a `Digest`."""
@@ -98,13 +99,7 @@ class View:
 
     def reached(self, start: End, *relations: Relation) -> list[End]:
         """`start`, and every end that the relations lead to from there."""
-        found, seen = [start], {start}
-        for end in found:
-            for relation in relations:
-                fresh = [other for other in self.values(relation, end) if other not in seen]
-                seen.update(fresh)
-                found += fresh
-        return found
+        return reachable([start], lambda end: [o for r in relations for o in self.values(r, end)])
 
     def equivalents(self, end: End) -> list[End]:
         """Itself, and the ends of its equivalents and inverses that hold the same things."""

@@ -7,6 +7,7 @@ from functools import lru_cache
 from owl_ls import model as owl
 from owl_ls.model.term import intern
 from owl_ls.model.vocabulary import (
+    INTEGER_BOUNDS,
     NOTHING,
     OWL,
     RDF,
@@ -34,18 +35,6 @@ OTHER_DATATYPES = frozenset(
     + [RDF + name for name in ("PlainLiteral", "XMLLiteral", "langString")]
 )
 """The built-in ones outside the xsd: namespace."""
-
-_INFINITY = float("inf")
-INTEGER_BOUNDS: dict[str, tuple[float, float]] = {
-    "integer": (-_INFINITY, _INFINITY),
-    "nonNegativeInteger": (0, _INFINITY),
-    "positiveInteger": (1, _INFINITY),
-    "nonPositiveInteger": (-_INFINITY, 0),
-    "negativeInteger": (-_INFINITY, -1),
-}
-for _name, _bits in (("long", 64), ("int", 32), ("short", 16), ("byte", 8)):
-    INTEGER_BOUNDS[_name] = (-(2 ** (_bits - 1)), 2 ** (_bits - 1) - 1)
-    INTEGER_BOUNDS["unsigned" + _name.title()] = (0, 2**_bits - 1)
 
 KEYWORD_DATATYPES = ("integer", "decimal", "float", "string")
 """These bare names are always xsd:'s. The others are unless the document declares its own."""

@@ -10,6 +10,7 @@ from urllib.parse import urljoin
 from owl_ls.errors import InputError
 from owl_ls.syntax.delta import Delta
 from owl_ls.syntax.detect import Format, NoOntology, detect, format_of
+from owl_ls.walks import reachable
 from owl_ls.workspace.bounds import is_snapshot, project_folder
 from owl_ls.workspace.cache import address_of
 from owl_ls.workspace.closure import Closure, Import
@@ -242,7 +243,7 @@ class Workspace:
         for file, source in self.sources.items():
             is_within = any(Path(file).is_relative_to(folder) for folder in project)
             source.is_outside_project = not is_within and file not in self.closures
-        reached = {source: _reached(source, direct) for source in direct}
+        reached = {source: reachable([source], direct.__getitem__)[1:] for source in direct}
         for source in sorted(direct, key=lambda source: len(reached[source])):  # Imports first.
             parts = [other.exports for other in reached[source]]
             if parts != source.imported_names.parts:
@@ -290,10 +291,3 @@ def _imports(source: Source) -> list[str]:
 
 def _links_of(source: Source) -> list[str | None]:
     return [source.header.iri, source.header.version_iri, *_imports(source)]
-
-
-def _reached(start: Source, direct: Mapping[Source, Iterable[Source]]) -> list[Source]:
-    reached = [start]
-    for source in reached:
-        reached += [target for target in direct[source] if target not in reached]
-    return reached[1:]

@@ -11,6 +11,7 @@ from owl_ls.analysis.browsing.stated import is_stated_link, stated_parents
 from owl_ls.model.vocabulary import NOTHING, THING, is_reserved
 from owl_ls.reasoner.budget import Budget
 from owl_ls.syntax.chunk import Chunk
+from owl_ls.walks import reachable
 from owl_ls.workspace.changes import Changes
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.indexes import entities_used
@@ -68,12 +69,7 @@ class Tree:
 
     def descendants(self, starts: Iterable[owl.Entity]) -> set[owl.Entity]:
         """With `starts` themselves."""
-        found = set(pending := list(starts))
-        while pending:
-            below = [child for child in self.children(pending.pop()) if child not in found]
-            found.update(below)
-            pending += below
-        return found
+        return set(reachable(starts, self.children))
 
     def way_to(self, entity: owl.Entity) -> list[owl.Entity]:
         """A shortest one from the top, or nothing if the tree lacks the entity."""

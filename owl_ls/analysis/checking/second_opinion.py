@@ -3,6 +3,7 @@
 from owl_ls.analysis.analysis import Analysis
 from owl_ls.analysis.checking import hermit
 from owl_ls.analysis.findings import Finding
+from owl_ls.analysis.prose import some_of
 from owl_ls.reasoner.answers import Verdict
 from owl_ls.reasoner.budget import Budget, Undecided
 
@@ -46,5 +47,4 @@ def _disagreement(analysis: Analysis, ours: Verdict, theirs: Verdict) -> str:
 
 
 def _listed(names: list[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more
+    return some_of(names[:_MOST_NAMED], len(names))

@@ -9,7 +9,7 @@ from owl_ls.analysis.defaults.beliefs import Beliefs, has_defaults
 from owl_ls.analysis.defaults.stated_rules import stated_rules
 from owl_ls.analysis.defaults.wording import axiom_list, harm
 from owl_ls.analysis.findings import Action, Finding, Related
-from owl_ls.analysis.prose import code, paragraph
+from owl_ls.analysis.prose import code, paragraph, some_of
 from owl_ls.defaults.admission import AxiomClash
 from owl_ls.defaults.rules import DefaultRule
 from owl_ls.defaults.solution import Obstacle
@@ -63,10 +63,9 @@ def missing_extensions(analysis: Analysis, budget: Budget) -> Iterator[Finding]:
     for stated in stated_rules(analysis):
         if obstacles := by_rule.pop(stated.rule, None):
             names = [analysis.names.name(each.individual.iri) for each in obstacles[:_MOST_NAMED]]
-            more = len(obstacles) - len(names)
             message = (
                 "The default rules have no extension, so nothing holds by default. This rule "
-                f"applies to {', '.join(names)}{f' and {more} more' if more else ''}, "
+                f"applies to {some_of(names, len(obstacles))}, "
                 "but what then follows contradicts what it assumes."
             )
             if all(obstacle.is_priority for obstacle in obstacles):

@@ -1,6 +1,6 @@
 """The facts that stand beside a frame: what is inferred of its name, and what that inherits."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from owl_ls import model as owl
 from owl_ls.analysis.analysis import Analysis
@@ -12,6 +12,7 @@ from owl_ls.explain.inclusions import conjuncts
 from owl_ls.reasoner.budget import Budget
 from owl_ls.syntax.manchester.layout import INDENT, section_lines
 from owl_ls.syntax.manchester.placing import Placing, placings
+from owl_ls.walks import reachable
 from owl_ls.workspace.statements import about
 
 _UPWARD_SECTIONS = ("SubClassOf", "SubPropertyOf", "EquivalentTo", "Types")
@@ -77,11 +78,12 @@ def _under(heading: str, placed: Iterable[Placing], frame: Frame) -> list[str]:
 
 def _ancestors(analysis: Analysis, entity: owl.Entity, budget: Budget) -> list[owl.Entity]:
     """The nearest first."""
-    reached: list[owl.Entity] = [entity] if isinstance(entity, RANKED_KINDS) else []
-    for low in reached:  # It grows on the way.
-        if found := ancestry(analysis, budget).nearest(low, budget):
-            reached += [e for e in found.equivalents + found.parents if e not in reached]
-    return reached[1:]
+
+    def above(low: owl.Entity) -> Sequence[owl.Entity]:
+        found = isinstance(low, RANKED_KINDS) and ancestry(analysis, budget).nearest(low, budget)
+        return found.equivalents + found.parents if found else ()
+
+    return reachable([entity], above)[1:]
 
 
 def _above(axiom: owl.Axiom, entity: owl.Entity) -> Iterator[owl.Term]:

@@ -1,6 +1,6 @@
 """How a definition fits its examples, in words."""
 
-from owl_ls.analysis.prose import printable
+from owl_ls.analysis.prose import printable, some_of
 from owl_ls.learn.learner import Definition
 from owl_ls.workspace.names import NameIndex
 
@@ -22,9 +22,8 @@ def fit(names: NameIndex, definition: Definition, most_named: int) -> list[str]:
         (missed, f"misses {len(missed):,}", "misses none"),
         (extra, f"also takes in {len(extra):,}", "takes in no other"),
     ):
-        named = ", ".join([printable(names.name(each.iri)) for each in group[:most_named]])
-        more = f" and {len(group) - most_named:,} more" if group[most_named:] else ""
-        phrases.append(f"{some}: {named}{more}" if group else none)
+        named = [printable(names.name(each.iri)) for each in group[:most_named]]
+        phrases.append(f"{some}: {some_of(named, len(group))}" if group else none)
     return phrases
 
 

@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from owl_ls import model as owl
-from owl_ls.analysis.prose import counted
+from owl_ls.analysis.prose import counted, some_of
 from owl_ls.model.vocabulary import THING
 from owl_ls.repair.pieces import given_up
 from owl_ls.repair.plan import INCONSISTENCY, Change, Fault, Plan, empty_entity, single_changes
@@ -107,11 +107,6 @@ def fault_in_words(fault: Fault, names: NameIndex) -> str:
         return "the inconsistency"
     entity = empty_entity(fault)
     return names.name(entity.iri) if entity else f"the test against {quoted(fault, names)}"
-
-
-def some_of(items: Sequence[str], total: int) -> str:
-    """`items` are the first of `total`."""
-    return ", ".join(items) + (f" and {total - len(items)} more" if total > len(items) else "")
 
 
 def quoted(term: owl.Term, names: NameIndex, longest: int = _LONGEST_TERM) -> str:

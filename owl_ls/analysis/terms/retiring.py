@@ -18,6 +18,7 @@ from owl_ls.model.vocabulary import OWL_DEPRECATED, WELL_KNOWN_PREFIXES, XSD_BOO
 from owl_ls.reasoner.budget import Budget
 from owl_ls.syntax.edits import CannotEdit
 from owl_ls.syntax.manchester.placing import placings
+from owl_ls.walks import reachable
 from owl_ls.workspace.amending import Amendment
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.location import Edit
@@ -182,7 +183,4 @@ def _without_repeats(axiom: owl.Axiom) -> list[owl.Axiom]:
 
 
 def _ancestors(closure: Closure, entity: owl.Entity) -> list[owl.Entity]:
-    reached = [entity]
-    for low in reached:  # It grows on the way.
-        reached += [parent for parent in stated_parents(closure, low) if parent not in reached]
-    return reached
+    return reachable([entity], lambda low: stated_parents(closure, low))

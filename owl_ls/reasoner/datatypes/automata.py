@@ -11,6 +11,7 @@ from owl_ls import model as owl
 from owl_ls.model.vocabulary import XSD
 from owl_ls.reasoner.budget import Reason, Undecided
 from owl_ls.reasoner.datatypes.intervals import Cuts, Operation, spans
+from owl_ls.walks import reachable
 
 if TYPE_CHECKING:
     from owl_ls.reasoner.datatypes.patterns import Pattern
@@ -196,18 +197,7 @@ class _Nondeterministic:
         return self.state(*ends)
 
     def closure(self, states: Iterable[int]) -> frozenset[int]:
-        return frozenset(_reachable(states, self._skips.__getitem__))
-
-
-def _reachable(states: Iterable[int], following: Callable[[int], Iterable[int]]) -> set[int]:
-    stack = list(states)
-    found = set(stack)
-    while stack:
-        for state in following(stack.pop()):
-            if state not in found:
-                found.add(state)
-                stack.append(state)
-    return found
+        return frozenset(reachable(states, self._skips.__getitem__))
 
 
 def _determinise(
@@ -238,7 +228,7 @@ def _determinise(
         if len(subsets) > MAX_STATES or steps > _MAX_STEPS:
             raise _too_large()
     accepting = {number for number, subset in enumerate(subsets) if is_accepting(subset)}
-    live = _reachable(accepting, sources.__getitem__)
+    live = set(reachable(accepting, sources.__getitem__))
     if not live:
         return NO_WORDS
     return Automaton([[move for move in row if move[2] in live] for row in rows], accepting)

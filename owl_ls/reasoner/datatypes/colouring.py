@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from owl_ls.reasoner.budget import Budget
 from owl_ls.reasoner.datatypes.assignment import Assignment
 from owl_ls.reasoner.datatypes.values import Value
+from owl_ls.walks import reachable
 
 _Candidates = dict[int, list[Value]]
 _Neighbours = dict[int, set[int]]
@@ -25,11 +26,8 @@ def _components(neighbours: _Neighbours) -> Iterator[list[int]]:
     seen: set[int] = set()
     for first in neighbours:
         if first not in seen:
-            seen.add(first)
-            component = [first]
-            for variable in component:
-                component += sorted(neighbours[variable] - seen)
-                seen |= neighbours[variable]
+            component = reachable([first], lambda variable: sorted(neighbours[variable]))
+            seen.update(component)
             yield component
 
 

@@ -99,8 +99,8 @@ def _listed_part(family: str, keys: list[Any]) -> FamilySet:
 @cache
 def value_space(iri: str) -> KnownSet:
     """The values of a known datatype."""
-    if iri in names.INTEGER_BOUNDS:
-        least, most = names.INTEGER_BOUNDS[iri]
+    if iri in names.BOUNDS_BY_IRI:
+        least, most = names.BOUNDS_BY_IRI[iri]
         return KnownSet({names.INTEGER: Integers((least, most + 1))})
     if iri in names.STRING_PATTERNS:
         from owl_ls.reasoner.datatypes.automata import automaton_of

@@ -1,9 +1,7 @@
 """The datatypes that are known, and the disjoint families that their values fall in."""
 
-from math import inf
-
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import OWL, RDF, RDFS, XSD
+from owl_ls.model.vocabulary import INTEGER_BOUNDS, OWL, RDF, RDFS, XSD
 
 INTEGER = "integer"
 DECIMAL = "decimal"  # Those that are not integers.
@@ -35,21 +33,7 @@ TIME_FAMILIES = {
 }
 """Each of those families, with its kind and whether it has a time zone."""
 
-INTEGER_BOUNDS: dict[str, tuple[float, float]] = {
-    XSD + "integer": (-inf, inf),
-    XSD + "nonNegativeInteger": (0, inf),
-    XSD + "positiveInteger": (1, inf),
-    XSD + "nonPositiveInteger": (-inf, 0),
-    XSD + "negativeInteger": (-inf, -1),
-    XSD + "long": (-(2**63), 2**63 - 1),
-    XSD + "int": (-(2**31), 2**31 - 1),
-    XSD + "short": (-(2**15), 2**15 - 1),
-    XSD + "byte": (-128, 127),
-    XSD + "unsignedLong": (0, 2**64 - 1),
-    XSD + "unsignedInt": (0, 2**32 - 1),
-    XSD + "unsignedShort": (0, 2**16 - 1),
-    XSD + "unsignedByte": (0, 255),
-}
+BOUNDS_BY_IRI = {XSD + name: bounds for name, bounds in INTEGER_BOUNDS.items()}
 
 STRING_PATTERNS = {
     XSD + "normalizedString": r"[^\t\n\r]*",
@@ -69,7 +53,7 @@ FAMILIES: dict[str, tuple[str, ...]] = {
     OWL + "real": REALS,
     OWL + "rational": REALS[:3],
     XSD + "decimal": REALS[:2],
-    **dict.fromkeys(INTEGER_BOUNDS, (INTEGER,)),
+    **dict.fromkeys(BOUNDS_BY_IRI, (INTEGER,)),
     XSD + "float": (FLOAT,),
     XSD + "double": (DOUBLE,),
     XSD + "boolean": (BOOLEAN,),

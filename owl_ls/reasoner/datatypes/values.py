@@ -92,8 +92,8 @@ def _read(literal: owl.Literal) -> Value:
         return Value(names.TAGGED, (_characters(text), literal.language.lower()))
     if literal.datatype is XSD_STRING:
         return Value(names.STRING, _characters(text))
-    if iri in names.INTEGER_BOUNDS:
-        return Value(names.INTEGER, _bounded_integer(text, *names.INTEGER_BOUNDS[iri]))
+    if iri in names.BOUNDS_BY_IRI:
+        return Value(names.INTEGER, _bounded_integer(text, *names.BOUNDS_BY_IRI[iri]))
     if iri in names.STRING_PATTERNS:
         return _derived_string(text, iri)
     read = _READERS.get(iri)

@@ -8,13 +8,20 @@ from typing import Any
 
 from owl_ls import model as owl
 from owl_ls.model.term import intern
-from owl_ls.model.vocabulary import RDFS_LITERAL, THING, XSD, XSD_DECIMAL, XSD_INTEGER
+from owl_ls.model.vocabulary import (
+    INTEGER_BOUNDS,
+    RDFS_LITERAL,
+    THING,
+    XSD,
+    XSD_DECIMAL,
+    XSD_INTEGER,
+)
 from owl_ls.syntax.manchester.scope import NAMES, Scope, fault, is_built_in_datatype, is_literal
 from owl_ls.syntax.manchester.tree import Tree
 from owl_ls.syntax.manchester.vocabulary import FACETS
 from owl_ls.syntax.nodes import Node
 from owl_ls.syntax.spans import Span
-from owl_ls.syntax.words import BARE_CLASSES, BARE_DATATYPES, INTEGER_BOUNDS, MOST_DIGITS, cite
+from owl_ls.syntax.words import BARE_CLASSES, BARE_DATATYPES, MOST_DIGITS, cite
 
 # By grammar rule, the term for individuals and the term for data.
 _CONNECTIVES = {

@@ -106,6 +106,8 @@ class Reasoner:
         # Freeing a large hierarchy takes longer than a verdict, so that waits for the next.
         self._outdated, self._taxonomy = self._taxonomy or self._outdated, None
         self._is_known_consistent = False
+        if self._subsumers is not None:
+            self._subsumers.note(axiom)
         if type(axiom) is owl.DatatypeDefinition:
             self._engine = None
         elif self._engine is not None and type(axiom) is owl.Declaration:
@@ -274,7 +276,7 @@ class Reasoner:
         if self._subsumers is None:
             from owl_ls.reasoner.subsumers import Subsumers
 
-            self._subsumers = Subsumers(engine)
+            self._subsumers = Subsumers(engine, self.module_index)
         if not self._is_known_consistent:
             if engine.inconsistency(budget) is not None:
                 raise Inconsistent

@@ -4,11 +4,13 @@ What a model derives without a choice is known. What it lacks is ruled out. The 
 each test that fails leaves a model that rules out more.
 """
 
-from collections.abc import Hashable, Set
+from collections.abc import Callable, Hashable, Set
+from typing import cast
 
 from owl_ls import model as owl
 from owl_ls.reasoner.budget import Budget, OutOfTime
 from owl_ls.reasoner.engine import Engine
+from owl_ls.reasoner.modules import ModuleIndex, belongs_to_module
 from owl_ls.reasoner.normal.kinds import NOMINAL
 from owl_ls.reasoner.saturation.states import CLASH, CLOSED
 from owl_ls.reasoner.signs import complement, is_complement
@@ -24,8 +26,8 @@ _SECONDS_FOR_EACH_DOUBT = 0.03
 class Subsumers:
     """Of a consistent ontology. After an edit, `refresh` forgets what that may have changed."""
 
-    def __init__(self, engine: Engine) -> None:
-        self._engine = engine
+    def __init__(self, engine: Engine, modules: Callable[[], ModuleIndex]) -> None:
+        self._engine, self._modules = engine, modules
         self._concepts = engine.form.concepts
         self._known: dict[int, set[int] | None] = {}
         self._classes = engine.form.translator.class_set
@@ -37,11 +39,18 @@ class Subsumers:
         self._classes_seen = self._individuals_seen = 0
         self.unreported: dict[Hashable, dict[int, Set[int] | None]] = {}
         """For each who has asked, the names that may have moved since, with their old subsumers."""
+        self._edited: set[owl.Axiom] = set()
+
+    def note(self, axiom: owl.Axiom) -> None:
+        """To be called when an axiom is added or removed."""
+        if self.unreported:
+            self._edited.add(axiom)
 
     def refresh(self, budget: Budget) -> None:
         engine, translator = self._engine, self._engine.form.translator
         engine.saturation.run(budget)
-        stale, self._unwatched = self._unwatched, set()
+        spared = self._out_of_reach() if self.unreported else set()
+        stale, self._unwatched = self._unwatched - spared, spared
         while context := engine.contexts.relabelled.take():
             stale.add(engine.contexts.core[context])
         stale.update(self._take_retyped())
@@ -54,6 +63,36 @@ class Subsumers:
             if concept in self._classes or self._is_nominal(concept):
                 for names in self.unreported.values():
                     names.setdefault(concept, old)
+
+    def _out_of_reach(self) -> set[int]:
+        """The unwatched classes that the edits cannot have moved, which spares each a search.
+
+        Most edits describe a class, and move only those beneath it. That guess is right if no
+        edited axiom belongs to the locality module of all the others.
+        """
+        edited, self._edited = self._edited, set()
+        named = {name for axiom in edited for name in owl.signature(axiom)}
+        # Rules range over the individuals that are named, if only in a declaration.
+        if any(isinstance(name, owl.NamedIndividual) for name in named):
+            return set()
+        logical = [axiom for axiom in edited if isinstance(axiom, owl.LogicalAxiom)]
+        meaning = self._concepts.meaning
+        described = {
+            self._engine.form.translator.concept(name)
+            for axiom in logical
+            for name in owl.signature(axiom)
+            if isinstance(name, owl.Class) and belongs_to_module(axiom, {name})
+        }
+        others = {
+            concept
+            for concept in self._unwatched & self._classes
+            if described.isdisjoint(self._known.get(concept) or ())
+        }
+        if not others:
+            return others
+        names: set[owl.Entity] = set()
+        self._modules().widen(names, [cast(owl.Class, meaning(concept)) for concept in others])
+        return set() if any(belongs_to_module(axiom, names) for axiom in logical) else others
 
     def _is_nominal(self, concept: int) -> bool:
         return self._concepts.kind[concept] == NOMINAL and not is_complement(concept)

@@ -3,10 +3,11 @@
 import pytest
 
 from owl_ls import model as owl
-from owl_ls.model.vocabulary import RDFS_LITERAL, THING
+from owl_ls.model.vocabulary import NOTHING, RDFS_LITERAL, THING
 from owl_ls.reasoner.budget import UNLIMITED
 from owl_ls.reasoner.property_hierarchy import PropertyHierarchy
 from owl_ls.reasoner.reasoner import Reasoner
+from owl_ls.reasoner.subsumers import Subsumers
 from tests.support.generated import SEEDS, Ontologies
 from tests.support.reasoning import Asking, names
 
@@ -16,15 +17,15 @@ def edits(ontologies, reasoner):
     chance = ontologies.random
     for _ in range(10):
         fact = owl.ClassAssertion(*map(chance.choice, (ontologies.classes, ontologies.individuals)))
-        new = chance.choice([fact, *ontologies.facts()[:1], ontologies.rule()])
-        added = [a for a in {ontologies.axiom(): None, new: None} if a not in reasoner.axioms]
+        more = chance.choice([[], [], [fact], ontologies.facts()[:1], [ontologies.rule()]])
+        added = [a for a in dict.fromkeys([ontologies.axiom(), *more]) if a not in reasoner.axioms]
         removed = [chance.choice(list(reasoner.axioms))] if chance.random() < 0.3 else []
         reasoner.update(added, removed)
         yield added, removed
 
 
 @pytest.mark.parametrize("logic", ["Horn", "SROIQ(D)"])
-def test_each_individual_whose_types_change_is_reported(logic):
+def test_each_class_and_individual_that_moves_is_reported(logic):
     for seed in SEEDS:
         ontologies = Ontologies(seed, logic)
         reasoner, told = Reasoner([ontologies.axiom()]), {}
@@ -34,6 +35,27 @@ def test_each_individual_whose_types_change_is_reported(logic):
                 told |= {name: set(reasoner.types(name)) for name in reasoner.retyped("a reader")}
                 for name in fresh.individuals():
                     assert told[name] == fresh.types(name), seed
+                moved = reasoner.reclassified("a reader")
+                told |= {named: reasoner.superclasses(named) for named in moved}
+                for named in fresh.classes():
+                    above = fresh.superclasses(named)
+                    assert told[named] == above or NOTHING in told[named] & above, seed
+
+
+def test_classes_that_need_a_search_get_none_after_an_edit_beyond_their_reach(monkeypatch):
+    kinds = [f"Class: {name} SubClassOf: Pet, owner value ann\n" for name in ("Cat", "Dog", "Pug")]
+    asking, searched = Asking("".join(kinds) + "# end"), []
+    compute = Subsumers._compute
+
+    def spy(subsumers, concept, budget):
+        searched.append(subsumers._concepts.meaning(concept))
+        return compute(subsumers, concept, budget)
+
+    asking.verdict()
+    asking.reasoner.reclassified("a reader")
+    monkeypatch.setattr(Subsumers, "_compute", spy)
+    asking.draft.replace("# end", "Class: Pug SubClassOf: Dog")
+    assert names(asking.reasoner.reclassified("a reader")) == names(searched) == "Pug"
 
 
 def superproperties(reasoner, member, properties):

@@ -28,7 +28,7 @@ _BETWEEN_NAMES = {
 }
 
 
-class Grounds:
+class SolutionGrounds:
     def __init__(self, analysis: Analysis, evaluation: Evaluation, budget: Budget) -> None:
         self._analysis, self._budget = analysis, budget
         self._written, self._graph = evaluation.written, evaluation.graph

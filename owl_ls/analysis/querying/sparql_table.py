@@ -13,7 +13,7 @@ from owl_ls.analysis.browsing.claims import claim
 from owl_ls.analysis.navigation.entries import Entry, entry
 from owl_ls.analysis.querying import algebra, sparql, witnesses
 from owl_ls.analysis.querying.algebra import Pattern
-from owl_ls.analysis.querying.grounds import Grounds
+from owl_ls.analysis.querying.grounds import SolutionGrounds
 from owl_ls.analysis.querying.tables import MOST_ROWS, Answer, Row, Table
 from owl_ls.analysis.querying.witnesses import Solution
 from owl_ls.reasoner.budget import Budget
@@ -35,7 +35,7 @@ class _Tabulator:
         self._groups = [group.triples for group in algebra.positive_patterns(query)]
         self._shown = algebra.shown_variables(query)
         self.evaluation = sparql.answer(analysis, query, budget)
-        self._grounds = Grounds(analysis, self.evaluation, budget)
+        self._grounds = SolutionGrounds(analysis, self.evaluation, budget)
 
     def table(self) -> Table:
         result = self.evaluation.result

@@ -16,6 +16,7 @@ from owl_ls.analysis.navigation.captions import caption
 from owl_ls.analysis.navigation.mentions import entity_of, mention_at
 from owl_ls.analysis.prose import printable
 from owl_ls.errors import InputError
+from owl_ls.model.vocabulary import is_reserved
 from owl_ls.server.document import OpenDocument
 from owl_ls.server.frames import SCHEME
 from owl_ls.server.parameters import position_in, text_in
@@ -33,6 +34,8 @@ def subject_of(
     if frame := server.frames.get(text_in(params, "frame", "")):
         read = Frame(closure, frame.text)
         entity = entity_at(read, server.translate.offset(read.source, position)) or read.subject
+        if entity and not (closure.names.kinds(entity.iri) or is_reserved(entity.iri)):
+            raise InputError(f"No file has {read.names.spell(entity.iri)} yet. Save it first.")
     else:
         offset = server.translate.offset(document.source, position)
         entity = entity_of(closure, mention_at(closure, offset)) or _described_at(document, offset)

@@ -45,6 +45,14 @@ def test_a_new_term_is_written_in_a_frame_and_saved(editor):
     assert farm.ask("owl/frame", name="WildGoat", text=frame.text)["text"] == frame.text
 
 
+def test_a_name_that_only_a_frame_has_is_not_made_obsolete(editor):
+    farm = editor.open("farm.ofn", FARM)
+    frame = opened(editor, farm.ask("owl/frame", name="Cow"))
+    frame.replace("Animal", "Animl")
+    with pytest.raises(Refused, match="No file has Animl"):
+        farm.ask("owl/obsolete", frame=frame.uri, position=frame.at("Ani|ml"))
+
+
 def test_an_error_shows_before_it_is_saved(editor):
     farm = editor.open("farm.ofn", FARM)
     frame = opened(editor, farm.ask("owl/frame", position=farm.at("SubClassOf(:C|ow")))

@@ -10,7 +10,7 @@ vim.fn.writefile({
   "EquivalentClasses(:Grazer ObjectSomeValuesFrom(:eats :Plant))",
   "SubClassOf(:Cow :Animal)",
   ")",
-}, "farm.ofn")
+}, "farm.ofn", "b")
 t.open("farm.ofn")
 local farm, window, before = vim.fn.bufnr(), vim.fn.win_getid(), t.lines()
 
@@ -24,6 +24,7 @@ t.shows(vim.fn.winbufnr(vim.fn.winnr("l")), "SubClassOf: Grazer")
 vim.cmd.write()
 t.equal(vim.bo.modified, false)
 assert(table.concat(vim.fn.readfile("farm.ofn")):find("SubClassOf(:WildGoat :Animal)", 1, true))
+t.equal(vim.fn.readblob("farm.ofn"):sub(-2), "\n)")
 vim.fn.win_gotoid(window)
 t.eventually(function()
   return vim.list_contains(t.underlined("newly-inferred"), ":WildGoat")

@@ -138,6 +138,7 @@ editor.step("Enter leaves a new name as it is, and a new frame outdents", async 
   await editor.open("music.omn");
   await editor.page.keyboard.press("Control+End");
   await editor.page.keyboard.type("Class: Music", { delay: 30 });
+  await editor.page.keyboard.press("Control+Space");
   await editor.page.locator(".suggest-widget", { hasText: "Musician" }).waitFor();
   await editor.page.keyboard.press("Enter");
   await editor.page.keyboard.type("Class:", { delay: 30 });

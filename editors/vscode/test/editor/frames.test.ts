@@ -43,9 +43,14 @@ before(() =>
 );
 after(() => editor.stop());
 
-async function complete(typed: string, label: string): Promise<void> {
+/** If a new word is typed before its first answer comes, VS Code asks again only at the next key. */
+async function complete(typed: string, next: string, label: string): Promise<void> {
+  const offer = editor.page.locator(".suggest-widget .focused", { hasText: label });
   await editor.page.keyboard.type(typed);
-  await editor.page.locator(".suggest-widget .focused", { hasText: label }).waitFor();
+  await offer.waitFor({ timeout: 3000 }).catch(async () => {
+    await editor.page.keyboard.type(next);
+    await offer.waitFor();
+  });
   await editor.page.keyboard.press("Tab");
 }
 
@@ -57,8 +62,8 @@ editor.step("a new subclass opens as a frame, with what follows beside it", asyn
   await editor.answer("New subclass of organ", "wax gland");
   await editor.line(/^Class:.obo:XX_0000004/).waitFor();
   await editor.line(/Nothing.more.is.inferred/).waitFor();
-  await complete(", part o", "part of");
-  await complete(" some outer e", "outer ear");
+  await complete(", part o", "f", "part of");
+  await complete(" some outer e", "a", "outer ear");
   await editor.line(/^SubClassOf:.'ear.organ'/).waitFor();
   await editor.screenshot("frame");
 });

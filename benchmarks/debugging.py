@@ -80,8 +80,8 @@ def justifications() -> Table:
         rows.append([name, len(classes), *(1000 * taken for taken in times)])
     oracle.close()
     summary = (
-        f"With the file open, i{against(rows, 2, {'the OWL API': 3})[1:]} "
-        f"From the disk, i{against(rows, 4, {'the OWL API': 5})[1:]}"
+        f"With the file open, {against(rows, 2, {'the OWL API': 3})} "
+        f"From the disk, {against(rows, 4, {'the OWL API': 5}, 'it')}"
     )
     header = ["Open: owl-ls (ms)", "OWL API (ms)", "From disk: owl-ls (ms)", "OWL API (ms)"]
     return Table(["Ontology", "Classes", *header], rows, summary)

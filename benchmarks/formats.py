@@ -62,8 +62,8 @@ def reading() -> Table:
             rows.append([name, title, path.stat().st_size / 1e6, *times, peaks[-1] / peaks[0]])
     header = ["Ontology", "Format", "MB", "Reading (s)", "With the lints (s)", "OWL API (s)"]
     others = [row for row in rows if row[1] != "Functional"]
-    alone, with_lints = [against(others, column, {"the OWL API": 5}) for column in (3, 4)]
-    summary = f"Reading the other formats. {alone} With the lints. {with_lints}"
+    alone = against(others, 3, {"the OWL API": 5}, "Outside Functional syntax, reading")
+    summary = f"{alone} {against(others, 4, {'the OWL API': 5}, 'With the lints it')}"
     return Table([*header, "Memory over Functional's"], rows, summary)
 
 

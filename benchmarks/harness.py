@@ -104,8 +104,10 @@ def peer_seconds(command: Sequence[Any], patience: float = PATIENCE) -> float | 
     return None if run.code else float(run.seconds)
 
 
-def against(table_rows: Sequence[Sequence[Any]], ours: int, peers: dict[str, int]) -> str:
-    """How many times as fast as each peer, given the columns that hold the times."""
+def against(
+    table_rows: Sequence[Sequence[Any]], ours: int, peers: dict[str, int], what: str = "owl-ls"
+) -> str:
+    """A sentence on how many times as fast `what` is, given the columns that hold the times."""
     parts = []
     for peer, column in peers.items():
         if ratios := [row[column] / row[ours] for row in table_rows if row[column]]:
@@ -113,7 +115,7 @@ def against(table_rows: Sequence[Sequence[Any]], ours: int, peers: dict[str, int
             parts.append(
                 f"**{cell(mean)}×** {peer}'s speed (on {len(ratios)}; worst {cell(worst)}×)"
             )
-    return f"In geometric mean: {', '.join(parts)}."
+    return f"{what} has {' and '.join(parts)} in geometric mean."
 
 
 def megabytes(pid: int, field: str = "VmRSS") -> float:

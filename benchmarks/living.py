@@ -54,10 +54,8 @@ def project_starts() -> Table:
         memory = [max(cold.megabytes, whole.megabytes), cold.elk_megabytes]
         rows.append([project.name, logical_axioms(project), cold.unsatisfiable, *times, *memory])
     header = ["Project", "Axioms", "Unsatisfiable", "Verdict (s)", "All of `check` (s)", "ELK (s)"]
-    summary = (
-        f"The verdict: i{against(rows, 3, {'ELK': 5})[1:]} "
-        f"All of `check`, against ELK's verdict alone: i{against(rows, 4, {'ELK': 5})[1:]}"
-    )
+    verdict = against(rows, 3, {"ELK": 5}, "The verdict")
+    summary = f"{verdict} {against(rows, 4, {'ELK': 5}, 'All of `check`')}"
     return Table([*header, "Peak (MB)", "ELK's peak (MB)"], rows, summary)
 
 
@@ -81,7 +79,7 @@ def project_edits() -> Table:
             rows.append([project.name, of_class, 1000 * median(elk), of_property, gain, peak])
     gains = [row[4] for row in rows if row[4]]
     summary = (
-        f"{against(rows, 1, {'incremental ELK': 2})} A property axiom: "
+        f"{against(rows, 1, {'incremental ELK': 2}, 'A class axiom')} A property axiom has "
         f"**{cell(geometric_mean(gains))}×** the speed of a cold verdict "
         f"(on {len(gains)}; worst {cell(min(gains))}×)."
     )

@@ -66,7 +66,7 @@ def konclude() -> Table:
     peers = {"Konclude": 3}
     summary = against(rows, 2, peers)
     if large := [row for row in rows if row[1] >= _LARGE]:
-        summary += f" From {_LARGE:,} axioms up, i{against(large, 2, peers)[1:]}"
+        summary += f" From {_LARGE:,} axioms up, {against(large, 2, peers, 'it')}"
     return Table(header, rows, summary)
 
 

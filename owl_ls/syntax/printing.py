@@ -39,7 +39,7 @@ def canonical(term: owl.Term) -> str:
 def short_name(iri: str) -> str:
     """What follows the last `#`, `/` or `:`."""
     trimmed = iri.rstrip("#/:")
-    return trimmed[max(map(trimmed.rfind, "#/:")) + 1 :] or iri
+    return trimmed.rpartition("/")[2].rpartition("#")[2].rpartition(":")[2] or iri
 
 
 def quoted(label: str) -> str:

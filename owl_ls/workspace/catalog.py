@@ -79,8 +79,9 @@ def _walk(
     askers: Iterable[Path], disk: Disk, onward: Callable[[Catalog], list[Path]]
 ) -> Iterator[Catalog]:
     """Those beside or above `askers`, nearest first, each followed by those that it leads to."""
-    nearest = [file for asker in askers for file in disk.files_above(asker.parent, CATALOG_FILE)]
-    waiting, seen = [*map(canonical, reversed(nearest))], set[Path]()
+    folders = dict.fromkeys([asker.parent for asker in askers])
+    nearest = [file for folder in folders for file in disk.files_above(folder, CATALOG_FILE)]
+    waiting, seen = [*filter(None, map(disk.file_at, reversed(nearest)))], set[Path]()
     while waiting:
         if (file := waiting.pop()) not in seen:
             seen.add(file)

@@ -103,6 +103,8 @@ def _ending(iri: str) -> str:
 
 def _may_be_about(axiom: owl.Axiom, iri: str) -> bool:
     """Whether its triple may have that subject."""
+    if iri not in [getattr(part, "iri", None) for part in owl.children(axiom)]:
+        return False
     stated = sketch_of(axiom)
     if isinstance(stated, Sketch):
         return False

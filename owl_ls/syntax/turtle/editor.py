@@ -21,6 +21,7 @@ from owl_ls.syntax.turtle.writer import HEADINGS, TurtleWriter
 
 _COMMENT = re.compile(r"#[^\r\n]*")
 _COMMENT_ON_THE_LINE = re.compile(r"[ \t]*#[^\r\n]*")
+_PREFIX_IN_USE = re.compile(r"(?<!prefix)\s([^\s:]+):")
 _CONTINUED = re.compile(r"[\r\n]([^\s#@\[]\S*[ \t]+)?\S[^\r\n]*;[ \t]*(?:\r\n?|\n)([ \t]+)")
 _WIDEST_STEP = 12
 """A wider indentation aligns with something, if only with a subject that was since changed."""
@@ -99,11 +100,8 @@ class _TurtlePen(Pen):
         super().__init__(site)
         nearby = f"\n{self.before}{self.text}"
         # Of two prefixes for one namespace, the one that is in use here.
-        used = {
-            iri: name
-            for name, iri in prefixes.items()
-            if name and re.search(rf"(?<!prefix)\s{re.escape(name)}:", nearby)
-        }
+        written = set(_PREFIX_IN_USE.findall(nearby))
+        used = {iri: name for name, iri in prefixes.items() if name in written}
         preferred = {name: iri for name, iri in prefixes.items() if used.get(iri, name) == name}
         lines = [*_CONTINUED.finditer("\n" + self.text)][:1] or [*_CONTINUED.finditer(nearby)][-1:]
         step = lines[0][2] if lines else "    "

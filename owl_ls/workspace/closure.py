@@ -1,7 +1,6 @@
 """A file together with all that it imports, and where each axiom stands."""
 
 from collections.abc import Callable, Iterable, Iterator, KeysView, Sequence
-from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 from weakref import WeakSet
@@ -16,6 +15,9 @@ from owl_ls.workspace.indexes import ChunkIndex, Keys
 from owl_ls.workspace.location import Location
 from owl_ls.workspace.names import NameIndex
 from owl_ls.workspace.source import Occurrence, Source
+
+_MOST_UNINDEXED = 32
+"""Edits. Each holds on to the text that it has replaced."""
 
 
 class Import(NamedTuple):
@@ -48,6 +50,9 @@ class Closure:
         """Rises with every change to its text, its imports or its settings."""
         self.names = NameIndex(self)
         self._indexes: dict[Keys, ChunkIndex] = {}
+        self._strict_index: ChunkIndex | None = None
+        self._unindexed: list[tuple[Sequence[Chunk], Sequence[Chunk]]] = []
+        """The chunks that have come and gone. Only the index that a verdict needs has them yet."""
         self._axiom_watchers: WeakSet[Changes[owl.Axiom]] = WeakSet()
         self._chunk_watchers: WeakSet[Changes[tuple[Source, Chunk]]] = WeakSet()
 
@@ -94,7 +99,10 @@ class Closure:
         """The chunks by the keys that a module-level function gives for each.
 
         `among` gives all the chunks that have any, which spares a new index a call for each other.
+        Ask for it again after an edit.
         """
+        if self._unindexed:
+            self._catch_up()
         if keys not in self._indexes:
             index = ChunkIndex(keys)
             index.add(dict.fromkeys(among()) if among else self._bare_chunks())
@@ -125,12 +133,14 @@ class Closure:
     def update(self, source: Source, added: Sequence[Chunk], removed: Sequence[Chunk]) -> None:
         """For `Workspace`: these chunks of a source have come and gone."""
         self.edition += 1
-        for keys, index in self._indexes.items():
+        if self._strict_index is not None:
             # Adding first, so that an axiom that only moved to a new chunk is no change.
-            new, gone = index.add(added), index.remove(removed)
-            if keys is indexes.strict_axioms and (new or gone):
-                for axiom_watcher in self._axiom_watchers:
-                    axiom_watcher.note(new, gone)
+            new, gone = self._strict_index.add(added), self._strict_index.remove(removed)
+            for axiom_watcher in self._axiom_watchers if new or gone else ():
+                axiom_watcher.note(new, gone)
+        self._unindexed.append((added, removed))
+        if len(self._unindexed) > _MOST_UNINDEXED:
+            self._catch_up()
         for watcher in self._chunk_watchers:
             watcher.note([(source, c) for c in added], [(source, c) for c in removed])
 
@@ -140,7 +150,7 @@ class Closure:
         if imports != self.imports:
             self.edition += 1
         self.root, self.imports = sources[0], imports
-        is_followed = bool(self._indexes or self._chunk_watchers)
+        is_followed = bool(self._indexes or self._strict_index or self._chunk_watchers)
         for source in sources:
             if source not in before:
                 self.update(source, list(source.chunks()) if is_followed else (), ())
@@ -151,6 +161,16 @@ class Closure:
     def _bare_chunks(self) -> Iterator[Chunk]:
         return chain(*[source.chunks() for source in self.sources])
 
-    @cached_property
+    def _catch_up(self) -> None:
+        for added, removed in self._unindexed:
+            for index in self._indexes.values():
+                index.add(added)
+                index.remove(removed)
+        self._unindexed = []
+
+    @property
     def _strict(self) -> ChunkIndex:
-        return self.index(indexes.strict_axioms)
+        if self._strict_index is None:
+            self._strict_index = ChunkIndex(indexes.strict_axioms)
+            self._strict_index.add(self._bare_chunks())
+        return self._strict_index

@@ -213,7 +213,7 @@ class Completer:
             if (at := candidate.casefold().find(typed)) >= 0
         )
         span, match = Span(context.start, context.end), context.typed + next(rests, "")
-        return Completion(shown, text, span, match, kind, detail, iri in self._search.obsolete)
+        return Completion(shown, text, span, match, kind, detail, self._search.is_obsolete(iri))
 
 
 def _kinds_wanted(context: Context, takes_data: bool) -> tuple[type, ...]:

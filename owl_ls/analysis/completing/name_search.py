@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any
+from weakref import proxy
 
 from owl_ls import model as owl
 from owl_ls.lint.deprecation import deprecated_names
@@ -38,12 +39,12 @@ _Entry = tuple[str, str]
 
 class NameSearch:
     def __init__(self, closure: Closure) -> None:
+        self._closure: Closure = proxy(closure)  # It is kept only for as long as that lives.
         self._changes = closure.watch_chunks()
         self._uses: Counter[owl.Entity] = Counter()
         self._texts: dict[str, list[owl.AnnotationAssertion]] = {}
         self._lists: dict[type, list[list[_Entry]]] = {kind: [[], [], []] for kind in KINDS}
         self._kinds: dict[str, tuple[type, ...]] = {}
-        self.obsolete = deprecated_names(closure)
         self._update(Counter(BUILT_IN), [], [])
 
     def find(self, typed: str, kinds: Iterable[type], most: int) -> list[tuple[type, str]]:
@@ -64,6 +65,9 @@ class NameSearch:
         self._catch_up()
         return self._kinds.get(iri, ())
 
+    def is_obsolete(self, iri: str) -> bool:
+        return iri in deprecated_names(self._closure)
+
     def texts(self, iri: str) -> list[owl.AnnotationAssertion]:
         """Its labels and synonyms."""
         return self._texts.get(iri, [])
@@ -77,7 +81,7 @@ class NameSearch:
             for match in islice(search, _MOST_LOOKED_AT):
                 if len(live) == most:
                     break
-                (obsolete if match[1] in self.obsolete else live)[match] = None
+                (obsolete if self.is_obsolete(match[1]) else live)[match] = None
         return [*live, *obsolete][:most]
 
     def _matches(self, kind: type, which: int, start: str) -> Iterator[tuple[type, str]]:

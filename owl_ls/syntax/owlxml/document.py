@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import OWL, STANDARD_PREFIXES
@@ -15,13 +15,14 @@ from owl_ls.syntax.document import Options
 from owl_ls.syntax.editor import CannotEdit, Editor
 from owl_ls.syntax.nodes import Node, Outline, StatementNode
 from owl_ls.syntax.owlxml.builder import TermBuilder, resolved, trimmed
-from owl_ls.syntax.owlxml.context import context_in
-from owl_ls.syntax.owlxml.writer import OwlXmlWriter
 from owl_ls.syntax.spans import Directive, ParseError, Span
 from owl_ls.syntax.strings import WrittenString
 from owl_ls.syntax.xml.document import XmlDocument
 from owl_ls.syntax.xml.elements import Element
 from owl_ls.syntax.xml.writing import string_in
+
+if TYPE_CHECKING:
+    from owl_ls.syntax.owlxml.writer import OwlXmlWriter
 
 _NAMES = (owl.Entity, owl.IRI, owl.AnonymousIndividual, owl.Variable)
 _PREFIX, _IMPORT = [frozenset([name, OWL + name]) for name in ("Prefix", "Import")]
@@ -62,13 +63,17 @@ class OwlXmlDocument(XmlDocument):
         return string_in(text, Span(start, end), self.prolog.scope.entities) if end > 0 else None
 
     def context_at(self, offset: int) -> Context | None:
+        from owl_ls.syntax.owlxml.context import context_in
+
         chunk = self.chunk_at(offset - 1)
         origin = self.offset_of(chunk)
         writer = self._writer(is_relative=True)
         return context_in(chunk.text, offset - origin, origin, self.prolog.scope.base, writer)
 
-    def _writer(self, is_relative: bool | None = None) -> OwlXmlWriter:
+    def _writer(self, is_relative: bool | None = None) -> "OwlXmlWriter":
         """Unless told, it writes relative IRIs if the file has any."""
+        from owl_ls.syntax.owlxml.writer import OwlXmlWriter
+
         prolog = self.prolog
         if is_relative is None:
             is_relative = any(self.chunks_with('IRI="#'))

@@ -8,6 +8,6 @@ from typing import Any
 assign = object.__setattr__
 
 
-def allocate(base: Any, kind: type, args: tuple[Any, ...]) -> Any:
-    """An empty object of `kind`, whatever its own `__new__` does."""
-    return base.__new__(kind, *args)
+def allocate(base: Any, kind: type, _: tuple[Any, ...]) -> Any:
+    """An empty object of `kind`, whatever its own `__new__` does. Only C needs the arguments."""
+    return base.__new__(kind)

@@ -121,13 +121,13 @@ def memory() -> Table:
     """Every edit names a class that was never seen before, and is then taken back."""
     rows = []
     with tools.Editor(CORPUS / "ontologies/koala/koala.ofn") as editor:
-        for number in range(1, 10_001):
+        for number in range(1, 6_001):
             new = f"<urn:new:{number}>"
             time_edit(
                 editor,
                 f"SubClassOf({new} ObjectUnionOf(:Koala ObjectSomeValuesFrom(<urn:new:r> {new})))",
             )
-            if number % 1250 == 0:
+            if number % 750 == 0:
                 editor.wait()
                 rows.append([2 * number, megabytes(editor.server.pid)])
     return Table(["Edits", "Server and worker (MB)"], rows)

@@ -11,7 +11,6 @@ from owl_ls.syntax.chunk import Chunk
 from owl_ls.syntax.header import Header
 from owl_ls.syntax.printing import short_name
 from owl_ls.workspace import indexes
-from owl_ls.workspace.changes import Changes
 from owl_ls.workspace.closure import Closure
 from owl_ls.workspace.configuration import Settings
 from owl_ls.workspace.names import LABEL_PROPERTIES
@@ -25,17 +24,22 @@ _MOST_SEARCHED = 100
 class Change:
     """The chunks that have come and gone since the lints last ran. At first, all have come."""
 
-    def __init__(self, closure: Closure, changes: Changes[tuple[Source, Chunk]] | None) -> None:
+    def __init__(
+        self,
+        added: list[tuple[Source, Chunk]],
+        removed: list[tuple[Source, Chunk]],
+        closure: Closure,
+        is_first: bool,
+    ) -> None:
         root, self._names = closure.root, closure.names
-        self.is_first = changes is None
-        added, removed = ([], []) if changes is None else changes.take()
+        self.is_first = is_first
         self.added = [chunk for source, chunk in added if source is root]
         """In the file itself."""
         self.removed = [chunk for source, chunk in removed if source is root]
         self._in_imports = [chunk for source, chunk in added + removed if source is not root]
         self._come, self._gone = [chunk for _, chunk in added], [chunk for _, chunk in removed]
-        if self.is_first:
-            self.added = list(root.chunks())
+        if is_first:  # Straight from the files, which spares a pair for each chunk.
+            self.added, self.removed, self._gone = list(root.chunks()), [], []
             self._in_imports = [chunk for each in closure.sources[1:] for chunk in each.chunks()]
             self._come = self.added + self._in_imports
         self.chunks = self._come + self._gone

@@ -134,8 +134,7 @@ class Linter:
         if self._root is not root or self._is_for_data != root.document.is_plain_data:
             self._start()
         if self._is_first or self._changes:
-            change = Change(self._closure, None if self._is_first else self._changes)
-            self._changes.take()
+            change = Change(*self._changes.take(), self._closure, self._is_first)
             # Messages use labels, and fixes use prefixes.
             is_reworded = not self._is_first and (change.has_new_label or change.touches_header)
             self._is_first = False

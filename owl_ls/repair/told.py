@@ -1,10 +1,11 @@
 """What an ontology states about a name, looked up without reasoning and without a walk."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 
 from owl_ls import model as owl
 from owl_ls.model.vocabulary import THING, is_reserved
 from owl_ls.repair.pieces import pieces
+from owl_ls.walks import reachable
 
 Member = owl.Class | owl.NamedIndividual
 """What can stand beneath a class."""
@@ -69,15 +70,14 @@ class Told:
 
     def synonyms(self, named: owl.Class) -> set[owl.Class]:
         """Itself, and the classes that are stated to be equivalent to it, owl:Thing included."""
-        queue = [named]
-        for member in queue:
-            for axiom in () if member is THING else self.mentions(member):
-                if isinstance(axiom, owl.EquivalentClasses) and member in axiom.operands:
-                    others = [o for o in axiom.operands if isinstance(o, owl.Class)]
-                    queue += [other for other in others if other not in queue]
-                elif axiom.args == (THING, member):
-                    queue.append(THING)
-        return set(queue)
+        return set(reachable([named], self._equated_with))
+
+    def _equated_with(self, named: owl.Class) -> Iterator[owl.Class]:
+        for axiom in () if named is THING else self.mentions(named):
+            if isinstance(axiom, owl.EquivalentClasses) and named in axiom.operands:
+                yield from [other for other in axiom.operands if isinstance(other, owl.Class)]
+            elif axiom.args == (THING, named):
+                yield THING
 
     def children(self, parent: owl.Class) -> list[Member]:
         if parent not in self._children:

@@ -113,14 +113,13 @@ class XmlDocument(Document):
         chunks: list[Chunk] = []
         stale: list[Chunk] = []
         while not chunks or chunks[-1].end < len(block.text):
-            self.looked_far = False
-            if not (chunks and self.prolog.is_sound and self._read_plain(block, chunks)):
-                if chunks and chunks[-1].end == len(block.text):
-                    break
-                chunks.append(self.read(block, chunks[-1].end if chunks else 0))
+            chunks.append(self.read(block, chunks[-1].end if chunks else 0))
             stale += self._take_in(chunks[-1])
             if _part_of(chunks[-1]) and self._take_prolog(self._header_chunks, lambda: block.text):
                 stale += chunks[:-1]
+            self.looked_far = False
+            while self.prolog.is_sound and self._read_plain(block, chunks):
+                stale += self._take_in(chunks[-1])
         return chunks, stale
 
     def _read_plain(self, block: Block, chunks: list[Chunk]) -> bool:
